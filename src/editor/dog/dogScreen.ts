@@ -11,17 +11,15 @@ import { draw, part } from '../ui/draw';
 import { finishForm, showFormTrouble } from '../ui/finishForm';
 import type { Screen } from '../ui/screen';
 import { confirmFirst } from '../ui/sheet';
-import { clipsView } from './clipsView';
-import { dogFormView } from './dogFormView';
-import { fieldId } from './fieldViews';
-import { formPictures } from './formPictures';
-import { drawOffers, takeOffers } from './offers';
-import { startPhotosField } from './photosField';
+import { clipsView, dogFormView, fieldId, goToField, showRemarks } from './dogFormView';
+import { formPictures, startPhotosField } from './photosField';
 import { previewDog } from './previewDog';
-import { goToField, showRemarks } from './remarks';
-import { suggestionsFor } from './suggestions';
+import { drawOffers, suggestionsFor, takeOffers } from './suggestions';
 
-/** Where the volunteer is. A shrunk photo has no date, and a dog with none would be listed last. */
+/**
+ * Today in the volunteer's time zone, as a new dog's date. A shrunk photo has no date to inherit,
+ * and a dog with no date would be listed last.
+ */
 function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
@@ -38,7 +36,10 @@ export function dogFormFor(before?: DogView): DogForm {
   };
 }
 
-/** The one form, for a new dog and for one that is there. */
+/**
+ * Runs the form for a new or an existing dog: it checks values as they change, and previews, saves
+ * or removes the dog.
+ */
 export function dogScreen(screen: Screen, form: DogForm): void {
   const { session, main, keepForm } = screen;
   const { dogs, columns } = session.state.view!;
@@ -83,7 +84,7 @@ export function dogScreen(screen: Screen, form: DogForm): void {
     if (checking !== latestCheck) return;
     if (!('obstacle' in trial)) return showFindings(trial.dog);
     const { obstacle } = trial;
-    // A dog that is still without a name or a photo is not scolded before Save.
+    // A missing name or photo is not pointed out until Save.
     if (obstacle.kind !== 'overruled' && obstacle.kind !== 'unreadable-photo') showFindings();
     else showRemarks(element, [[fieldOf(obstacle) ?? '', describeObstacle(obstacle)]]);
   }
@@ -98,7 +99,8 @@ export function dogScreen(screen: Screen, form: DogForm): void {
 
   function takeValue({ target, type }: Event): void {
     const { dataset, value } = target as HTMLInputElement;
-    // Taking a saved form off the screen may send one last change, which must not keep it again.
+    // Removing a saved form from the page may fire one last change event, which must not store the
+    // form again.
     if (!dataset.column || screen.signal.aborted) return;
     form.values[dataset.column] = value;
     drawOffers(element, form.values, suggestions);

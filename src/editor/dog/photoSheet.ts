@@ -17,8 +17,8 @@ const ARROWS = new Map([
   ['ArrowDown', { x: 0, y: KEY_STEP }],
 ]);
 
-export interface PhotoSheet {
-  /** The form's own list, which the sheet changes. */
+interface PhotoSheet {
+  /** The form's list of photos, which the dialog changes in place. */
   photos: FormPhoto[];
   photo: FormPhoto;
   picture: Promise<Picture | undefined>;
@@ -81,7 +81,7 @@ function startFocusing(
   focuser.addEventListener('click', ({ clientX, clientY, detail }) => {
     const { left, top, width, height } = focuser.getBoundingClientRect();
     const tapped = { x: (clientX - left) / width, y: (clientY - top) / height };
-    // A click by key has no place.
+    // A click from the keyboard has no position, so it keeps the current point.
     setFocus(formatFocus(detail ? tapped : focusPoint(photo.focus)));
   });
   focuser.addEventListener('keydown', (event) => {
@@ -100,7 +100,10 @@ function startFocusing(
   show();
 }
 
-/** One photo, large: a tap sets its focus, and buttons move or remove it. */
+/**
+ * Opens a dialog with one photo, where a tap sets the focus point and buttons move or remove the
+ * photo.
+ */
 export async function openPhotoSheet(sheet: PhotoSheet): Promise<void> {
   const { photos, photo, onChange } = sheet;
   const title = (): string =>

@@ -1,19 +1,30 @@
+// The photos in a dog's form: their thumbnails, and adding new ones from the camera or the gallery.
+
+import { variantPath } from '../../catalog/variants';
+import type { FormPhoto } from '../../records/edit/makeChanges';
+import type { PhotoFault } from '../../records/edit/newPhoto';
+import type { PhotoView } from '../../records/edit/viewSite';
 import { html, type Content } from '../../views/html';
 import { icon } from '../../views/icon';
 import * as words from '../../words/words';
+import { exclusively } from '../device/exclusively';
 import type { DogForm } from '../device/unsaved';
+import { cropImage } from '../photos/crop';
+import { createPictures, type Picture } from '../photos/pictures';
+import { preparePhoto } from '../photos/preparePhoto';
+import { describeError } from '../say/describeError';
+import { photosLock } from '../session/refresh';
 import type { Session } from '../session/session';
 import { attempt, onActions } from '../ui/actions';
 import { draw, part } from '../ui/draw';
-import { addPhoto } from './addPhoto';
-import type { FormPictures } from './formPictures';
+import type { Screen } from '../ui/screen';
 import { openPhotoSheet } from './photoSheet';
 
-export interface PhotosField {
+interface PhotosField {
   session: Session;
   form: DogForm;
   pictures: FormPictures;
-  /** Keeps the form on the device. */
+  /** Stores the unsaved form on the device. */
   keep: () => Promise<void>;
   onChange: () => void;
 }
@@ -44,8 +55,8 @@ function thumbnailsView({ photos }: DogForm): Content {
 }
 
 /**
- * Runs the form's photos. It gives a function that waits for those still being added, and tells
- * whether that went without a remark, which the volunteer should see before moving on.
+ * Starts the photos field. Returns a function that waits for photos that are still being added. It
+ * resolves to false if one of them got a remark, which the volunteer should read before saving.
  */
 export function startPhotosField(root: HTMLElement, field: PhotosField): () => Promise<boolean> {
   const { session, form, pictures, keep, onChange } = field;
@@ -83,7 +94,7 @@ export function startPhotosField(root: HTMLElement, field: PhotosField): () => P
   root.addEventListener('change', ({ target }) => {
     const picker = target as HTMLInputElement;
     const files = [...(picker.files ?? [])];
-    // The same file may be chosen again.
+    // Clear the input, so that choosing the same file again fires another change event.
     picker.value = '';
     adding = adding.then(() => add(files));
   });
@@ -111,5 +122,77 @@ export function startPhotosField(root: HTMLElement, field: PhotosField): () => P
     const before = remarkCount;
     await adding;
     return remarkCount === before;
+  };
+}
+
+const FAULTS: Record<PhotoFault['fault'], (values: { file: string }) => string> = {
+  'not-a-picture': words.editNotAPicture,
+  'cut-off': words.editPhotoCutOff,
+  'too-large': words.editPhotoTooLarge,
+};
+
+/**
+ * Shrinks one file, stores it on the device and adds it to the form. Returns a remark to show, if
+ * any.
+ */
+async function addPhoto(
+  session: Session,
+  form: DogForm,
+  file: File,
+  keep: () => Promise<void>,
+): Promise<string | undefined> {
+  const named = { file: file.name };
+  try {
+    const prepared = await preparePhoto(file);
+    if ('fault' in prepared) return FAULTS[prepared.fault](named);
+    const { photo, bytes } = prepared;
+    const old = form.before?.photos.find((other) => other.file.sha === photo.sha);
+    const key = old?.key ?? photo.sha;
+    if (form.photos.some((other) => other.key === key)) return words.editPhotoTwice(named);
+
+    await exclusively(photosLock(session), async () => {
+      await session.device.setPhoto(photo.sha, bytes);
+      const added = { key, focus: '' };
+      form.photos.push(added);
+      if (!old) form.newPhotos.push(photo);
+      await keep().catch((error: unknown) => {
+        form.photos.splice(form.photos.indexOf(added), 1);
+        form.newPhotos = form.newPhotos.filter((other) => other !== photo);
+        throw error;
+      });
+    });
+    return photo.extension === 'heic' ? words.editHeicAsItIs(named) : undefined;
+  } catch (error) {
+    return words.editPhotoNotKept({ ...named, reason: describeError(error) });
+  }
+}
+
+export interface FormPictures {
+  whole(photo: FormPhoto): Promise<Picture | undefined>;
+  /**
+   * Shows the photo's tile in a square `<img>`: the live site's tile, or else the whole photo
+   * cropped the same way.
+   */
+  showTile(image: HTMLImageElement, photo: FormPhoto): Promise<void>;
+}
+
+export function formPictures({ session, signal }: Screen, { before }: DogForm): FormPictures {
+  const pictures = createPictures(session, signal);
+  const viewOf = ({ key }: FormPhoto): PhotoView | undefined =>
+    before?.photos.find((old) => old.key === key);
+  const whole: FormPictures['whole'] = (photo) => pictures.whole(viewOf(photo) ?? photo);
+  return {
+    whole,
+    async showTile(image, photo) {
+      const old = viewOf(photo);
+      if (old?.published && old.focus === photo.focus) {
+        image.src = session.info.site.base + variantPath(old.published, 'tile.avif');
+        return;
+      }
+      const picture = await whole(photo);
+      if (!picture) return image.remove();
+      image.src = picture.url;
+      cropImage(image, picture, photo.focus);
+    },
   };
 }

@@ -11,12 +11,18 @@ import * as words from '../../words/words';
 import { attempt } from '../ui/actions';
 import { callout } from '../ui/callout';
 import { openPreview } from '../ui/preview';
-import type { FormPictures } from './formPictures';
+import type { FormPictures } from './photosField';
 
-/** In place of a photo's hash, so that its place among the form's photos shows in its address. */
+/**
+ * Each photo gets the hash "preview0", "preview1" and so on, so that its address tells its index in
+ * the form.
+ */
 const STAND_IN = /preview(\d+)-/;
 
-/** The site's markup, with each picture's address taken out before the browser can ask for it. */
+/**
+ * Removes the pictures' addresses, so that the browser does not request photos that are not
+ * published yet. It also removes videos and the links to other pages.
+ */
 function withoutAddresses({ markup }: Html): Html {
   const template = document.createElement('template');
   template.innerHTML = markup;
@@ -30,7 +36,7 @@ function withoutAddresses({ markup }: Html): Html {
   return trusted(template.innerHTML);
 }
 
-/** The dog's tile and page, drawn by the site's own views, with the form's photos in them. */
+/** Previews the dog's tile and page with the site's own views, and the form's photos in them. */
 export function previewDog(
   site: SiteInfo,
   view: DogView,
@@ -61,7 +67,7 @@ export function previewDog(
   for (const image of dialog.querySelectorAll('img')) {
     const photo = photos[Number(image.dataset.photo)];
     const isWhole = image.matches('.portrait picture:last-of-type img');
-    // A dog with clips alone has a poster, once it is live.
+    // A dog with only clips shows a clip's poster, if that is already live.
     const poster = photos.length === 0 && image.dataset.photo && view.cover;
     if (poster) {
       image.src = site.base + variantPath(poster, isWhole ? 'share.jpg' : 'tile.avif');

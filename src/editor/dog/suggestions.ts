@@ -1,8 +1,13 @@
 import { fold } from '../../catalog/ids';
+import type { Values } from '../../records/edit/changes';
 import type { DogView } from '../../records/edit/viewSite';
 import { splitTags } from '../../records/values/tags';
+import { html } from '../../views/html';
+import { draw } from '../ui/draw';
 
-/** What the other dogs have in a column, the most usual first, and each in one spelling. */
+/**
+ * The values that the site's dogs have in a column, most common first, and each in one spelling.
+ */
 export function suggestionsFor(dogs: DogView[], column: string): string[] {
   const uses = new Map<string, { value: string; count: number }>();
   for (const { values } of dogs) {
@@ -13,4 +18,45 @@ export function suggestionsFor(dogs: DogView[], column: string): string[] {
     }
   }
   return [...uses.values()].sort((one, other) => other.count - one.count).map(({ value }) => value);
+}
+
+const MAX_OFFERS = 5;
+
+function offersFor(column: string, value: string, suggestions: string[]): string[] {
+  if (column !== 'tags') return suggestions;
+  const chosen = splitTags(value).map(fold);
+  return suggestions.filter((tag) => !chosen.includes(fold(tag)));
+}
+
+/** Draws the top suggestions as buttons ("offers") under each field that has some. */
+export function drawOffers(
+  form: HTMLElement,
+  values: Values,
+  suggestions: Map<string, string[]>,
+): void {
+  for (const place of form.querySelectorAll<HTMLElement>('[data-offers]')) {
+    const column = place.dataset.offers!;
+    const offers = offersFor(column, values[column] ?? '', suggestions.get(column) ?? []);
+    draw(
+      place,
+      offers
+        .slice(0, MAX_OFFERS)
+        .map((offer) => html`<button type="button" value="${offer}" dir="auto">${offer}</button>`),
+    );
+  }
+}
+
+/**
+ * Makes a tap on an offer fill in its field, as typing would. In a list such as the tags, it is
+ * appended.
+ */
+export function takeOffers(form: HTMLElement): void {
+  form.addEventListener('click', (event) => {
+    const offer = (event.target as Element).closest<HTMLButtonElement>('[data-offers] button');
+    const input = offer?.closest('.field')?.querySelector('input');
+    if (!offer || !input) return;
+    const others = input.dataset.column === 'tags' ? splitTags(input.value) : [];
+    input.value = [...others, offer.value].join(', ');
+    for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
+  });
 }

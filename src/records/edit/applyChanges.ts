@@ -1,20 +1,48 @@
+// Applies a volunteer's changes to a snapshot of the site's files, in memory. Start here to follow
+// an edit: makeChanges.ts turns a form into a change, this file applies it, and a store commits the
+// files that differ.
+//
+// A change names a dog and its columns, so it can be applied on top of someone else's later commit.
+// Where both changed the same thing, the result lists a conflict for the volunteer to answer.
+
+import { addressFaults } from '../../catalog/articles';
 import { MAX_PHOTOS } from '../limits';
 import type { RecordSettings } from '../settings';
 import { UnusableSheet } from '../sheet/findings';
-import { Blocked } from './changes';
-import type { Change, Choices, Conflict, Obstacle, Referee, Refusal } from './changes';
-import { addDog } from './dogs/addDog';
-import { editDog } from './dogs/editDog';
-import { removeDog } from './dogs/removeDog';
-import { editPage } from './editPage';
-import { convertWorkbook } from './sheet/convertWorkbook';
-import { changedFiles, type FileChange, type Snapshot } from './snapshot';
+import { textEncoding } from '../textEncoding';
+import {
+  Blocked,
+  type Change,
+  type Choices,
+  type Conflict,
+  type Obstacle,
+  type PageChange,
+  type ResolveConflict,
+  type Refusal,
+} from './changes';
+import { addDog, editDog, removeDog } from './dogs/editDogs';
+import { expectationsOf, enforceExpectations } from './dogs/expectations';
+import { guardFormula, NEW_SHEET, toCell } from './editRows';
+import {
+  changedFiles,
+  contentOf,
+  isPagePath,
+  PAGES,
+  withContent,
+  withFiles,
+  type FileChange,
+  type Snapshot,
+  type StoredFile,
+} from './snapshot';
+import { BYTE_ORDER_MARK, encodeText } from './spliceBytes';
 import { openWorkspace, type Workspace } from './workspace';
 
-export interface Outcome {
-  /** With every change that was not refused. A conflict that has no answer yet went my way. */
+export interface AppliedChanges {
+  /**
+   * The site with every change that was not refused. In an unanswered conflict, my side is written.
+   */
   workspace: Workspace;
-  /** The files that each change wrote, by its id. One that was refused is not here. */
+  /** The files that each change wrote, by the change's id. A refused change has no entry. */
   steps: Map<string, FileChange[]>;
   conflicts: Conflict[];
   refusals: Refusal[];
@@ -23,17 +51,17 @@ export interface Outcome {
 async function applyChange(
   workspace: Workspace,
   change: Change,
-  isMine: Referee,
+  keepsMine: ResolveConflict,
 ): Promise<Workspace> {
   switch (change.kind) {
     case 'add-dog':
       return addDog(workspace, change);
     case 'edit-dog':
-      return editDog(workspace, change, isMine);
+      return editDog(workspace, change, keepsMine);
     case 'remove-dog':
-      return removeDog(workspace, change, isMine);
+      return removeDog(workspace, change, keepsMine);
     case 'edit-page':
-      return { ...workspace, snapshot: await editPage(workspace.snapshot, change, isMine) };
+      return { ...workspace, snapshot: await editPage(workspace.snapshot, change, keepsMine) };
     case 'convert-workbook':
       return convertWorkbook(workspace);
   }
@@ -45,7 +73,10 @@ function countPhotos({ dogs }: Workspace): number {
     .reduce((sum, { replaces }) => sum + 1 + replaces.length, 0);
 }
 
-/** The files that were written, if a build and a store can take them. */
+/**
+ * Lists the files that a change wrote. Blocks it if there are too many photos, or it writes through
+ * a link.
+ */
 function checkStep(before: Workspace, after: Workspace): FileChange[] {
   if (countPhotos(after) > Math.max(MAX_PHOTOS, countPhotos(before)))
     throw new Blocked({ kind: 'too-many-photos' });
@@ -63,38 +94,107 @@ function obstacleOf(error: unknown): Obstacle {
   throw error;
 }
 
-/** Lays changes onto a workspace by dog and column. Each is made whole, or not at all. */
+/** Applies changes in order. Each is applied whole, or refused and not applied at all. */
 export async function applyTo(
   start: Workspace,
   changes: Change[],
   choices: Choices = {},
-): Promise<Outcome> {
-  const outcome: Outcome = { workspace: start, steps: new Map(), conflicts: [], refusals: [] };
+): Promise<AppliedChanges> {
+  const applied: AppliedChanges = {
+    workspace: start,
+    steps: new Map(),
+    conflicts: [],
+    refusals: [],
+  };
   for (const change of changes) {
     const unanswered: Conflict[] = [];
-    const isMine: Referee = (question) => {
+    const keepsMine: ResolveConflict = (question) => {
       const key = JSON.stringify([change.id, question]);
       if (!choices[key]) unanswered.push({ ...question, key, change: change.id });
       return choices[key] !== 'theirs';
     };
     try {
-      const workspace = await applyChange(outcome.workspace, change, isMine);
-      outcome.steps.set(change.id, checkStep(outcome.workspace, workspace));
-      outcome.workspace = workspace;
-      outcome.conflicts.push(...unanswered);
+      const workspace = await applyChange(applied.workspace, change, keepsMine);
+      applied.steps.set(change.id, checkStep(applied.workspace, workspace));
+      applied.workspace = workspace;
+      applied.conflicts.push(...unanswered);
     } catch (error) {
-      outcome.refusals.push({ change: change.id, obstacle: obstacleOf(error) });
+      applied.refusals.push({ change: change.id, obstacle: obstacleOf(error) });
     }
   }
-  return outcome;
+  return applied;
 }
 
-/** Throws `UnusableSheet` for a snapshot that nobody could build from. */
+/** Applies changes to a snapshot. Throws `UnusableSheet` if the snapshot's sheet cannot be read. */
 export async function applyChanges(
   snapshot: Snapshot,
   changes: Change[],
   settings: RecordSettings,
   choices?: Choices,
-): Promise<Outcome> {
+): Promise<AppliedChanges> {
   return applyTo(await openWorkspace(snapshot, settings), changes, choices);
+}
+
+/** Characters and names that Windows, or git on Windows, refuses in a file's name. */
+const UNSAFE_NAME = /[\p{Cc}\\:*?"<>|]|^pages\/(con|prn|aux|nul|com\d|lpt\d)\./iu;
+const MAX_PATH_BYTES = 200;
+
+/** A page's text as a text box gives it: with plain line ends and no byte-order mark. */
+export function pageText(snapshot: Snapshot, file: StoredFile): string {
+  const bytes = contentOf(snapshot, file);
+  return new TextDecoder(textEncoding(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+function checkNewPath({ files }: Snapshot, path: string): void {
+  if (UNSAFE_NAME.test(path) || new TextEncoder().encode(path).length > MAX_PATH_BYTES)
+    throw new Blocked({ kind: 'not-a-page' });
+  const names = [...files.map((file) => file.path), path]
+    .filter(isPagePath)
+    .map((page) => page.slice(PAGES.length));
+  if (addressFaults(names).some(({ name }) => PAGES + name === path))
+    throw new Blocked({ kind: 'address-taken' });
+}
+
+/** Adds, changes or removes a page. An existing file keeps its encoding and line ends. */
+async function editPage(
+  snapshot: Snapshot,
+  { path, text }: PageChange,
+  keepsMine: ResolveConflict,
+): Promise<Snapshot> {
+  if (!isPagePath(path)) throw new Blocked({ kind: 'not-a-page' });
+  const file = snapshot.files.find((file) => file.path === path);
+  const [mine, theirs] = [text.to, file ? pageText(snapshot, file) : null];
+  if (theirs === mine || (theirs !== text.from && !keepsMine({ kind: 'page', path, mine, theirs })))
+    return snapshot;
+  if (mine === null) return withFiles(snapshot, [], [path]);
+  if (!file) checkNewPath(snapshot, path);
+
+  const bytes = file ? contentOf(snapshot, file) : new Uint8Array();
+  const encoding = textEncoding(bytes);
+  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const lines = old.includes('\r\n') ? mine.replace(/\r?\n/g, '\r\n') : mine;
+  const whole = old.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + lines : lines;
+  return withContent(snapshot, path, encodeText(whole, encoding)!);
+}
+
+/**
+ * Cells such as "--" and "-3" need no guarding apostrophe: no spreadsheet runs them, and it would
+ * change how they are read.
+ */
+const HARMLESS = /^('|-+$|[-+]?\d+(\.\d+)?$)/;
+
+/**
+ * Copies the whole workbook, private columns included, into `dogs.csv`, which is read from then on.
+ * The workbook itself is left untouched.
+ */
+export async function convertWorkbook(workspace: Workspace): Promise<Workspace> {
+  const { snapshot, settings, sheet } = workspace;
+  if (!sheet?.grid) return workspace;
+  const lines = sheet.grid.map(
+    (cells) =>
+      `${cells.map((cell) => toCell(HARMLESS.test(cell) ? cell : guardFormula(cell), ',')).join(',')}\r\n`,
+  );
+  const bytes = new TextEncoder().encode(BYTE_ORDER_MARK + lines.join(''));
+  const converted = await openWorkspace(await withContent(snapshot, NEW_SHEET, bytes), settings);
+  return enforceExpectations(converted, expectationsOf(workspace));
 }

@@ -1,14 +1,16 @@
-// What a volunteer changed, as plain data that a device can keep. No change knows a row's number.
+// What a volunteer changed, as plain data that a device can store. A change never holds a row
+// number, because someone else may add or remove rows before it is published.
 
 import type { Embedded } from '../embedded';
 
 /**
- * A dog's values by our column's name. One that is left out is empty.
- * - `status`: `available`, `pending`, `adopted` or `hidden`, whatever the sheet's own word is
- * - `good with kids`, `good with dogs`, `good with cats`: `yes`, `no` or empty
- * - `born`, `date`: YYYY-MM-DD
- * - `tags`: with a comma and a space between them
- * - `name`, `description`, `age`, `link`, `video`, `bonded with` and each of the site's facts: text
+ * A dog's values, by the name of a field or of one of the site's facts. A missing value is empty.
+ * The format depends on the field's kind, and not on how the sheet spells it:
+ * - the status: `available`, `pending`, `adopted` or `hidden`
+ * - yes or no: `yes` or `no`
+ * - a date: YYYY-MM-DD
+ * - a list, such as the tags: "calm, senior"
+ * - any other: the text
  */
 export type Values = Record<string, string>;
 
@@ -17,72 +19,82 @@ export interface Edit<Value = string> {
   to: Value;
 }
 
-/** Any two of these find a dog again after someone else's commit. */
+/** Finds a dog again after someone else's commit, as long as two of the three still match. */
 export interface DogReference {
   id: string;
   name: string;
   photos: string[];
 }
 
-/** A photo that is not in the store yet. Its bytes travel beside the change, under its `sha`. */
+/**
+ * A photo that is not in the store yet. Its bytes are stored and sent separately, under its `sha`.
+ */
 export interface NewPhoto {
   sha: string;
   size: number;
   extension: 'jpg' | 'heic';
 }
 
-interface Made {
+interface ChangeHeader {
   format: 1;
-  /** Unique. A later edit is a change of its own, so one that was published is known by this. */
+  /** Unique, and so tells whether this change was already published. A later edit gets a new id. */
   id: string;
 }
 
 /** Adds a dog, or edits one. Photos are named by their keys, in the order that they are shown. */
-export interface DogChange extends Made {
+export interface DogChange extends ChangeHeader {
   kind: 'add-dog' | 'edit-dog';
   dog: DogReference;
   values: Record<string, Edit>;
   photos?: Edit<string[]>;
   newPhotos: NewPhoto[];
-  /** By the photo's key, as the sheet writes it: "30% 60%". Empty follows the subject. */
+  /** Focus points by photo key, as the sheet writes them: "30% 60%". Empty means automatic. */
   focus: Record<string, Edit>;
   /** The `sha` of each video to remove. */
   removedClips: string[];
-  /** What the photos say themselves, by `sha`, so that moving them loses none of it. */
+  /**
+   * Each photo's embedded title, caption, keywords and date, by `sha`. The dog may inherit these
+   * from a photo, and must keep them when its photos are reordered.
+   */
   photoText: Record<string, Embedded>;
 }
 
-export interface DogRemoval extends Made {
+export interface DogRemoval extends ChangeHeader {
   kind: 'remove-dog';
   dog: DogReference;
-  /** As the volunteer saw them. */
+  /**
+   * The dog's values as the volunteer saw them, to notice that someone else has edited it since.
+   */
   values: Values;
 }
 
 /** `null` is a page that does not exist. */
-export interface PageChange extends Made {
+export interface PageChange extends ChangeHeader {
   kind: 'edit-page';
   path: string;
   text: Edit<string | null>;
 }
 
-export interface WorkbookConversion extends Made {
+export interface WorkbookConversion extends ChangeHeader {
   kind: 'convert-workbook';
 }
 
 export type Change = DogChange | DogRemoval | PageChange | WorkbookConversion;
 
-/** Someone else changed the same thing. */
+/** What the volunteer ("mine") and someone else ("theirs") have both changed. */
 export type Question =
   | { kind: 'value'; name: string; column: string; mine: string; theirs: string }
   | { kind: 'removed-dog-changed'; name: string }
   | { kind: 'page'; path: string; mine: string | null; theirs: string | null };
 
-/** `key` names this very question, so a further change by someone else is asked about anew. */
+/**
+ * `key` includes both sides' values, so an answer does not carry over if the other side changes
+ * again. `change` is the id of my change.
+ */
 export type Conflict = Question & { key: string; change: string };
 
-/** Says whether my side of a conflict stands. */
-export type Referee = (question: Question) => boolean;
+/** Resolves a conflict: true keeps my side, and false keeps theirs. */
+export type ResolveConflict = (question: Question) => boolean;
 
 /** The volunteer's answers, by each conflict's `key`. */
 export type Choices = Record<string, 'mine' | 'theirs'>;
@@ -96,11 +108,16 @@ export type Obstacle =
   | { kind: 'dog-gone' }
   /** The sheet would be too large, or could no longer be read. */
   | { kind: 'sheet-would-break' }
-  /** The site would not find this dog as it was entered, or would show the dog `name` differently. */
+  /**
+   * After the edit, a build would match the dog `name` to other photos or another row than
+   * intended.
+   */
   | { kind: 'would-be-misread'; name: string }
   /** The owner's settings, or another cell such as a date of death, overrule this column. */
   | { kind: 'overruled'; column: string }
-  /** The name is no page's, or its address is the build's own or another page's. */
+  /**
+   * The file name is not valid for a page; or the build or another page already uses its address.
+   */
   | { kind: 'not-a-page' | 'address-taken' }
   /** It would bring onto the site a file that a build cannot read. Photos count from 1. */
   | { kind: 'unreadable-photo'; number: number }
@@ -113,7 +130,7 @@ export interface Refusal {
   obstacle: Obstacle;
 }
 
-/** Stops the work on one change. */
+/** Thrown while a change is applied, to refuse that change alone. */
 export class Blocked extends Error {
   constructor(readonly obstacle: Obstacle) {
     super(obstacle.kind);

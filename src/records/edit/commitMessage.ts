@@ -28,8 +28,11 @@ function describe(change: Change): string {
   }
 }
 
+/**
+ * For example "Add Bella; Mark Max as adopted". If that is too long, the changes go in the body.
+ */
 export function commitMessage(changes: Change[]): string {
-  // Pipelines obey words in square brackets, such as [skip ci], and a name is only a name.
+  // Pipelines obey words in square brackets, so a dog named "[skip ci]" would stop the deploy.
   const lines = changes.map((change) =>
     oneLine(describe(change)).replaceAll('[', '(').replaceAll(']', ')'),
   );

@@ -3,18 +3,21 @@ import type { Photo } from '../../catalog/types';
 import type { Embedded } from '../embedded';
 import type { FileChange } from './snapshot';
 
-/** What a build tells the editor of itself. Anyone may read it, so it names no file. */
+/**
+ * The contents of live.json, from which the editor learns what the live site was built from. The
+ * file is public, so it holds hashes and no file names.
+ */
 export interface LiveSite {
   format: 1;
-  /** One for each file that it was built from. */
+  /** The `fileMark` of each source file of the build. */
   marks: string[];
-  /** By `liveKey` of each published original. */
+  /** The published photos, by the `liveKey` of their original. */
   photos: Record<string, LivePhoto>;
 }
 
 export interface LivePhoto {
   published: Omit<Photo, 'alt'>;
-  /** Only as much of the photo's own text as the site shows. */
+  /** The photo's embedded text, limited to what the site already shows. */
   text?: Embedded;
 }
 
@@ -22,11 +25,15 @@ export function liveKey(sha: string): string {
   return sha.slice(0, 12);
 }
 
-/** The rest of the `sha` is known only to who has the file, so a path cannot be found by guessing. */
+/**
+ * Hashes a path with the file's whole `sha`. live.json shows only the start of a `sha`, so nobody
+ * without the file can confirm a guessed path.
+ */
 export function fileMark(path: string, sha: string): string {
   return shortHash(sha + path.normalize());
 }
 
+/** Whether the live site already includes these file changes. */
 export function isBuiltFrom({ marks }: LiveSite, files: FileChange[]): boolean {
   const known = new Set(marks);
   return files.every(({ path, before = '', after }) =>

@@ -5,9 +5,9 @@ export const IMAGES = 'images/';
 export const PAGES = 'pages/';
 
 export interface StoredFile {
-  /** From the site's folder, as the store spells it: `images/bella/1.jpg`. */
+  /** Relative to the site's folder, as the store spells it: `images/bella/1.jpg`. */
   path: string;
-  /** Git's name for its bytes. It stays when the file is moved. */
+  /** The git blob hash of the file's bytes, which stays the same when the file is moved. */
   sha: string;
   size: number;
 }
@@ -16,12 +16,15 @@ export interface ImageFile extends StoredFile {
   name: string;
 }
 
-/** The images and pages folders at one moment, with no photo opened. */
+/** The files of the images and pages folders at one moment. It holds no photo's bytes. */
 export interface Snapshot {
   files: StoredFile[];
   /** The bytes of the sheet and of each page, by `sha`. */
   contents: Record<string, Uint8Array>;
-  /** The paths of symbolic links. They are not among the files, and nothing is written there. */
+  /**
+   * The paths of symbolic links. They are not listed in `files`, and no change may write through
+   * one.
+   */
   links: string[];
 }
 
@@ -41,7 +44,7 @@ export function changedFiles(earlier: Snapshot, later: Snapshot): FileChange[] {
     .map((path) => ({ path, before: before.get(path), after: after.get(path) }));
 }
 
-/** With these files added, or in place of those at the same paths, and without those at `removed`. */
+/** A copy of the snapshot with the files `added` (or replaced), and without the paths `removed`. */
 export function withFiles(
   snapshot: Snapshot,
   added: StoredFile[],

@@ -1,3 +1,5 @@
+// What the editor shows: the dogs and pages as a build would read them, with the drafts applied.
+
 import { compareArticles } from '../../catalog/articles';
 import { groupBy } from '../../catalog/groupBy';
 import { dogOrder } from '../../catalog/order';
@@ -8,17 +10,18 @@ import type { Finding } from '../readRecords';
 import type { RecordSettings } from '../settings';
 import type { ValueFault } from '../sheet/findings';
 import { factTranslator } from '../values/factsInWords';
+import { applyTo, pageText, type AppliedChanges } from './applyChanges';
 import type { Change, DogChange, Obstacle, Refusal, Values } from './changes';
 import { dogFiles } from './dogs/dogFiles';
-import { findDog } from './dogs/findDog';
+import { findDog } from './dogs/editDogs';
 import { describePlan, factColumns, inheritedValues, photoKeys, storedValues } from './dogs/values';
-import { pageText } from './editPage';
 import { liveKey, type LivePhoto, type LiveSite } from './live';
 import { isPagePath, PAGES, type Snapshot, type StoredFile } from './snapshot';
-import { withChange, withDrafts } from './withDrafts';
-import { mainRow, type Workspace } from './workspace';
+import { mainRow, openWorkspace, type Workspace } from './workspace';
 
-/** What the build would warn of, or show otherwise than it was typed. None of it stops a build. */
+/**
+ * A warning beside a field: a build would not understand the value, or would show it differently.
+ */
 export type FieldFinding = { column: string } & (
   ValueFault | { kind: 'reads-as' | 'no-partner'; text: string }
 );
@@ -27,7 +30,7 @@ export interface PhotoView {
   key: string;
   file: StoredFile;
   focus: string;
-  /** As the live site has it. */
+  /** The photo's published size and hash, if it is on the live site. */
   published?: LivePhoto['published'];
   text?: Embedded;
 }
@@ -36,27 +39,29 @@ export interface DogView {
   id: string;
   name: string;
   state: State;
-  /** From the sheet, or else from the photos and their names. */
+  /** The values from the sheet, with gaps filled from the photos' embedded text and file names. */
   values: Values;
-  /** From the sheet alone. */
+  /** The values from the sheet alone. */
   stored: Values;
   photos: PhotoView[];
   clips: StoredFile[];
   /** The live site's picture of the dog: its first photo, or with none its first clip's poster. */
   cover?: LivePhoto['published'];
   findings: FieldFinding[];
-  /** As the build would make it. A photo that is not live has its key for a hash, and no true size. */
+  /**
+   * The dog as a build would make it. A photo that is not live yet has a placeholder hash and size.
+   */
   dog: Dog;
 }
 
 export interface SiteView {
-  /** Hidden ones too. */
+  /** All dogs, including hidden ones. */
   dogs: DogView[];
   /** The site's facts that are free text. */
   columns: string[];
   pages: { path: string; text: string }[];
   sheet: 'none' | 'csv' | 'workbook';
-  /** Drafts that can no longer be made. */
+  /** Drafts that can no longer be applied. */
   refusals: Refusal[];
 }
 
@@ -104,7 +109,9 @@ function describeDogs(workspace: Workspace, live?: LiveSite): DogView[] {
 
 const lastViewed = new WeakMap<Workspace, { live?: LiveSite; dogs: DogView[] }>();
 
-/** What a form has tried, the list shows next. */
+/**
+ * Memoizes `describeDogs`: after Save, the list shows the workspace that the form has just checked.
+ */
 function viewDogs(workspace: Workspace, live?: LiveSite): readonly DogView[] {
   const last = lastViewed.get(workspace);
   const dogs = last && last.live === live ? last.dogs : describeDogs(workspace, live);
@@ -112,7 +119,7 @@ function viewDogs(workspace: Workspace, live?: LiveSite): readonly DogView[] {
   return dogs;
 }
 
-/** What the editor shows: a snapshot with the drafts laid onto it. */
+/** The dogs and pages of a snapshot with the drafts applied. */
 export async function viewSite(
   snapshot: Snapshot,
   drafts: Change[],
@@ -135,7 +142,10 @@ export async function viewSite(
   };
 }
 
-/** "MAX" is shown as Max, "NA" not at all, and a story that is emptied gives way to the photo's caption. */
+/**
+ * Finds values that the site would not show as typed: "MAX" is shown as Max, "NA" not at all, and
+ * an emptied story is replaced by the photo's caption.
+ */
 function misreadings({ values }: DogChange, view: DogView, facts: string[]): FieldFinding[] {
   const words = (text: string): string => text.replace(/[\s,]+/g, ' ').trim();
   const shownFacts = new Map(
@@ -148,7 +158,9 @@ function misreadings({ values }: DogChange, view: DogView, facts: string[]): Fie
   });
 }
 
-/** Makes a change in memory alone, for the form's checks and its preview. */
+/**
+ * Applies a change on top of the drafts without saving it, for the form's checks and its preview.
+ */
 export async function tryChange(
   snapshot: Snapshot,
   drafts: Change[],
@@ -170,4 +182,47 @@ export async function tryChange(
   const dog = viewDogs(workspace, live).find((view) => view.id === id);
   const findings = dog && [...dog.findings, ...misreadings(change, dog, factColumns(workspace))];
   return { dog: dog && findings && { ...dog, findings } };
+}
+
+type DraftResult = Pick<AppliedChanges, 'workspace' | 'refusals'>;
+
+const lastDrafted = new WeakMap<Snapshot, DraftResult & { drafts: string[] }>();
+
+const lastTried = new WeakMap<Workspace, DraftResult & { text: string }>();
+
+/**
+ * Applies one change, and caches the result. The same change is applied when the form is checked,
+ * at Save, and then as a draft, each time with a new id.
+ */
+async function withChange(before: Workspace, change: Change): Promise<DraftResult> {
+  const text = JSON.stringify({ ...change, id: undefined });
+  const last = lastTried.get(before);
+  const { workspace, refusals } = last?.text === text ? last : await applyTo(before, [change]);
+  lastTried.set(before, { workspace, refusals, text });
+  return { workspace, refusals: refusals.map(({ obstacle }) => ({ change: change.id, obstacle })) };
+}
+
+/**
+ * Applies the drafts to a snapshot. Each draft costs a reading of the whole sheet, so if drafts
+ * were only appended since the last call, this continues from that call's result.
+ */
+async function withDrafts(
+  snapshot: Snapshot,
+  drafts: Change[],
+  settings: RecordSettings,
+): Promise<DraftResult> {
+  const texts = drafts.map((draft) => JSON.stringify(draft));
+  const last = lastDrafted.get(snapshot);
+  const canContinue =
+    last?.workspace.settings === settings &&
+    last.drafts.every((text, index) => text === texts[index]);
+  let drafted: DraftResult = canContinue
+    ? { workspace: last.workspace, refusals: last.refusals }
+    : { workspace: await openWorkspace(snapshot, settings), refusals: [] };
+  for (const draft of drafts.slice(canContinue ? last.drafts.length : 0)) {
+    const { workspace, refusals } = await withChange(drafted.workspace, draft);
+    drafted = { workspace, refusals: [...drafted.refusals, ...refusals] };
+  }
+  lastDrafted.set(snapshot, { ...drafted, drafts: texts });
+  return drafted;
 }

@@ -11,11 +11,13 @@ import { contentOf, imageFiles, type ImageFile, type Snapshot } from './snapshot
 
 export type Plan = DogPlan<ImageFile>;
 
-/** A snapshot, read as the build reads it. Each edit gives a new one. */
+/**
+ * A snapshot with the dogs and rows that a build would read from it. Each edit returns a new one.
+ */
 export interface Workspace extends Records<ImageFile> {
   snapshot: Snapshot;
   settings: RecordSettings;
-  /** All below `images/`, whatever it is. */
+  /** Every file below `images/`, photo or not. */
   images: ImageFile[];
   sheetFile?: ImageFile;
   /** A row's cell in one of our columns, as it was typed. */
@@ -29,7 +31,8 @@ export async function openWorkspace(
   const images = imageFiles(snapshot.files);
   const [sheetFile] = sheetsAmong(images);
   const records = await readRecords({
-    // The build goes by a file's first bytes, which would cost a request for each photo.
+    // A build tells a photo by its first bytes. Here that would cost a request for each file, so
+    // the extension has to do.
     photos: images.filter(({ name }) => hasPhotoExtension(name)),
     clips: images.filter(({ name }) => isClip(name, '')),
     sheet: sheetFile && { name: sheetFile.name, bytes: contentOf(snapshot, sheetFile) },
@@ -44,13 +47,16 @@ export async function openWorkspace(
   return { ...records, snapshot, settings, images, sheetFile, cell };
 }
 
-/** Its photos, or the clips of a dog that has nothing else. */
+/** A dog's photos, or its clips if it has no photos. */
 export function picturesOf({ clips }: Workspace, plan: Plan): ImageFile[] {
   const pictures = plan.photos.length > 0 ? plan.photos : (clips.get(plan) ?? []);
   return pictures.map(({ original }) => original);
 }
 
-/** The row that a dog's values go into. So far it may only have placed the first photo's focus. */
+/**
+ * The row that holds a dog's values. A dog with no row of its own uses its first photo's row, which
+ * so far may hold only a focus point.
+ */
 export function mainRow({ row, photos }: Plan): Row | undefined {
   return row ?? photos[0]?.row;
 }

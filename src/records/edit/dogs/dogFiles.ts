@@ -1,5 +1,5 @@
-// A photo seldom stands alone. Left behind, the original of an edit or the film of a Live Photo
-// would be published in its place.
+// Finds the files that must move or go together with a photo. If the original of an edited photo,
+// or the video of a Live Photo, were left behind, a build would publish it instead.
 
 import { groupBy } from '../../../catalog/groupBy';
 import { fold } from '../../../catalog/ids';
@@ -11,7 +11,7 @@ import type { Plan, Workspace } from '../workspace';
 
 export type Photo = Plan['photos'][number];
 
-/** With its closing slash, or empty. */
+/** "bella/1.jpg" gives "bella/", and "1.jpg" gives "". */
 export const folderOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
 export const baseOf = (name: string): string => name.slice(folderOf(name).length);
 /** The same for `a.jpg`, `A.MOV`, `a.jpg.xmp` and a motion photo's `a.MP.jpg`. */
@@ -19,18 +19,18 @@ export const stemKey = (name: string): string =>
   fold(stemOf(name.replace(/\.\w+$/, '.jpg'))).replace(/\.mp$/, '');
 
 const isVideo = ({ name }: ImageFile): boolean => isClip(name, '');
-const isLiveFilm = ({ name }: ImageFile): boolean => /\.(mov|mp)$/i.test(name);
+const isLivePhotoVideo = ({ name }: ImageFile): boolean => /\.(mov|mp)$/i.test(name);
 
-export interface DogFiles {
-  /** Its side files, and the videos that share its name. */
+interface DogFiles {
+  /** A file's sidecars, such as `a.xmp`, and the videos that share its name. */
   companionsOf(file: ImageFile): ImageFile[];
   /** The photo, the originals that it replaces, and their companions. */
   allOf(photo: Photo): ImageFile[];
-  /** Those that the site shows. */
+  /** The dog's videos that the site shows. */
   clipsOf(plan: Plan): ImageFile[];
   /** A trimmed clip, and the originals that it replaces. */
   takesOf(clip: ImageFile): ImageFile[];
-  /** Whether or not the site shows them. */
+  /** All of the dog's videos, whether or not the site shows them. */
   videosOf(plan: Plan): ImageFile[];
 }
 
@@ -46,7 +46,7 @@ export function dogFiles({ images, clips }: Workspace): DogFiles {
   const takesOf = (clip: ImageFile): ImageFile[] => [clip, ...(trimmed.get(clip) ?? [])];
   const clipsOf = (plan: Plan): ImageFile[] =>
     (clips.get(plan) ?? [])
-      .filter(({ original, isBesidePhoto }) => !(isBesidePhoto && isLiveFilm(original)))
+      .filter(({ original, isBesidePhoto }) => !(isBesidePhoto && isLivePhotoVideo(original)))
       .map(({ original }) => original);
   return {
     companionsOf,

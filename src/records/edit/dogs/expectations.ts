@@ -1,28 +1,32 @@
-// Matching rows to photos is a matter of the whole sheet: a new name or status can hand a dog
-// another row. So every edit is read back, and checked against what each dog was meant to be.
+// Rows are matched to photos across the whole sheet, so editing one dog's name or status can move
+// another dog to a different row. Every edit is therefore read back, and each dog is compared with
+// what it is expected to be.
 
 import type { State } from '../../../catalog/types';
 import { nameFromStem } from '../../folder/fileNames';
 import type { Row } from '../../sheet/row';
 import { Blocked, type Values } from '../changes';
-import { editRows } from '../sheet/editRows';
+import { editRows } from '../editRows';
 import { mainRow, picturesOf, type Plan, type Workspace } from '../workspace';
 
 export interface Expectation {
   id: string;
   name: string;
-  /** By their names, in order. */
+  /** The photos' file names, in order. */
   photos: string[];
   row?: number;
-  /** What the row's `file` could say to find these photos, the plainest first. */
+  /** Values for the row's `file` cell that would match these photos, the simplest first. */
   files: string[];
-  /** These two are left out where they are being edited. */
+  /** `state` and `content` are left out for the dog whose values are being edited. */
   state?: State;
   content?: string[];
 }
 
-/** Not the dates: the way that one of them is read can hang on any other in its column. */
-function contentOf(row: Row | undefined): string[] {
+/**
+ * The values to compare. Dates are left out, because one new date can change whether its whole
+ * column is read day first or month first.
+ */
+function comparedValues(row: Row | undefined): string[] {
   const { name = '', description = '', tags = [], link = '', facts = [], traits } = row ?? {};
   return [name, description, link, JSON.stringify([tags, facts, traits?.goodWith])];
 }
@@ -31,7 +35,7 @@ export function nameOf({ row, stem, id }: Plan): string {
   return row?.name || nameFromStem(stem) || id;
 }
 
-/** That the dog stays as it is. */
+/** The expectation that a dog stays as it is now. */
 export function expectationOf(workspace: Workspace, plan: Plan): Expectation {
   const photos = picturesOf(workspace, plan).map(({ name }) => name);
   const row = mainRow(plan);
@@ -43,10 +47,13 @@ export function expectationOf(workspace: Workspace, plan: Plan): Expectation {
     row: row?.number,
     files: folder ? [folder] : [...(photos.length > 1 ? [plan.stem] : []), ...photos.slice(0, 1)],
     state: plan.state,
-    content: contentOf(row),
+    content: comparedValues(row),
   };
 }
 
+/**
+ * The expectations that all dogs but `except` stay as they are. `renumber` allows for removed rows.
+ */
 export function expectationsOf(
   workspace: Workspace,
   except?: Plan,
@@ -68,8 +75,15 @@ function isMet(expected: Expectation, found: Expectation | undefined): boolean {
   );
 }
 
-/** Ties a row to its photos, by `file` and if need be `id`, only where it no longer finds them. */
-export async function settle(edited: Workspace, expectations: Expectation[]): Promise<Workspace> {
+/**
+ * Checks an edited workspace against the expectations. Where a row no longer matches its dog, this
+ * writes the row's `file` or `id` cell and checks again. If that does not help, the change is
+ * blocked.
+ */
+export async function enforceExpectations(
+  edited: Workspace,
+  expectations: Expectation[],
+): Promise<Workspace> {
   let workspace = edited;
   for (let round = 0; ; round++) {
     const byPhoto = new Map(expectationsOf(workspace).map((found) => [found.photos[0], found]));

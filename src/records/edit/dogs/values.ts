@@ -1,23 +1,36 @@
+// Reads a dog's values from the sheet for the form, and writes edited values back in the sheet's
+// own words.
+
+import { groupBy } from '../../../catalog/groupBy';
 import { COMPANIONS, type Dog, type State } from '../../../catalog/types';
 import { describeDog, type OpenedPhoto } from '../../describeDog';
 import { FACT_FIELDS, fieldNamed, isAmong } from '../../sheet/fields';
-import type { Values } from '../changes';
+import { answerReader } from '../../values/answer';
+import { stateReader } from '../../values/state';
+import { ENGLISH } from '../../vocabulary/en';
+import { firstOf, keysOf, phraseKey } from '../../vocabulary/phrases';
+import { Blocked, type Values } from '../changes';
+import { editRows } from '../editRows';
 import type { LivePhoto } from '../live';
 import { mainRow, type Plan, type Workspace } from '../workspace';
+import { expectationOf, expectationsOf, planWithId, enforceExpectations } from './expectations';
 
-export const STATES: State[] = ['available', 'pending', 'adopted', 'hidden'];
-export const ANSWER_COLUMNS = COMPANIONS.map((companion) => `good with ${companion}`);
-/** Where the sheet is silent on one of these, the photos or their names speak. */
+const STATES: State[] = ['available', 'pending', 'adopted', 'hidden'];
+const ANSWER_COLUMNS = COMPANIONS.map((companion) => `good with ${companion}`);
+/**
+ * Where the sheet leaves one of these empty, it comes from a photo's embedded text or file name.
+ */
 const INHERITED_COLUMNS = ['name', 'description', 'tags', 'date'];
 const TEXT_COLUMNS = ['link', 'video', 'bonded with'];
 
 const withoutEmpty = (entries: [string, string | undefined][]): Values =>
   Object.fromEntries(entries.filter((entry): entry is [string, string] => Boolean(entry[1])));
 
-/** The site's facts that are free text, under the names that changes use. */
+/** The site's facts that are free text, by the names that changes use. */
 export function factColumns({ settings, sheet }: Pick<Workspace, 'settings' | 'sheet'>): string[] {
   const uses = [...(sheet?.uses.values() ?? [])];
-  // A fact that is listed as "Date of birth" is edited as `born`.
+  // A fact such as "Date of birth" is already edited as the field `born`, and gets no second
+  // control.
   const isReadAsField = (fact: string): boolean =>
     uses.some(({ name, column }) => fieldNamed(name) && column === sheet?.columns.get(fact));
   const names = settings.facts.flatMap((fact) => {
@@ -28,8 +41,10 @@ export function factColumns({ settings, sheet }: Pick<Workspace, 'settings' | 's
   return [...new Set(names)];
 }
 
-/** No change may touch another: it may be private, or tie a row to its photos. */
-export function editableColumns(workspace: Workspace): string[] {
+/**
+ * The columns that a change may write. Any other may be private, or may match a row to its photos.
+ */
+function editableColumns(workspace: Workspace): string[] {
   return [
     ...INHERITED_COLUMNS,
     'status',
@@ -40,7 +55,9 @@ export function editableColumns(workspace: Workspace): string[] {
   ];
 }
 
-/** What the sheet says of a dog. A cell that was not understood is given as typed, to be mended. */
+/**
+ * A dog's values in the sheet. A date that was not understood is given as typed, to be corrected.
+ */
 export function storedValues(
   workspace: Workspace,
   plan: Plan,
@@ -64,7 +81,10 @@ export function storedValues(
   ]);
 }
 
-/** Two copies of one picture in a dog's folder get two keys. */
+/**
+ * A key for each of a dog's photos: its `sha`, with "-2" and so on for further copies of the same
+ * file.
+ */
 export function photoKeys({ photos }: Plan): string[] {
   const copies = new Map<string, number>();
   return photos.map(({ original: { sha } }) => {
@@ -74,7 +94,7 @@ export function photoKeys({ photos }: Plan): string[] {
   });
 }
 
-/** The dog that the build would make. A photo that is not live has its key in place of a hash. */
+/** The dog that a build would make. A photo that is not live yet has its key in place of a hash. */
 export function describePlan(
   plan: Plan,
   known: (sha: string) => Partial<LivePhoto> | undefined,
@@ -84,7 +104,7 @@ export function describePlan(
     published: { width: 1, height: 1, hash, bytes: [] },
     embedded: { keywords: [], hasPosition: false },
   });
-  // A dog with clips alone gets its picture from a build.
+  // A dog with only clips gets its poster from a build, so a placeholder stands in for it here.
   const poster = { original: { name: plan.stem }, replaces: [], ...unopened() };
   const [first = poster, ...others] = plan.photos.map((photo, index): OpenedPhoto => {
     const blank = unopened(keys[index]);
@@ -96,4 +116,140 @@ export function describePlan(
 
 export function inheritedValues({ name, description, tags, date }: Dog): Values {
   return withoutEmpty(Object.entries({ name, description, tags: tags?.join(', '), date }));
+}
+
+/** Turns values into the text of their cells, in the sheet's own words. */
+export function toCells(workspace: Workspace, values: Values): Values {
+  const editable = editableColumns(workspace);
+  const toCell = (column: string, value: string): string => {
+    const state = STATES.find((state) => state === value);
+    if (!editable.includes(column) || (column === 'status' && !state))
+      throw new Blocked({ kind: 'overruled', column });
+    if (column === 'status' && state) return stateWord(workspace, state);
+    return ANSWER_COLUMNS.includes(column) && value
+      ? answerWord(workspace, column, value === 'yes')
+      : value;
+  };
+  return Object.fromEntries(
+    Object.entries(values).map(([column, value]) => [column, toCell(column, value)]),
+  );
+}
+
+async function writeCells(workspace: Workspace, plan: Plan, cells: Values): Promise<Workspace> {
+  const { id, name, photos, files, row } = expectationOf(workspace, plan);
+  if (!row && !Object.values(cells).some(Boolean)) return workspace;
+  const edits = row
+    ? { set: new Map([[row, cells]]) }
+    : { add: [{ file: files[0] ?? '', ...cells }] };
+  const { workspace: edited, firstAdded } = await editRows(workspace, edits);
+  return enforceExpectations(edited, [
+    { id, name, photos, files, row: row ?? firstAdded },
+    ...expectationsOf(workspace, plan),
+  ]);
+}
+
+/**
+ * The yes-or-no cells to flip because they contradict the new status, such as Adoptable: No for a
+ * dog that is available again. An outcome or a date of death is a record, and is never changed.
+ */
+function flagsFor(workspace: Workspace, plan: Plan, state: State): Values {
+  const wanted = {
+    adoptable: state !== 'adopted',
+    'not for adoption': false,
+    published: state !== 'hidden',
+    pending: state === 'pending',
+    adopted: state === 'adopted',
+  };
+  const flags = Object.entries(wanted).flatMap(([column, isYes]): [string, string][] => {
+    const cell = workspace.cell(mainRow(plan), column);
+    const answer = answerReader(workspace.settings.vocabulary ?? ENGLISH)(cell);
+    return answer === (isYes ? 'no' : 'yes')
+      ? [[column, answerWord(workspace, column, isYes)]]
+      : [];
+  });
+  return Object.fromEntries(flags);
+}
+
+/**
+ * Blocks the change unless each status and yes or no reads back as given. Text is not compared,
+ * since reading may tidy it.
+ */
+export function checkValues(workspace: Workspace, id: string, values: Values): void {
+  const stored = storedValues(workspace, planWithId(workspace, id));
+  const column = ['status', ...ANSWER_COLUMNS].find(
+    (name) => name in values && values[name] !== (stored[name] ?? ''),
+  );
+  if (column) throw new Blocked({ kind: 'overruled', column });
+}
+
+export async function writeValues(
+  before: Workspace,
+  id: string,
+  values: Values,
+): Promise<Workspace> {
+  if (Object.keys(values).length === 0) return before;
+  let workspace = await writeCells(before, planWithId(before, id), toCells(before, values));
+  const plan = planWithId(workspace, id);
+  const state = STATES.find((state) => state === values.status);
+  if (state && state !== plan.state)
+    workspace = await writeCells(workspace, plan, flagsFor(workspace, plan, state));
+  checkValues(workspace, id, values);
+  return workspace;
+}
+
+/**
+ * The words for hidden that give no reason. A volunteer who hides a dog does not mean "Deceased".
+ */
+const PLAINLY_HIDDEN = 'hidden, hide, draft, unpublished, unlisted, unavailable, not available';
+
+/** The vocabulary's first word, capitalised, for a sheet that has no word of its own yet. */
+function usualWord(phrases: string): string {
+  return firstOf(phrases).replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+function mostCommonCell(
+  { sheet }: Workspace,
+  names: string[],
+  fits: (cell: string) => boolean,
+): string | undefined {
+  const columns = names.flatMap((name) => sheet?.columns.get(name) ?? []);
+  const cells =
+    sheet?.table.rows.flatMap((row) => columns.map((column) => row.cells[column] ?? '')) ?? [];
+  const groups = [...groupBy(cells, (cell) => cell).values()].filter(([cell]) => fits(cell));
+  return groups.sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
+/**
+ * The word that this sheet uses most for a state, such as "Rehomed" for adopted. Only a cell that
+ * holds the word alone is copied, since a longer one may hold a date or the adopter's name.
+ */
+function stateWord(workspace: Workspace, state: State): string {
+  const { statuses = {}, vocabulary: { states } = ENGLISH } = workspace.settings;
+  const readState = stateReader(workspace.settings);
+  const mapped =
+    state === 'hidden' ? [] : Object.keys(statuses).filter((word) => statuses[word] === state);
+  const known = keysOf(
+    state === 'hidden'
+      ? PLAINLY_HIDDEN
+      : [states[state], states.alone[state], state === 'pending' ? states.hold : ''].join(),
+  );
+  for (const word of mapped) known.add(phraseKey(word));
+  const fits = (cell: string): boolean => known.has(phraseKey(cell)) && readState(cell) === state;
+  return mostCommonCell(workspace, ['status'], fits) ?? mapped[0] ?? usualWord(states[state]);
+}
+
+/**
+ * The word that this sheet uses most for yes or no. Under a heading such as NoCats, yes is written
+ * as no.
+ */
+function answerWord(workspace: Workspace, name: string, isYes: boolean): string {
+  const { vocabulary = ENGLISH } = workspace.settings;
+  const readAnswer = answerReader(vocabulary);
+  const answer = isYes === !workspace.sheet?.uses.get(name)?.isInverted ? 'yes' : 'no';
+  const fits = (cell: string): boolean => /^\p{L}+$/u.test(cell) && readAnswer(cell) === answer;
+  return (
+    mostCommonCell(workspace, [name], fits) ??
+    mostCommonCell(workspace, ANSWER_COLUMNS, fits) ??
+    usualWord(vocabulary.answers[answer])
+  );
 }
