@@ -10,8 +10,8 @@ import { openClipCache, type ClipCache } from './cache/clipCache';
 import type { Original } from './original';
 import { clipKey } from './video/clipRecipe';
 import { encodeClip } from './video/encodeClip';
+import { MissingTool } from './video/ffmpeg';
 import { probeClip, type Probe } from './video/probeClip';
-import { MissingTool } from './video/runTool';
 
 export interface ReadClip {
   video: Omit<Video, 'poster'>;
@@ -87,14 +87,14 @@ export async function readClips(plans: Plan[], options: ClipOptions): Promise<Ma
   const jobs = known.filter(
     ({ plan, probe }) => !plan.isBesidePhoto || probe.seconds >= LIVE_PHOTO_SECONDS,
   );
-  const wanting = [...groupBy(jobs, ({ key }) => key).values()].filter(
+  const uncached = [...groupBy(jobs, ({ key }) => key).values()].filter(
     ([{ key }]) => !cache.find(key),
   );
 
   const secondsDone = new Map<string, number>();
   const sum = (numbers: Iterable<number>): number =>
     Math.ceil([...numbers].reduce((a, b) => a + b, 0));
-  const total = sum(wanting.map(([{ probe }]) => probe.seconds));
+  const total = sum(uncached.map(([{ probe }]) => probe.seconds));
   const encode = async (copies: [Job, ...Job[]]): Promise<void> => {
     const [{ plan, key, probe }] = copies;
     const advance = (seconds: number): void =>
@@ -111,7 +111,7 @@ export async function readClips(plans: Plan[], options: ClipOptions): Promise<Ma
     }
     advance(probe.seconds);
   };
-  await Promise.all(wanting.map((copies) => limit(encode, copies))).finally(limit.clearQueue);
+  await Promise.all(uncached.map((copies) => limit(encode, copies))).finally(limit.clearQueue);
 
   const read = new Map<Plan, ReadClip>();
   for (const { plan, key, probe } of jobs) {

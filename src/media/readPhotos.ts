@@ -14,7 +14,7 @@ export interface ReadPhoto extends OpenedPhoto {
   cacheHash: string;
 }
 
-export interface Outcomes {
+export interface PhotoResults {
   read: Map<PhotoPlan, ReadPhoto>;
   /** Why each of the others cannot be read. */
   faults: Map<PhotoPlan, string>;
@@ -43,8 +43,8 @@ export async function readPhotos(
   imagesFolder: string,
   cache: PhotoCache,
   report: Report,
-): Promise<Outcomes> {
-  const outcomes: Outcomes = { read: new Map(), faults: new Map(), encoded: 0 };
+): Promise<PhotoResults> {
+  const results: PhotoResults = { read: new Map(), faults: new Map(), encoded: 0 };
   const jobs = plans.flatMap((plan, index): Job[] => {
     report.progress('Reading photos', index + 1, plans.length);
     try {
@@ -52,7 +52,7 @@ export async function readPhotos(
       const digest = cache.digestOf(plan.original);
       return [{ plan, digest, hash: photoHash(digest, plan.focus) }];
     } catch (error) {
-      outcomes.faults.set(plan, messageOf(error));
+      results.faults.set(plan, messageOf(error));
       return [];
     }
   });
@@ -60,36 +60,36 @@ export async function readPhotos(
   // Copies of one photo share their files.
   const copiesByHash = groupBy(jobs, ({ hash }) => hash);
   cache.claim(imagesFolder, [...copiesByHash.keys()]);
-  const settle = (copies: Job[], cached: CachedPhoto): void => {
-    for (const job of copies) outcomes.read.set(job.plan, toReadPhoto(job, cached));
+  const addResults = (copies: Job[], cached: CachedPhoto): void => {
+    for (const job of copies) results.read.set(job.plan, toReadPhoto(job, cached));
   };
-  const wanting = [...copiesByHash.values()].flatMap((copies) => {
+  const uncached = [...copiesByHash.values()].flatMap((copies) => {
     const cached = cache.find(copies[0].hash);
     if (cached?.inspection !== INSPECTION) return [{ copies, cached }];
-    settle(copies, cached);
+    addResults(copies, cached);
     return [];
   });
-  if (wanting.length === 0) return outcomes;
+  if (uncached.length === 0) return results;
 
   // Loading sharp alone takes longer than a build with nothing to encode.
   const { withOriginal } = await import('./photo/encodePhoto');
   const limit = pLimit(AT_ONCE);
   let done = 0;
-  const prepare = async ({ copies, cached }: (typeof wanting)[number]): Promise<void> => {
+  const prepare = async ({ copies, cached }: (typeof uncached)[number]): Promise<void> => {
     const [{ plan, digest, hash }] = copies;
     const photo = await withOriginal(plan.original, digest, async ({ inspection, encode }) => ({
       inspection,
       pictures: cached && !inspection.isHdr ? cached : await encode(plan.focus),
     })).catch((error: unknown) =>
-      copies.forEach((copy) => outcomes.faults.set(copy.plan, messageOf(error))),
+      copies.forEach((copy) => results.faults.set(copy.plan, messageOf(error))),
     );
     if (photo) {
-      settle(copies, cache.store(hash, photo.pictures, photo.inspection));
-      if (photo.pictures !== cached) outcomes.encoded++;
+      addResults(copies, cache.store(hash, photo.pictures, photo.inspection));
+      if (photo.pictures !== cached) results.encoded++;
     }
-    report.progress('Encoding photos', ++done, wanting.length);
+    report.progress('Encoding photos', ++done, uncached.length);
   };
-  report.progress('Encoding photos', 0, wanting.length);
-  await Promise.all(wanting.map((one) => limit(prepare, one))).finally(limit.clearQueue);
-  return outcomes;
+  report.progress('Encoding photos', 0, uncached.length);
+  await Promise.all(uncached.map((one) => limit(prepare, one))).finally(limit.clearQueue);
+  return results;
 }

@@ -1,6 +1,19 @@
-import type { Embedded } from './embedded';
-import { isMachineName } from './folder/machineNames';
+import { isMachineName } from './folder/fileNames';
 import type { DogPlan, PhotoPlan } from './match/planDogs';
+
+/** What a photo says of itself, in XMP, IPTC and EXIF. */
+export interface Embedded {
+  title?: string;
+  caption?: string;
+  keywords: string[];
+  date?: string;
+  hasPosition: boolean;
+}
+
+/** For an owner who wants no title, caption or keyword taken from their photos. */
+export function withoutText({ date, hasPosition }: Embedded): Embedded {
+  return { keywords: [], date, hasPosition };
+}
 
 /** What is published of a dog that comes from its photos, since the sheet says nothing. */
 export interface PhotoText {

@@ -1,7 +1,7 @@
 import { groupBy } from '../catalog/groupBy';
 import { toId } from '../catalog/ids';
 import type { OpenedPhoto } from './describeDog';
-import { isMachineName } from './folder/machineNames';
+import { isMachineName } from './folder/fileNames';
 import type { DogPlan } from './match/planDogs';
 import { photoTextOf, type PhotoText } from './photoText';
 
@@ -33,8 +33,8 @@ function sharedPhotos(dogs: OpenedDog[]): string[][] {
   const all = dogs.flatMap(({ plan, photos }) => photos.map((photo) => ({ plan, photo })));
   return [...groupBy(all, ({ photo }) => photo.digest ?? photo).values()]
     .map((copies) => [...groupBy(copies, ({ plan }) => plan).values()])
-    .filter((owners) => owners.length > 1)
-    .map((owners) => owners.map(([{ photo }]) => photo.original.name));
+    .filter((perDog) => perDog.length > 1)
+    .map((perDog) => perDog.map(([{ photo }]) => photo.original.name));
 }
 
 /** Give it the dogs that are published. */

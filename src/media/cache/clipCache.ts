@@ -4,10 +4,15 @@ import type { Video } from '../../catalog/types';
 import type { FoundFile } from '../original';
 import type { EncodedClip } from '../video/encodeClip';
 import type { Probe } from '../video/probeClip';
-import { openDigests } from './digests';
-import { prune } from './prune';
-import { readRecord, sha256, writeRecord, writeWhole } from './records';
-import { writingTo } from './writingTo';
+import {
+  openDigests,
+  prune,
+  readRecord,
+  sha256,
+  writeRecord,
+  writeWhole,
+  writingTo,
+} from './cacheFiles';
 
 const PARTS = ['video', 'poster'] as const;
 type Part = (typeof PARTS)[number];

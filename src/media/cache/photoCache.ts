@@ -1,13 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { VARIANTS, type Size, type Variant } from '../../catalog/variants';
-import type { FoundFile } from '../original';
 import type { Inspection } from '../metadata/inspectPhoto';
+import type { FoundFile } from '../original';
 import type { Pictures } from '../photo/encodePhoto';
-import { openDigests } from './digests';
-import { prune } from './prune';
-import { readRecord, sha256, writeRecord, writeWhole } from './records';
-import { writingTo } from './writingTo';
+import {
+  openDigests,
+  prune,
+  readRecord,
+  sha256,
+  writeRecord,
+  writeWhole,
+  writingTo,
+} from './cacheFiles';
 
 /** Raise it to have every original inspected again. Only HDR pictures are then encoded again. */
 export const INSPECTION = 2;

@@ -1,27 +1,9 @@
-interface Box {
-  type: string;
-  body: Buffer;
-}
+import { boxesIn, type Box } from '../../records/boxes';
 
-/** Size, type, and for some boxes a version and flags. */
-const HEADER_BYTES = 8;
+/** Some boxes start their body with a version and flags. */
 const VERSION_BYTES = 4;
 
-function boxesIn(bytes: Buffer): Box[] {
-  const boxes: Box[] = [];
-  for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
-    const short = bytes.readUInt32BE(at);
-    const isLong = short === 1;
-    const size = isLong ? Number(bytes.readBigUInt64BE(at + HEADER_BYTES)) : short;
-    if (size < HEADER_BYTES) break;
-    const body = bytes.subarray(at + HEADER_BYTES * (isLong ? 2 : 1), at + size);
-    boxes.push({ type: bytes.toString('latin1', at + 4, at + HEADER_BYTES), body });
-    at += size;
-  }
-  return boxes;
-}
-
-const bodyOf = (boxes: Box[], wanted: string): Buffer =>
+const bodyOf = (boxes: Box<Buffer>[], wanted: string): Buffer =>
   boxes.find(({ type }) => type === wanted)?.body ?? Buffer.alloc(0);
 
 /** A box of version 0 has ids of two bytes, and later ones have four. */

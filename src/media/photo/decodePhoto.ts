@@ -1,12 +1,65 @@
-import sharp, { type Metadata, type Sharp } from 'sharp';
+import { once } from 'node:events';
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import sharp from 'sharp';
+import type { Metadata, Sharp } from 'sharp';
 import { VARIANTS, variantSize, type Size } from '../../catalog/variants';
+import { hasCutOffBox } from '../../records/boxes';
 import { messageOf } from '../../report';
-import { findHdr } from '../metadata/findHdr';
-import { assignProfile, isSrgb, namedProfile } from './colourProfile';
-import { decodeHeic } from './decodeHeic';
-import { isCutOff } from './isCutOff';
+import { assignProfile, findHdr, isSrgb, namedProfile, toneMap } from './colour';
+import type { HeicJob, HeicPixels } from './heicThread';
 import { RECIPE } from './recipe';
-import { toneMap } from './toneMap';
+
+const JPEG_SCAN = 0xffda;
+const JPEG_END = Buffer.from([0xff, 0xd9]);
+
+/** The end need not be the last bytes: a motion photo carries its video after it. */
+function hasJpegEnd(file: Buffer): boolean {
+  // Past the segments before the pixels, since a thumbnail in one has an end of its own.
+  let offset = 2;
+  while (
+    offset + 4 <= file.length &&
+    file[offset] === 0xff &&
+    file.readUInt16BE(offset) !== JPEG_SCAN
+  )
+    offset += file[offset + 1] === 0xff ? 1 : 2 + file.readUInt16BE(offset + 2);
+  return file.includes(JPEG_END, offset);
+}
+
+/** Whether a file lacks the ending that its format calls for. */
+export function isCutOff(file: Buffer): boolean {
+  const head = file.toString('latin1', 0, 12);
+  const tail = file.subarray(-64).toString('latin1');
+  if (head.startsWith('\xFF\xD8')) return !hasJpegEnd(file);
+  if (head.startsWith('\x89PNG')) return !tail.includes('IEND');
+  if (head.startsWith('GIF')) return !tail.endsWith('\0;');
+  if (head.startsWith('RIFF')) return file.readUInt32LE(4) + 8 > file.length;
+  if (head.startsWith('ftyp', 4)) return hasCutOffBox(file);
+  if (/^(II|MM)/.test(head)) {
+    const directory =
+      file.length < 8 ? Infinity : file[head.startsWith('II') ? 'readUInt32LE' : 'readUInt32BE'](4);
+    return directory >= file.length;
+  }
+  return !/svg\s*>/.test(tail);
+}
+
+/** A thread runs compiled code, even when this file is run from its source. */
+const THREAD = path.join(__dirname, '../../../lib/media/photo/heicThread.js');
+
+/** sharp reads a HEIC's header and not its pixels. The decoder turns it upright, as EXIF would. */
+export async function decodeHeic(workerData: HeicJob): Promise<Sharp> {
+  // The decoder prints its complaints. With its own streams, they stay out of the build's output.
+  const worker = new Worker(THREAD, { workerData, stdout: true, stderr: true });
+  try {
+    const [{ width, height, data }] = (await once(worker, 'message')) as [HeicPixels];
+    return sharp(Buffer.from(data.buffer), {
+      raw: { width, height, channels: 4 },
+      limitInputPixels: false,
+    });
+  } finally {
+    await worker.terminate();
+  }
+}
 
 /** A photo as upright sRGB pixels, just large enough for every variant. */
 export interface Master {

@@ -1,6 +1,6 @@
 import { VARIANTS, variantSize } from '../../catalog/variants';
-import { sha256 } from '../cache/records';
 import type { Focus } from '../../records/focus';
+import { sha256 } from '../cache/cacheFiles';
 
 /** All that decides how a photo comes out. Raise `revision` with any other change to that. */
 export const RECIPE = {

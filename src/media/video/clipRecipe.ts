@@ -1,5 +1,5 @@
 import type { Size } from '../../catalog/variants';
-import { sha256 } from '../cache/records';
+import { sha256 } from '../cache/cacheFiles';
 import type { Probe } from './probeClip';
 
 /** All that decides how a clip comes out. Raise `revision` with any other change to that. */

@@ -1,6 +1,5 @@
 import type { Size } from '../../catalog/variants';
-import { clipInput } from './clipInput';
-import { runTool } from './runTool';
+import { clipInput, runTool } from './ffmpeg';
 
 /** What encoding needs to know of a clip. Its size is upright, in square pixels. */
 export interface Probe extends Size {

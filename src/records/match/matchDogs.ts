@@ -1,19 +1,40 @@
 import { groupBy } from '../../catalog/groupBy';
-import type { NamedFile } from '../folder/entries';
-import { toShots } from '../folder/shots';
+import { toId } from '../../catalog/ids';
+import { toShots, type NamedFile } from '../folder/entries';
+import { isMachineName } from '../folder/fileNames';
 import type { Row } from '../sheet/row';
-import { ROW_FINDING_KINDS, type MatchFinding } from './findings';
-import { openGroups, type Grouping } from './groupFolders';
+import { joinNumbered, openGroups, type Grouping } from './findEntries';
+import { ROW_FINDING_KINDS, type FoundInMatching, type MatchFinding } from './findings';
+import { indexRows, looseKey } from './lookups';
 import { matchRows } from './matchRows';
-import { joinNumbered } from './numberedPhotos';
 import { planDogs, type DogPlan } from './planDogs';
-import { indexRows } from './rowIndex';
-import { findUploaders } from './uploaders';
+
+/** Google Forms adds the account's name to an upload: "IMG_4021 - Jane Example". */
+function uploaderIn(stem: string): string | undefined {
+  const [, upload = '', added = ''] =
+    /^(.+) - (\p{L}[\p{L}\p{M}.,'’ -]*?)(?: ?\(\d+\))?$/u.exec(stem) ?? [];
+  if (!added || /^(copy|kopie|copie|copia|cópia)$/i.test(added)) return undefined;
+  // After a dog's name, one word or small letters are more likely to be about the dog.
+  const isFullName = /^[\p{Lu}\p{Lo}].* [\p{Lu}\p{Lo}]/u.test(added);
+  return isFullName || isMachineName(upload) ? added : undefined;
+}
+
+/** Only tells. The address may be in use already, and so is never changed. */
+export function reportUploaders(plans: DogPlan[], found: FoundInMatching): void {
+  const dogs = plans.flatMap(({ id, stem, row, folder, photos: [first] }) => {
+    const uploader = uploaderIn(stem);
+    if (!uploader || !first) return [];
+    const isShown = id.includes(toId(uploader)) || !row?.name;
+    const isChosen = row?.name && looseKey(row.name).includes(looseKey(uploader));
+    return isShown && !isChosen ? [{ id, file: folder ?? first.original.name, uploader }] : [];
+  });
+  if (dogs.length > 0) found({ kind: 'uploaders-named', dogs });
+}
 
 const MAX_OF_A_KIND = 10;
 
 /** So that a fault in every row of a long sheet does not bury the others. */
-function withoutFloods(findings: MatchFinding[]): MatchFinding[] {
+function capRepeatedFindings(findings: MatchFinding[]): MatchFinding[] {
   const byKind = groupBy(findings, ({ kind }) => kind);
   const floods = ROW_FINDING_KINDS.map((like) => ({
     like,
@@ -46,6 +67,6 @@ export function matchDogs<File extends NamedFile>(
   const originals = shown.flatMap(({ photos }) => photos.flatMap(({ replaces }) => replaces));
   if (originals.length > 0)
     found({ kind: 'originals-left-out', files: [...new Set(originals)].map(({ name }) => name) });
-  findUploaders(shown, found);
-  return { dogs, findings: withoutFloods(findings) };
+  reportUploaders(shown, found);
+  return { dogs, findings: capRepeatedFindings(findings) };
 }

@@ -1,8 +1,7 @@
 import { groupBy } from '../../catalog/groupBy';
 import { fold, toId } from '../../catalog/ids';
-import type { NamedFile } from '../folder/entries';
+import { keptFiles, toShots, type NamedFile } from '../folder/entries';
 import { stemOf } from '../folder/fileNames';
-import { keptFiles, toShots } from '../folder/shots';
 import type { MatchFinding } from './findings';
 import type { DogPlan } from './planDogs';
 
@@ -34,9 +33,7 @@ function namesOf({ id, stem, row }: DogPlan): string[] {
 }
 
 /** Gives the function that finds a clip's dog: by its folder, its twin, or its name. Several if in doubt. */
-function ownerFinder<File extends NamedFile>(
-  dogs: DogPlan<File>[],
-): (clip: File) => DogPlan<File>[] {
+function dogFinder<File extends NamedFile>(dogs: DogPlan<File>[]): (clip: File) => DogPlan<File>[] {
   const byFolder = groupBy(dogs, ({ folder }) => folder);
   const byStem = new Map(dogs.flatMap((dog) => filesOf(dog).map((file) => [stemKey(file), dog])));
   const byName = groupBy(
@@ -73,14 +70,14 @@ export function placeClips<File extends NamedFile>(
   const byPhotos = match(photos);
   if (allClips.length === 0) return { ...byPhotos, clips: new Map() };
   const clips = keptFiles(allClips);
-  const ownersOf = ownerFinder(byPhotos.dogs);
-  const strays = new Set(clips.filter((clip) => ownersOf(clip).length === 0));
-  const withStrays = strays.size > 0 ? match([...photos, ...strays]) : byPhotos;
+  const dogsOf = dogFinder(byPhotos.dogs);
+  const unclaimed = new Set(clips.filter((clip) => dogsOf(clip).length === 0));
+  const withUnclaimed = unclaimed.size > 0 ? match([...photos, ...unclaimed]) : byPhotos;
 
   const stems = new Set(photos.map(stemKey));
   const placed: Placed<File> = {
     dogs: [...byPhotos.dogs],
-    findings: [...withStrays.findings],
+    findings: [...withUnclaimed.findings],
     clips: new Map(),
   };
   const place = (dog: DogPlan<File>, original: File): void => {
@@ -92,14 +89,14 @@ export function placeClips<File extends NamedFile>(
 
   // An owner who trimmed a clip wants the trimmed one alone, as with a photo.
   const shown = new Set(toShots(clips).map(({ file }) => file));
-  for (const clip of clips.filter((one) => shown.has(one) && !strays.has(one))) {
-    const [dog, rival] = ownersOf(clip);
+  for (const clip of clips.filter((one) => shown.has(one) && !unclaimed.has(one))) {
+    const [dog, rival] = dogsOf(clip);
     if (dog && !rival) place(dog, clip);
     else doubt(clip);
   }
   const ids = new Set(byPhotos.dogs.map(({ id }) => fold(id)));
-  for (const plan of withStrays.dogs) {
-    const own = plan.photos.map(({ original }) => original).filter((file) => strays.has(file));
+  for (const plan of withUnclaimed.dogs) {
+    const own = plan.photos.map(({ original }) => original).filter((file) => unclaimed.has(file));
     if (own.length === 0) continue;
     if (own.length < plan.photos.length || ids.has(fold(plan.id))) own.forEach(doubt);
     else {

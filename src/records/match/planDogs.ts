@@ -1,12 +1,128 @@
+import { groupBy } from '../../catalog/groupBy';
+import { fold, toId } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
 import type { Focus } from '../focus';
 import { isFolder, type Entry, type NamedFile, type Shot } from '../folder/entries';
 import type { Row } from '../sheet/row';
-import { settleAddresses } from './addresses';
 import type { FoundInMatching } from './findings';
-import { findOwners, type Owner } from './findOwners';
-import type { Match } from './matchRows';
-import { describesDog } from './rowKinds';
+import { animalKeyOf, describesDog } from './lookups';
+import { chooseRow, dogKeyOf, oneRowOf, MATCH_WAYS, type Match, type NonEmpty } from './matchRows';
+
+/** One dog, with the entries that are its own and the rows that found them. */
+export interface MatchedDog<File extends NamedFile = NamedFile> {
+  /** The address that it would like. Another dog may want the same. */
+  id: string;
+  /** Whether the sheet gives that address. */
+  isIdGiven: boolean;
+  state: State;
+  entries: NonEmpty<Entry<File>>;
+  matches: Match[];
+  main?: Match;
+}
+
+const byConfidence = (a: Match, b: Match): number =>
+  MATCH_WAYS.indexOf(a.way) - MATCH_WAYS.indexOf(b.way) || a.row.number - b.row.number;
+
+/** Entries of one name are one dog, unless rows with different IDs each name one by its file. */
+function dogsAmong<File extends NamedFile>(
+  sameName: Entry<File>[],
+  matchesOf: (entry: Entry) => Match[],
+  found: FoundInMatching,
+): MatchedDog<File>[] {
+  const animalNaming = (entry: Entry): string | undefined =>
+    matchesOf(entry)
+      .map(({ row, way }) => (way === 'file' ? animalKeyOf(row) : ''))
+      .find(Boolean);
+  const usual = sameName.map(animalNaming).find(Boolean);
+
+  return [...groupBy(sameName, (entry) => animalNaming(entry) ?? usual).values()].map((entries) => {
+    const [first] = entries;
+    const matches = entries.flatMap(matchesOf).sort(byConfidence);
+    const { main, isWithheld } = chooseRow(matches, first, found);
+    // A row with only a `file` and an `id` gives the address and nothing else.
+    const given = main?.row.id || matches.find(({ row, way }) => way === 'file' && row.id)?.row.id;
+    return {
+      id: given ? toId(given) : first.id,
+      isIdGiven: Boolean(given),
+      state: isWithheld ? 'hidden' : (main?.row.state ?? first.state ?? 'available'),
+      entries,
+      matches,
+      main,
+    };
+  });
+}
+
+/** The sheet makes one dog of several entries by giving them one `id`. */
+function mergeBySheetId<File extends NamedFile>(
+  dogs: NonEmpty<MatchedDog<File>>,
+  found: FoundInMatching,
+): MatchedDog<File>[] {
+  const animalIds = new Set(dogs.map(({ main }) => main?.row.animalId).filter(Boolean));
+  const [first, ...others] = dogs;
+  if (others.length === 0 || animalIds.size > 1 || !dogs.some(({ isIdGiven }) => isIdGiven))
+    return dogs;
+  const [surest, ...rest] = dogs.flatMap(({ main }) => main ?? []).sort(byConfidence);
+  const main = surest && oneRowOf([surest, ...rest], first.id, found);
+  const isHidden = dogs.some(({ state }) => state === 'hidden');
+  return [
+    {
+      id: first.id,
+      isIdGiven: true,
+      state: isHidden ? 'hidden' : (main?.row.state ?? first.state),
+      entries: [...first.entries, ...others.flatMap(({ entries }) => entries)],
+      matches: dogs.flatMap(({ matches }) => matches).sort(byConfidence),
+      main,
+    },
+  ];
+}
+
+export function identifyDogs<File extends NamedFile>(
+  entries: Entry<File>[],
+  matches: Match[],
+  found: FoundInMatching,
+): MatchedDog<File>[] {
+  const byEntry = groupBy(matches, ({ entry }) => entry);
+  const dogs = [...groupBy(entries, dogKeyOf).values()].flatMap((sameName) =>
+    dogsAmong(sameName, (entry) => byEntry.get(entry) ?? [], found),
+  );
+  // Folded, since two ids that differ may still be one folder on macOS or Windows.
+  const alike = groupBy(dogs, ({ id, entries: [{ parent }] }) => parent + fold(id));
+  return [...alike.values()].flatMap((group) => mergeBySheetId(group, found));
+}
+
+const STATE_PRIORITY: State[] = ['available', 'pending', 'adopted', 'hidden'];
+
+/** An address that the sheet gives comes first, then a dog in no group, then one that is on offer. */
+function byIdPriority(a: MatchedDog, b: MatchedDog): number {
+  const isGrouped = ({ entries }: MatchedDog): number => Number(entries[0].parent !== '');
+  return (
+    Number(b.isIdGiven) - Number(a.isIdGiven) ||
+    isGrouped(a) - isGrouped(b) ||
+    STATE_PRIORITY.indexOf(a.state) - STATE_PRIORITY.indexOf(b.state)
+  );
+}
+
+/** The ids of those dogs that cannot have the one they would like, as Adopted/Bella may not. */
+export function resolveIdConflicts(
+  dogs: MatchedDog[],
+  found: FoundInMatching,
+): Map<MatchedDog, string> {
+  const wanted = new Set(dogs.map(({ id }) => fold(id)));
+  const given = new Set<string>();
+  const renamed = new Map<MatchedDog, string>();
+  for (const dog of [...dogs].sort(byIdPriority)) {
+    let { id } = dog;
+    if (given.has(fold(id))) {
+      for (let number = 2; wanted.has(fold(id)); number++) id = toId(`${dog.id}-${number}`);
+      wanted.add(fold(id));
+      renamed.set(dog, id);
+      if (dog.state !== 'hidden')
+        found({ kind: 'address-taken', file: dog.entries[0].name, wanted: dog.id, id });
+    }
+    given.add(fold(id));
+  }
+  return renamed;
+}
 
 /** All that is known of a dog before a photo is opened. */
 export interface DogPlan<File extends NamedFile = NamedFile> {
@@ -33,12 +149,12 @@ export interface PhotoPlan<File extends NamedFile = NamedFile> {
 }
 
 function planPhotos<File extends NamedFile>(
-  { id, entries, matches, main }: Owner<File>,
+  { id, entries, matches, main }: MatchedDog<File>,
   found: FoundInMatching,
 ): PhotoPlan<File>[] {
   const rows = new Map<Shot, Row>(main && [[main.shot, main.row]]);
   for (const { row, shot, way } of matches) {
-    if (way === 'echo' || describesDog(row)) continue;
+    if (way === 'secondary' || describesDog(row)) continue;
     const earlier = rows.get(shot);
     if (earlier) found({ kind: 'second-row', row: row.number, usedRow: earlier.number, id });
     else rows.set(shot, row);
@@ -62,15 +178,15 @@ export function planDogs<File extends NamedFile>(
   matches: Match[],
   found: FoundInMatching,
 ): DogPlan<File>[] {
-  const owners = findOwners(allEntries, matches, found);
-  const moved = settleAddresses(owners, found);
-  return owners.map((owner) => {
-    const { entries, state, main } = owner;
-    const id = moved.get(owner) ?? owner.id;
+  const dogs = identifyDogs(allEntries, matches, found);
+  const renamed = resolveIdConflicts(dogs, found);
+  return dogs.map((dog) => {
+    const { entries, state, main } = dog;
+    const id = renamed.get(dog) ?? dog.id;
     const files = entries.map(({ name }) => name);
     if (files.length > 1) found({ kind: 'shared-id', id, files });
     const folder = entries.find(isFolder)?.name;
-    const photos = planPhotos(owner, found);
+    const photos = planPhotos(dog, found);
     return { id, stem: entries[0].stem, state, folder, row: main?.row, photos };
   });
 }

@@ -1,4 +1,5 @@
-import { meaningsOf, phraseKey } from '../vocabulary/phrases';
+import type { Companion, GoodWith } from '../../catalog/types';
+import { meaningsOf, phraseKey, readPhrases, wordsOf } from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
 export type Answer = 'yes' | 'no' | 'unknown';
@@ -16,5 +17,71 @@ export function answerReader({ answers }: Vocabulary): (text: string) => Answer 
     const [opening = ''] = text.split(/\s[-–—]|[,;:(.!]/);
     const answer = SIGNS.find(([sign]) => sign.test(text))?.[1] ?? meanings.get(phraseKey(opening));
     return answer && opening.includes('?') ? 'unknown' : answer;
+  };
+}
+
+type Meaning = Companion | 'good' | 'friendly' | 'not' | 'and';
+
+/**
+ * Reads "good with cats and dogs", "cat friendly", "no kids" or "cats: no". In a column of companions
+ * (`isListed`) a bare "cats" is a yes. A clause with any other word in it says nothing.
+ */
+export function goodWithReader(
+  vocabulary: Vocabulary,
+): (text: string, isListed?: boolean) => GoodWith {
+  const { before, after, notWith } = vocabulary.headings.goodWith;
+  const { companions, and } = vocabulary;
+  const meanings = meaningsOf<Meaning>({
+    ...companions,
+    good: before,
+    friendly: after,
+    not: notWith,
+    and,
+  });
+  const isCompanion = (meaning?: Meaning): meaning is Companion =>
+    Boolean(meaning && meaning in companions);
+
+  const answers = meaningsOf(vocabulary.answers);
+  const doubts = meaningsOf({ doubt: [notWith, vocabulary.answers.unknown].join() });
+
+  /** "cats: no", "kids - unknown" */
+  const readAnswered = (words: string[]): [Companion[], Answer] | undefined => {
+    for (let start = 1; start < words.length; start++) {
+      const answer = answers.get(words.slice(start).join(' '));
+      const read = answer ? readPhrases(words.slice(0, start), meanings) : [];
+      const isBare = read.every(
+        (word) => isCompanion(word) || word === 'and' || word === 'good' || word === 'friendly',
+      );
+      if (answer && isBare) return [read.filter(isCompanion), answer];
+    }
+    return undefined;
+  };
+
+  return (text, isListed = false) => {
+    const goodWith: GoodWith = {};
+    // In "no cats, dogs" the dogs could be either.
+    let isBareYes = isListed;
+    for (const clause of text.split(/[,;|\n]/)) {
+      const words = wordsOf(clause);
+      const [asked, given] = readAnswered(words) ?? [];
+      if (asked) {
+        if (given !== 'unknown')
+          for (const companion of asked) goodWith[companion] = given === 'yes';
+        continue;
+      }
+      const read = readPhrases(words, meanings);
+      if (read.includes(undefined) || clause.includes('?')) {
+        if (readPhrases(words, doubts).includes('doubt')) isBareYes = false;
+        continue;
+      }
+      let answer: boolean | undefined = isBareYes || read.includes('friendly') || undefined;
+      for (const [index, meaning] of read.entries()) {
+        if (meaning === 'not') answer = false;
+        else if (meaning === 'good') answer = read[index - 1] !== 'not';
+        else if (isCompanion(meaning) && answer !== undefined) goodWith[meaning] = answer;
+      }
+      isBareYes = isListed && answer === true;
+    }
+    return goodWith;
   };
 }

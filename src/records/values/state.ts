@@ -10,14 +10,47 @@ import {
   readPhrases,
   wordsOf,
 } from '../vocabulary/phrases';
-import type { StateWords } from '../vocabulary/vocabulary';
+import type { StateWords, Vocabulary } from '../vocabulary/vocabulary';
 import { answerReader } from './answer';
-import { ownClauseReader } from './ownClauses';
+
+type Clause = string[];
+
+/**
+ * Takes the remarks on relatives off a status that opens with the dog's own state, as "Available,
+ * mom adopted" does. Whatever could be about this dog as well stays.
+ */
+export function ownClauseReader(
+  { relatives, and, states }: Vocabulary,
+  hasState: (clauses: Clause[]) => boolean,
+): (clauses: Clause[]) => Clause[] {
+  const names = meaningsOf({ name: relatives.names });
+  const sharing = meaningsOf({ sharing: [relatives.sharing, and].join() });
+  const openers = meaningsOf({
+    // Not the words for foster care: a "foster mom" is a person, and what she adopts is this dog.
+    state: [states.available, states.pending, states.adopted].join(),
+    opener: relatives.before,
+  });
+
+  const withoutRemark = (words: Clause): Clause => {
+    const start = words.findIndex((_, at) => readPhrases(words.slice(at, at + 4), names)[0]);
+    if (start < 0) return words;
+    const before = words.slice(0, start).filter((word) => !/^\d/.test(word));
+    const isSubject = readPhrases(before, openers).every(Boolean);
+    const isShared = readPhrases(words.slice(start + 1), sharing).some(Boolean);
+    return isSubject && !isShared ? before : words;
+  };
+
+  return (clauses) => {
+    const own = clauses.map(withoutRemark);
+    const first = own.findIndex((words, index) => words !== clauses[index]);
+    return first >= 0 && hasState(own.slice(0, first + 1)) ? own : clauses;
+  };
+}
 
 /** `unavailable` hides a dog unless something else says that it is adopted. */
 export type Standing = State | 'unavailable';
 
-type Meaning = Exclude<keyof StateWords, 'alone' | 'holdReasons'>;
+type StatusMeaning = Exclude<keyof StateWords, 'alone' | 'holdReasons'>;
 type StateSettings = Pick<RecordSettings, 'statuses' | 'vocabulary'>;
 
 const CLAUSE_END = /\s[-–—]|[-–—]\s|[,;:/|()!\n]/;
@@ -27,7 +60,7 @@ const JOINED_WORDS = /\p{Ll}(?=\p{Lu})/gu;
 /** "Adopted: no" */
 const QUESTION_AND_ANSWER = /^([^:?=–—-]+)[:?=–—-]+\s*(\p{L}{2,})$/u;
 
-const DENIED: Partial<Record<Meaning, Meaning>> = {
+const DENIED: Partial<Record<StatusMeaning, StatusMeaning>> = {
   available: 'unavailable',
   adopted: 'available',
   pending: 'available',
@@ -35,16 +68,16 @@ const DENIED: Partial<Record<Meaning, Meaning>> = {
 };
 
 /** "Was adopted" and "was put to sleep" still hold, unless the dog is then said to be on offer. */
-const LASTING: (Meaning | undefined)[] = ['adopted', 'hidden'];
+const STILL_TRUE_AFTER_WAS: (StatusMeaning | undefined)[] = ['adopted', 'hidden'];
 /** What ends in "Adopted - hold lifted" is not the adoption. */
-const PASSING: (Meaning | undefined)[] = ['pending', 'hold', 'inCare'];
+const TEMPORARY: (StatusMeaning | undefined)[] = ['pending', 'hold', 'inCare'];
 
-function meaningsIn(clauses: string[][], meanings: Map<string, Meaning>): Set<Meaning> {
-  const [said, past] = [new Set<Meaning>(), new Set<Meaning>()];
-  const undo = (subject?: Meaning): void => {
+function meaningsIn(clauses: string[][], meanings: Map<string, StatusMeaning>): Set<StatusMeaning> {
+  const [said, past] = [new Set<StatusMeaning>(), new Set<StatusMeaning>()];
+  const undo = (subject?: StatusMeaning): void => {
     said.delete('pending');
     said.delete('hold');
-    if (!PASSING.includes(subject)) for (const set of [said, past]) set.delete('adopted');
+    if (!TEMPORARY.includes(subject)) for (const set of [said, past]) set.delete('adopted');
   };
   for (const words of clauses) {
     const read = readPhrases(words, meanings);
@@ -52,7 +85,7 @@ function meaningsIn(clauses: string[][], meanings: Map<string, Meaning>): Set<Me
     for (const [index, meaning] of read.entries()) {
       if (!meaning || (meaning !== 'undone' && aside >= 0 && index >= aside)) continue;
       const before = read[index - 1];
-      if (before === 'was' && LASTING.includes(meaning)) {
+      if (before === 'was' && STILL_TRUE_AFTER_WAS.includes(meaning)) {
         past.add(meaning);
         continue;
       }
@@ -66,7 +99,7 @@ function meaningsIn(clauses: string[][], meanings: Map<string, Meaning>): Set<Me
   return new Set([...said, ...past]);
 }
 
-function settle(said: Set<Meaning>, hasHoldReason: boolean): Standing | undefined {
+function standingFrom(said: Set<StatusMeaning>, hasHoldReason: boolean): Standing | undefined {
   if (said.has('hidden')) return 'hidden';
   if (said.has('unavailable') && !said.has('adopted')) return 'unavailable';
   const isHeld = said.has('hold') || (said.has('pending') && !said.has('available'));
@@ -82,13 +115,16 @@ export function standingReader({
   vocabulary = ENGLISH,
 }: StateSettings): (text: string) => Standing | undefined {
   const { alone, holdReasons, ...lists } = vocabulary.states;
-  const meanings = meaningsOf<Meaning>(lists);
+  const meanings = meaningsOf<StatusMeaning>(lists);
   const loneWords = meaningsOf(alone);
   const reasons = keysOf(holdReasons);
   const wholeKey = (text: string): string => phraseKey(text) || fold(text).trim();
-  const owners = new Map(Object.entries(statuses).map(([word, state]) => [wholeKey(word), state]));
+  const siteStatuses = new Map(
+    Object.entries(statuses).map(([word, state]) => [wholeKey(word), state]),
+  );
   // A code is a status only when it is the whole cell: "A" is also a word.
-  for (const [key, state] of owners) if (/\P{ASCII}|.{3}/u.test(key)) meanings.set(key, state);
+  for (const [key, state] of siteStatuses)
+    if (/\P{ASCII}|.{3}/u.test(key)) meanings.set(key, state);
 
   const readAnswer = answerReader(vocabulary);
   const not = firstOf(lists.not);
@@ -104,7 +140,7 @@ export function standingReader({
     const lone = said.has('undone') ? undefined : loneWords.get(opening ?? '');
     return lone === 'hidden' && !said.has('available')
       ? lone
-      : (settle(said, hasHoldReason) ?? lone);
+      : (standingFrom(said, hasHoldReason) ?? lone);
   };
   const ownClauses = ownClauseReader(vocabulary, (clauses) => Boolean(standingIn(clauses)));
 
@@ -114,7 +150,7 @@ export function standingReader({
   };
 
   return (text) =>
-    owners.get(wholeKey(text)) ??
+    siteStatuses.get(wholeKey(text)) ??
     read(inPlainOrder(text)) ??
     (text.includes(' ') ? undefined : read(text.replace(JOINED_WORDS, '$& ')));
 }

@@ -22,22 +22,23 @@ export const VOCABULARIES = new Map([
 
 type Lists = Phrases | { [name: string]: Lists | undefined };
 
-function join(first: Lists | undefined, second: Lists | undefined): Lists | undefined {
+function mergeLists(first: Lists | undefined, second: Lists | undefined): Lists | undefined {
   if (!first || !second) return first || second;
   if (typeof first === 'string' || typeof second === 'string')
     return `${first as Phrases}, ${second as Phrases}`;
   const names = Object.keys({ ...second, ...first });
-  return Object.fromEntries(names.map((name) => [name, join(first[name], second[name])]));
+  return Object.fromEntries(names.map((name) => [name, mergeLists(first[name], second[name])]));
 }
 
-const beforeEnglish = remembered((language): Vocabulary | undefined => {
+const mergedWithEnglish = remembered((language): Vocabulary | undefined => {
   const own = VOCABULARIES.get(language);
   return (
-    own && (join(own as unknown as Lists, ENGLISH as unknown as Lists) as unknown as Vocabulary)
+    own &&
+    (mergeLists(own as unknown as Lists, ENGLISH as unknown as Lists) as unknown as Vocabulary)
   );
 });
 
 /** A site's language before English, so that its words are the ones shown. Nothing for English alone. */
 export function vocabularyFor(lang = 'en'): Vocabulary | undefined {
-  return beforeEnglish(lang.toLowerCase().replace(/-.*/, ''));
+  return mergedWithEnglish(lang.toLowerCase().replace(/-.*/, ''));
 }

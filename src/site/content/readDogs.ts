@@ -1,21 +1,62 @@
 import path from 'node:path';
 import { dogOrder } from '../../catalog/order';
-import type { Catalog } from '../../catalog/types';
+import type { Catalog, Video } from '../../catalog/types';
 import { variantPath, VARIANTS } from '../../catalog/variants';
 import { videoPath } from '../../catalog/videos';
-import { count, Problem, type Report } from '../../report';
 import { openPhotoCache, type PhotoCache } from '../../media/cache/photoCache';
+import type { Original } from '../../media/original';
+import type { ClipOptions, ReadClip } from '../../media/readClips';
+import { readPhotos, type ReadPhoto } from '../../media/readPhotos';
 import { completeDogs } from '../../records/completeDogs';
 import { describeDog } from '../../records/describeDog';
-import { withoutText } from '../../records/embedded';
+import type { ClipPlan } from '../../records/match/placeClips';
+import type { DogPlan, PhotoPlan } from '../../records/match/planDogs';
+import { withoutText } from '../../records/photoText';
 import type { Finding } from '../../records/readRecords';
 import { reviewPhotos, type OpenedDog } from '../../records/reviewPhotos';
 import type { RecordSettings } from '../../records/settings';
-import { readPhotos, type ReadPhoto } from '../../media/readPhotos';
-import { describeVideos, readDogClips } from './dogClips';
+import { count, Problem, type Report } from '../../report';
 import { findDogs } from './findDogs';
 import { remarksOn, type Remarks } from './remarks';
 import { tellFindings } from './wording/tellFindings';
+
+/** A clip that is encoded. Its poster has yet to go through the photos' pipeline. */
+export interface DogClip extends ReadClip {
+  posterPlan: PhotoPlan<Original>;
+}
+
+/** The clips of these dogs. A site with none loads no video code. */
+export async function readDogClips(
+  dogs: DogPlan<Original>[],
+  plans: Map<DogPlan<Original>, ClipPlan<Original>[]>,
+  options: ClipOptions,
+): Promise<Map<DogPlan, DogClip[]>> {
+  const wanted = dogs.flatMap((dog) => plans.get(dog) ?? []);
+  if (wanted.length === 0) return new Map();
+  const { readClips } = await import('../../media/readClips');
+  const read = await readClips(wanted, options);
+  const clipsOf = (dog: DogPlan<Original>): DogClip[] =>
+    (plans.get(dog) ?? [])
+      .flatMap((plan) => read.get(plan) ?? [])
+      .map((clip, index) => {
+        // The row's `alt` and `focus` are for the dog's picture, which may be this poster.
+        const { alt, focus } = (index === 0 && dog.photos.length === 0 && dog.row) || {};
+        return { ...clip, posterPlan: { original: clip.poster, replaces: [], alt, focus } };
+      });
+  return new Map(dogs.map((dog) => [dog, clipsOf(dog)]));
+}
+
+/** The catalog's member, which is left out when there is no clip. */
+export function describeVideos(
+  clips: DogClip[],
+  read: Map<PhotoPlan, ReadPhoto>,
+): { videos?: Video[] } {
+  const videos = clips.flatMap(({ video, posterPlan }) => {
+    const poster = read.get(posterPlan)?.published;
+    return poster ? { ...video, poster } : [];
+  });
+  return videos.length > 0 ? { videos } : {};
+}
 
 export interface ContentOptions extends RecordSettings {
   imagesFolder: string;
@@ -47,7 +88,7 @@ export interface Content {
   withPosition: number;
 }
 
-function checkOutcome(photos: number, strict: boolean, { shown, skipped }: Remarks): void {
+function failIfUnreadable(photos: number, strict: boolean, { shown, skipped }: Remarks): void {
   if (photos === 0 && skipped.length > 0) {
     throw new Problem(
       `No photo in ${shown()} could be read. Mend or remove the files named above, or add others.`,
@@ -89,7 +130,7 @@ export async function readDogs(options: ContentOptions): Promise<Content> {
     const fault = faults.get(plan);
     if (fault) remarks.skip(plan.original.name, fault);
   }
-  checkOutcome(read.size, options.strict, remarks);
+  failIfUnreadable(read.size, options.strict, remarks);
   if (records.dogs.length === 0)
     remarks.warn(`${remarks.shown()} holds no photos, so the site shows no dogs. Add some.`);
 

@@ -1,8 +1,7 @@
 import type { MatchFinding, RowFindingKind } from '../../../records/match/findings';
 import { quoted } from '../../../records/text';
 import { count } from '../../../report';
-import { someOf } from './someOf';
-import type { Wording } from './wording';
+import { someOf, type Wording } from './wording';
 
 const MORE_ROWS: Record<RowFindingKind, string> = {
   'row-names-nothing': 'with neither a file nor a name',

@@ -1,8 +1,7 @@
 import type { PhotoFinding } from '../../../records/reviewPhotos';
 import { quoted } from '../../../records/text';
 import { count } from '../../../report';
-import { someOf } from './someOf';
-import type { Wording } from './wording';
+import { someOf, type Wording } from './wording';
 
 export const photoWording: Wording<PhotoFinding> = {
   // Every dog is listed, since the one that was cut from the list could be the private one.

@@ -12,3 +12,12 @@ export interface Teller {
 export type Wording<Finding extends { kind: string }> = {
   [Kind in Finding['kind']]: (finding: Finding & { kind: Kind }, teller: Teller) => void;
 };
+
+const MAX_NAMED = 20;
+
+/** "a, b, and c". A long list ends in a count. */
+export function someOf(names: string[], most = MAX_NAMED): string {
+  const more = names.length - most;
+  const named = more > 1 ? [...names.slice(0, most), `${more.toLocaleString('en')} more`] : names;
+  return new Intl.ListFormat('en').format(named);
+}

@@ -1,9 +1,46 @@
 import { closest } from 'fastest-levenshtein';
 import { fold, toId } from '../../catalog/ids';
+import type { State } from '../../catalog/types';
 import type { Entry, Shot } from '../folder/entries';
 import { stemOf } from '../folder/fileNames';
-import { oneLine } from '../text';
 import { lazyIndex } from '../lazyIndex';
+import type { Row } from '../sheet/row';
+import { oneLine } from '../text';
+
+/** These say which photo is meant, how to show it and where. */
+const PHOTO_AND_ADDRESS_KEYS = new Set(['number', 'file', 'id', 'animalId', 'alt', 'focus']);
+
+function isFilled(value: unknown): boolean {
+  return typeof value === 'object' && value ? Object.keys(value).length > 0 : Boolean(value);
+}
+
+/** A further row may give just the `alt` and `focus` of another of the dog's photos. */
+export function describesDog(row: Row): boolean {
+  if (row.name || row.description || row.animalId !== row.id) return true;
+  return Object.entries(row).some(
+    ([key, value]) => !PHOTO_AND_ADDRESS_KEYS.has(key) && isFilled(value),
+  );
+}
+
+/** The same for all rows of one animal. Rows with no ID cannot be told apart. */
+export function animalKeyOf({ animalId }: Row): string {
+  return fold(animalId);
+}
+
+/** The IDs that a photo may be named by. Beside a `file`, the `id` is only an address. */
+export function idsOf({ animalId, otherIds, id, file }: Row): string[] {
+  if (!animalId && otherIds.length === 0) return [];
+  const ids = new Set([animalId, ...otherIds, id]);
+  return [...ids].filter((text) => text && !(file && text === id));
+}
+
+export function isCurrent(state: State = 'available'): boolean {
+  return state === 'available' || state === 'pending';
+}
+
+export function isCurrentDog({ state, species }: Row): boolean {
+  return isCurrent(state) && species !== 'other';
+}
 
 export interface Target {
   entry: Entry;
@@ -76,5 +113,35 @@ export function photoFinder(entries: Entry[]): PhotoFinder {
       const nearest = closest(stemOf(lastPart(pathKey(text))).slice(0, 255), stems);
       return byStem(nearest)?.[0]?.entry.name;
     },
+  };
+}
+
+/** The rows that name a dog, by how they name it. Spelling is as loose as in an id. */
+export interface RowIndex {
+  /** Their `file` is this path, from the images folder. */
+  byPath: (path: string) => Row[];
+  byAnimalId: (text: string) => Row[];
+  byName: (text: string) => Row[];
+}
+
+export const looseKey = (text: string): string => fold(toId(text));
+
+function loosePathKey(path: string): string {
+  return stemOf(pathInImages(path).replace(/\/$/, '')).split('/').map(looseKey).join('/');
+}
+
+export function indexRows(allRows: Row[]): RowIndex {
+  const rows = allRows.filter((row) => row.id || describesDog(row));
+  const lookUp = (textsOf: (row: Row) => string[], keyOf = looseKey): ((text: string) => Row[]) => {
+    const cells = rows.flatMap((row) =>
+      textsOf(row).flatMap((cell) => (cell ? { row, cell } : [])),
+    );
+    const find = lazyIndex(cells, ({ cell }) => keyOf(cell));
+    return (text) => (cells.length > 0 && find(keyOf(text))?.map(({ row }) => row)) || [];
+  };
+  return {
+    byPath: lookUp(({ file }) => [file], loosePathKey),
+    byAnimalId: lookUp(idsOf),
+    byName: lookUp(({ name }) => [name]),
   };
 }
