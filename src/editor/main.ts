@@ -3,11 +3,11 @@ import { html } from '../views/html';
 import { messageView } from '../views/messageView';
 import * as words from '../words/words';
 import { EDITOR_FOLDER, EDITOR_INFO_ID, type EditorInfo } from './protocol';
-import { describeError } from './say/describeError';
+import { describeError } from './say/describe';
 import { startEditor, type OpenStore } from './startEditor';
 import { folderStore } from './store/folderStore';
 import { gitHubStore } from './store/gitHubStore';
-import { draw } from './ui/draw';
+import { draw } from './ui/dom';
 
 const info = JSON.parse(document.getElementById(EDITOR_INFO_ID)!.textContent) as EditorInfo;
 const { site, store: place, records: settings, worker } = info;
@@ -27,6 +27,6 @@ if (window.top !== window.self) refuse(words.editInFrame);
 else {
   startEditor(root, info, openStore).catch((error: unknown) => refuse(describeError(error)));
   startInstall(site.base + EDITOR_FOLDER);
-  // With no HTTPS there is no worker, and the editor works online.
+  // Without HTTPS there is no service worker, and the editor needs a connection.
   if (worker) navigator.serviceWorker?.register(worker, { updateViaCache: 'none' }).catch(() => {});
 }

@@ -1,23 +1,23 @@
-// What the build, the local server and the editor's page agree on.
+// The addresses and data types that the build, the local server and the editor's page share.
 
 import type { Change, Conflict, Refusal } from '../records/edit/changes';
 import type { FileChange, Snapshot } from '../records/edit/snapshot';
 import type { RecordSettings } from '../records/settings';
 import type { SiteInfo } from '../views/siteInfo';
 
-/** From the site's root. */
+/** Relative to the site's root. */
 export const EDITOR_FOLDER = 'edit/';
 export const EDITOR_PAGE = `${EDITOR_FOLDER}index.html`;
 export const LIVE_PATH = `${EDITOR_FOLDER}live.json`;
 
-/** Where `dogville serve` answers the folder's store. Workers leave `/__/` alone. */
+/** The address of the folder store's API in `dogville serve`. Service workers ignore `/__/`. */
 export const FOLDER_API = '/__/dogville/editor/';
 
 export interface GitHubPlace {
   /** `owner/name` */
   repository: string;
   branch: string;
-  /** With no slash at its end. */
+  /** The API's base URL, with no trailing slash. */
   api: string;
 }
 
@@ -28,7 +28,7 @@ export interface EditorInfo {
   site: SiteInfo;
   records: RecordSettings;
   store: StorePlace;
-  /** False where the site's settings keep `pages/` off it. */
+  /** False if the site's settings turn off the publishing of `pages/`. */
   hasPages: boolean;
   /** The address of the worker to register. There is none while `retireWorker` is on. */
   worker?: string;
@@ -42,7 +42,7 @@ export type StoreFault =
   /** The token does not reach the repository, or there is no such repository or branch. */
   | { kind: 'not-found' }
   | { kind: 'rate-limit'; retrySeconds: number }
-  /** Others kept committing, try after try. */
+  /** Someone else moved the branch during every attempt to publish. */
   | { kind: 'busy' }
   | { kind: 'no-git' | 'no-repository' | 'no-remote' | 'no-branch' | 'no-identity' }
   /** The remote has commits that git cannot bring into the folder by itself. */
@@ -53,18 +53,29 @@ export type StoreFault =
   | { kind: 'disk-full' }
   | { kind: 'failed'; detail: string };
 
-/** What a store holds. It is plain data, which a device can keep. */
+/**
+ * The result of reading a store: its list of files, with the contents of the sheet and the pages.
+ * It is plain data, so the device can cache it.
+ */
 export interface Reading extends Snapshot {
   format: 1;
-  /** The same for as long as the files are. */
+  /**
+   * Changes whenever the files do: the head commit on GitHub, or a hash of the folder's listing.
+   */
   version: string;
-  /** Written to the folder, and so among the files, but not yet published. GitHub has none. */
+  /** Changes that are written to the folder's files, and not yet pushed. Always empty on GitHub. */
   saved: Change[];
-  /** The ids of drafts that were saved or published, although the answer may have been lost. */
+  /**
+   * The ids of drafts that the store already has. It keeps a draft from being applied twice when a
+   * response was lost.
+   */
   arrived: string[];
 }
 
-/** Nothing was written. Ask about the conflicts, or undo what was refused, and try again. */
+/**
+ * The store held the drafts back and published nothing. The volunteer must resolve the conflicts,
+ * or undo the refused drafts, and then try again.
+ */
 export interface Held {
   kind: 'held';
   conflicts: Conflict[];
@@ -73,11 +84,11 @@ export interface Held {
 
 export interface Publication {
   kind: 'published';
-  /** None, if the store had all of it already. */
+  /** Absent if there was nothing new to commit. */
   commit?: string;
-  /** Where the owner sees how the pipeline fared. */
+  /** The commit's page on GitHub, which shows the pipeline's result. */
   url?: string;
-  /** What `isLive` looks for. */
+  /** The files that the commit changed. `Store.isLive` looks for these on the live site. */
   files: FileChange[];
 }
 

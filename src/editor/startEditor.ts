@@ -1,17 +1,168 @@
-import { signInScreen } from './access/signInScreen';
-import { takeTokenFromAddress } from './access/token';
-import { openDevice } from './device/device';
+// Starts the editor: signs in, opens a session on the store, and shows the screen that the URL's
+// hash names. Saving is in session/drafts.ts, and publishing in session/publish.ts.
+
+import { html } from '../views/html';
+import * as words from '../words/words';
+import { dogFormFor, dogScreen } from './dog/dogScreen';
+import { initialPosition } from './list/dogList';
+import { listScreen } from './list/listScreen';
+import { pageScreen } from './pages/pageScreen';
 import type { EditorInfo } from './protocol';
-import { route } from './route';
-import { isOffline } from './say/describeError';
-import { keepFresh } from './session/keepFresh';
-import { recall } from './session/refresh';
-import { createSession } from './session/session';
-import { fetchLive } from './store/fetchLive';
-import type { Memory, Store } from './store/store';
-import { attempt } from './ui/actions';
-import { part } from './ui/draw';
-import { drawFrame, freshMain } from './ui/frame';
+import { isOffline } from './say/describe';
+import { openDevice } from './session/device';
+import { formKeeper } from './session/drafts';
+import { resumePolling } from './session/publish';
+import {
+  createSession,
+  followOtherTab,
+  loadFromDevice,
+  refresh,
+  type Session,
+} from './session/session';
+import { deviceScreen, signInScreen, takeTokenFromAddress } from './signIn';
+import { fetchLive, type Memory, type Store } from './store/store';
+import { attempt, draw, onActions, part } from './ui/dom';
+import { editorIcon } from './ui/editorIcon';
+import { ADDRESSES, type Screen } from './ui/screen';
+
+function drawFrame(root: HTMLElement, siteName: string): void {
+  draw(
+    root,
+    html`<header>
+        <h1><span dir="auto">${siteName}</span> <small>${words.editTitle}</small></h1>
+        <button class="button secondary" type="button" id="install" hidden>${words.install}</button>
+        <a
+          class="round"
+          id="device"
+          href="${ADDRESSES.device}"
+          aria-label="${words.editThisDevice}"
+          hidden
+          >${editorIcon('phone')}</a
+        >
+      </header>
+      <main></main>
+      <div id="notices" role="status"></div>`,
+  );
+}
+
+/**
+ * Replaces `<main>` with an empty one, which drops the last screen's listeners, and closes its
+ * dialogs.
+ */
+function freshMain(root: HTMLElement): HTMLElement {
+  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+  const main = document.createElement('main');
+  part(root, 'main').replaceWith(main);
+  return main;
+}
+
+export interface Access {
+  /** The GitHub token. The folder store needs none. */
+  token?: string;
+  changeToken: () => void;
+  signOut: () => Promise<void>;
+}
+
+/**
+ * Shows the form for the screen's address, with any unsaved input. Returns false if the address
+ * names no form.
+ */
+function showForm(screen: Screen): boolean {
+  const { address, session } = screen;
+  const { view, unsaved } = session.state;
+  if (!view) return false;
+  const left = Object.hasOwn(unsaved, address) ? unsaved[address] : undefined;
+  const dog = view.dogs.find(({ id }) => ADDRESSES.dog(id) === address);
+  const page = view.pages.find(({ path }) => ADDRESSES.page(path) === address);
+
+  if (left?.kind === 'dog') dogScreen(screen, left);
+  else if (left) pageScreen(screen, left);
+  else if (dog || address === ADDRESSES.newDog) dogScreen(screen, dogFormFor(dog));
+  else if (page || address === ADDRESSES.newPage)
+    pageScreen(screen, { kind: 'page', before: page, text: page?.text ?? '' });
+  else return false;
+  return true;
+}
+
+/** Shows the screen that the URL's hash names, so that Back and reload work. */
+export function route(
+  root: HTMLElement,
+  session: Session,
+  { token, changeToken, signOut }: Access,
+): void {
+  let shown = new AbortController();
+  let position = initialPosition();
+  /** The list's scroll position and focused link when it was left, to restore on return. */
+  let list: { scroll: number; link?: string } | undefined;
+  let isListShown = false;
+
+  function leave(after?: 'saved'): void {
+    if (list && after) list = { scroll: 0 };
+    if (after) position = initialPosition();
+    if (list) history.back();
+    else location.replace(ADDRESSES.dogs);
+  }
+
+  function show(): void {
+    if (isListShown) list = { scroll: scrollY, link: document.activeElement?.id };
+    shown.abort();
+    shown = new AbortController();
+    const main = freshMain(root);
+    const { signal } = shown;
+    const screen: Screen = {
+      session,
+      main,
+      signal,
+      changeToken,
+      address: location.hash,
+      keepForm: formKeeper(session, location.hash, (address) => {
+        if (!signal.aborted) history.replaceState(null, '', address);
+      }),
+      leave: (after) => !signal.aborted && leave(after),
+    };
+    onActions(main, { leave: () => leave() });
+
+    const isDevice = !!token && screen.address === ADDRESSES.device;
+    if (isDevice) deviceScreen(screen, token, signOut);
+    const wasListShown = isListShown;
+    isListShown = !isDevice && !showForm(screen);
+    if (isListShown) listScreen(screen, position);
+    // Clear a hash that names no form. Otherwise a later link to that hash would fire no
+    // `hashchange`.
+    if (isListShown && screen.address !== ADDRESSES.pages)
+      history.replaceState(null, '', location.pathname);
+
+    const returnTo = isListShown && !wasListShown ? list : undefined;
+    const focused = document.getElementById(returnTo?.link ?? '') ?? main.querySelector('h2');
+    focused?.focus({ preventScroll: true });
+    scrollTo(0, returnTo?.scroll ?? 0);
+  }
+
+  history.scrollRestoration = 'manual';
+  addEventListener('hashchange', show, { signal: session.signal });
+  session.signal.addEventListener('abort', () => shown.abort());
+  show();
+}
+
+/**
+ * Reads the store now, and again when the connection changes or the page becomes visible. Also
+ * picks up what other tabs store, and resumes waiting for an earlier publish to go live.
+ */
+function keepFresh(session: Session, checkToken: () => Promise<void>): void {
+  const { signal } = session;
+  const reload = (read: (session: Session) => Promise<void>): void =>
+    attempt(async () => {
+      await checkToken();
+      if (!signal.aborted && !document.hidden) await read(session);
+    });
+  const update = (): void => reload(refresh);
+  session.device.watchOtherTabs(() => reload(followOtherTab), signal);
+  addEventListener('online', update, { signal });
+  addEventListener('offline', update, { signal });
+  document.addEventListener('visibilitychange', update, { signal });
+  attempt(() => refresh(session));
+  attempt(() => resumePolling(session));
+}
 
 export type OpenStore = (token: string, memory: Memory) => Store;
 
@@ -41,7 +192,7 @@ export async function startEditor(
     endSession();
     const { signal } = current;
     const session = createSession({ info, device, signal, store: openStore(token, device.memory) });
-    await recall(session);
+    await loadFromDevice(session);
     if (signal.aborted) return;
     part(root, '#device').hidden = !token;
     route(root, session, { token, signOut, changeToken: () => askForToken(undefined, true) });
@@ -57,7 +208,9 @@ export async function startEditor(
     else await open(token);
   }
 
-  /** A token is tried first, so that a wrong one never replaces one that works. */
+  /**
+   * Reads the store before saving the token, so that a wrong token never replaces one that works.
+   */
   async function signIn(token: string): Promise<void> {
     const [reading, live] = await Promise.all([
       openStore(token, device.memory).read(await device.get('reading')),
@@ -74,7 +227,8 @@ export async function startEditor(
     try {
       await signIn(token);
     } catch (error) {
-      // The link is gone from the address, so with no signal its token is kept until there is one.
+      // The token is already gone from the address bar. So when offline with no other token, save
+      // it untested rather than lose it.
       if (hasToken || !isOffline(error)) return askForToken(error, hasToken);
       await device.set('token', token);
       await open(token);

@@ -4,10 +4,13 @@ import type { Hosting } from '../site/site';
 /** Values by lower-case name. */
 export type HeaderValues = Record<string, string>;
 
-/** It gets the headers of the rules that cover the whole site. */
+/** A made-up address that matches only site-wide rules, for looking up the site-wide headers. */
 export const ANY_OTHER_ADDRESS = '/any-other-address';
 
-/** As headers are usually spelt. Azure's emulator replaces its own only when the spelling matches. */
+/**
+ * Capitalizes header names, as in `Cache-Control`. Azure's emulator overrides its own headers only
+ * when the case matches.
+ */
 export function capitalized(headers: HeaderValues): HeaderValues {
   return Object.fromEntries(
     Object.entries(headers).map(([name, value]) => [

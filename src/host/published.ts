@@ -1,12 +1,14 @@
+// Which of a build's files a host serves, and at which addresses.
+
 import { Minimatch } from 'minimatch';
 import { BUILD_RECORD } from '../site/output/buildRecord';
 import type { Hosting } from '../site/site';
 import { VARIANTS } from '../catalog/variants';
 
-/** Asked for by its own name, it has status 200 on some hosts and 404 in Firebase's emulator. */
+/** Requested directly, this page has status 200 on some hosts and 404 in Firebase's emulator. */
 export const NOT_FOUND_PAGE = '404.html';
 
-/** A host that reads one of these does not serve it. */
+/** Whether the file is a host's configuration, which that host reads and does not serve. */
 export function isHostSetting(file: string): boolean {
   return ['_headers', '_redirects', '_routes.json', 'staticwebapp.config.json'].includes(file);
 }
@@ -16,17 +18,20 @@ export function addressOf(file: string): string {
   return `/${encodePath(file)}`.replace(/\/index\.html$/, '/');
 }
 
-/** Escapes what a browser escapes, and the three signs that would change an address's meaning. */
+/** Percent-encodes a path as a browser does, and also `%`, `?` and `#`. */
 export function encodePath(file: string): string {
   return encodeURI(file).replace(/[?#]/g, encodeURIComponent);
 }
 
-/** Its name holds the hash of its content, so a browser may keep it for good. */
+/**
+ * Whether the file is a photo made by the build. Its name has a content hash, so browsers may cache
+ * it forever.
+ */
 export function isBuiltPhoto(file: string): boolean {
   return file.startsWith('photos/') && VARIANTS.some((variant) => file.endsWith(`-${variant}`));
 }
 
-/** The globs of what stays off the host. The build record does, whatever `hosting.ignore` says. */
+/** The globs of files that are not uploaded: `hosting.ignore`, and always the build record. */
 export function ignoredGlobs({ ignore }: Hosting): string[] {
   return [...(Array.isArray(ignore) ? ignore.map(String) : []), BUILD_RECORD];
 }

@@ -7,19 +7,18 @@ import { icon } from '../../views/icon';
 import * as words from '../../words/words';
 import { createPictures } from '../photos/pictures';
 import { STATE_LABELS } from '../say/labels';
-import { attempt, onActions } from '../ui/actions';
-import { draw, part } from '../ui/draw';
+import { attempt, draw, onActions, part } from '../ui/dom';
 import { ADDRESSES, type Screen } from '../ui/screen';
 
 const DOGS_AT_A_TIME = 50;
 
-/** What the list goes back to after a visit to a dog. */
-export interface ListPlace {
+/** The search and the number of rows shown, which are restored on return from a dog's form. */
+export interface ListPosition {
   query: string;
   shown: number;
 }
 
-export const firstPlace = (): ListPlace => ({ query: '', shown: DOGS_AT_A_TIME });
+export const initialPosition = (): ListPosition => ({ query: '', shown: DOGS_AT_A_TIME });
 
 const searchable = new WeakMap<DogView, string>();
 
@@ -35,7 +34,7 @@ function textOf(dog: DogView): string {
   return searchable.get(dog)!;
 }
 
-/** Those with the words in their name come first. */
+/** Searches the dogs. Those whose name matches come first. */
 function findDogs(dogs: DogView[], query: string): DogView[] {
   const terms = searchText(query).split(/\s+/).filter(Boolean);
   if (terms.length === 0) return dogs;
@@ -74,7 +73,7 @@ function dogRow(base: string, columns: string[], dog: DogView): Html {
 export function showDogList(
   { session, signal }: Screen,
   root: HTMLElement,
-  place: ListPlace,
+  position: ListPosition,
 ): void {
   const pictures = createPictures(session, signal);
   draw(
@@ -85,7 +84,7 @@ export function showDogList(
           type="search"
           aria-label="${words.search}"
           placeholder="${words.search}"
-          value="${place.query}"
+          value="${position.query}"
           autocomplete="off"
           enterkeyhint="search"
         />
@@ -108,11 +107,11 @@ export function showDogList(
     const { view } = session.state;
     root.hidden = !view;
     if (!view) return;
-    const dogs = findDogs(view.dogs, place.query);
+    const dogs = findDogs(view.dogs, position.query);
     const count = { count: dogs.length };
-    draw(part(root, '.count'), place.query.trim() ? words.found(count) : words.dogCount(count));
+    draw(part(root, '.count'), position.query.trim() ? words.found(count) : words.dogCount(count));
     const rows = dogs
-      .slice(0, place.shown)
+      .slice(0, position.shown)
       .map((dog) => dogRow(session.info.site.base, view.columns, dog));
     const content: Content = [
       rows.length > 0 &&
@@ -130,15 +129,15 @@ export function showDogList(
   }
 
   search.addEventListener('input', () => {
-    Object.assign(place, firstPlace(), { query: search.value });
+    Object.assign(position, initialPosition(), { query: search.value });
     show();
   });
-  // With no signal a tile may not load, and the paw behind it shows.
+  // Offline, a tile may fail to load. Removing it shows the paw icon behind it.
   found.addEventListener('error', ({ target }) => (target as Element).remove(), true);
   onActions(root, {
     more() {
-      const next = place.shown;
-      place.shown += DOGS_AT_A_TIME;
+      const next = position.shown;
+      position.shown += DOGS_AT_A_TIME;
       show();
       found.querySelectorAll('a')[next]?.focus();
     },

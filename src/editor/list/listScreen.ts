@@ -1,24 +1,46 @@
+import { articleId } from '../../catalog/articles';
 import type { Change } from '../../records/edit/changes';
 import { html, type Html } from '../../views/html';
 import * as words from '../../words/words';
-import { discardForm, undo } from '../session/drafts';
-import { formKeeper } from '../session/formKeeper';
+import { pageName, pageTitle, type PageText } from '../pages/pageText';
+import { discardForm, formKeeper, undo } from '../session/drafts';
 import { dismissPublishing, publish } from '../session/publish';
-import { refresh } from '../session/refresh';
-import { waitingChanges } from '../session/session';
-import { onActions } from '../ui/actions';
-import { draw, part } from '../ui/draw';
+import { refresh, waitingChanges } from '../session/session';
+import { confirmFirst } from '../ui/dialogs';
+import { draw, onActions, part } from '../ui/dom';
 import { editorIcon } from '../ui/editorIcon';
-import { offerConversion } from '../ui/finishForm';
-import { ADDRESSES, type Screen } from '../ui/screen';
-import { confirmFirst } from '../ui/sheet';
-import { changesView, unsavedView } from './changesView';
-import { showDogList, type ListPlace } from './dogList';
-import { showPageList } from './pageList';
-import { statusView } from './statusView';
+import { ADDRESSES, offerConversion, type Screen } from '../ui/screen';
+import { showDogList, type ListPosition } from './dogList';
+import { changesView, statusView, unsavedView } from './publishViews';
+
+function pageRow(page: PageText): Html {
+  return html`<li class="row">
+    <span class="row-picture">${editorIcon('page')}</span>
+    <span class="row-text">
+      <a href="${ADDRESSES.page(page.path)}" dir="auto">${pageTitle(page)}</a>
+      <small dir="ltr">/${articleId(pageName(page.path))}/</small>
+    </span>
+  </li>`;
+}
+
+function showPageList({ session, signal }: Screen, root: HTMLElement): void {
+  session.watch(() => {
+    const { view } = session.state;
+    const pages = view?.pages ?? [];
+    root.hidden = !view;
+    draw(
+      root,
+      pages.length > 0
+        ? html`<ul class="rows">
+            ${pages.map(pageRow)}
+          </ul>`
+        : html`<p class="empty">${words.editNoPages}</p>`,
+    );
+  }, signal);
+}
 
 /** Whether a change may hold the only copy of a photo, or of a text that took long to write. */
-function holdsOwnWork(change: Change): boolean {
+function isCostlyToUndo(change: Change): boolean {
   if (change.kind === 'edit-page') return change.text.to !== null;
   return 'newPhotos' in change && (change.newPhotos.length > 0 || !!change.values.description?.to);
 }
@@ -41,8 +63,8 @@ function listView(isPages: boolean, hasPages: boolean): Html {
     </div>`;
 }
 
-/** The dogs or the pages, under all that waits to be published. */
-export function listScreen(screen: Screen, place: ListPlace): void {
+/** The home screen: the unpublished changes, and below them the list of dogs or of pages. */
+export function listScreen(screen: Screen, position: ListPosition): void {
   const { session, main, signal } = screen;
   const { hasPages } = session.info;
   const isPages = hasPages && screen.address === ADDRESSES.pages;
@@ -54,13 +76,13 @@ export function listScreen(screen: Screen, place: ListPlace): void {
     part(main, '.thumb-bar').hidden = !session.state.view;
   }, signal);
   if (isPages) showPageList(screen, part(main, '.listing'));
-  else showDogList(screen, part(main, '.listing'), place);
+  else showDogList(screen, part(main, '.listing'), position);
 
   onActions(main, {
     publish: () => publish(session),
     async undo(id) {
       const isCostly = waitingChanges(session.state).some(
-        (change) => change.id === id && holdsOwnWork(change),
+        (change) => change.id === id && isCostlyToUndo(change),
       );
       if (
         !isCostly ||

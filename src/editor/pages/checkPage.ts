@@ -26,7 +26,10 @@ export function publicAddress({ info }: Session, target: string): string {
   return info.site.base + encodeURI(pathFrom('', target).replace(/^(public\/)?\/*/, ''));
 }
 
-/** The editor cannot see `public/`, so it asks the live site. With no signal it assumes the best. */
+/**
+ * The editor cannot see `public/`, so it asks the live site. Offline, it assumes that the file
+ * exists.
+ */
 async function isMissing(session: Session, target: string): Promise<boolean> {
   const answer = await fetch(publicAddress(session, target), { method: 'HEAD' }).catch(
     () => undefined,
@@ -34,7 +37,7 @@ async function isMissing(session: Session, target: string): Promise<boolean> {
   return answer?.status === 404;
 }
 
-/** The pictures that a page would put on the site, and did not before. A draft puts none. */
+/** The pictures that `text` shows and `before` did not. A page marked as a draft shows none. */
 export function newPictures(text?: string | null, before?: string | null): string[] {
   const shownBy = (source?: string | null): string[] =>
     source && !isDraft(source) ? pictureTargets(source) : [];
@@ -42,8 +45,11 @@ export function newPictures(text?: string | null, before?: string | null): strin
   return shownBy(text).filter((target) => !old.includes(target));
 }
 
-/** A draft may have any name. Once it is a draft no more, a build refuses an address that is taken. */
-export function takesAnAddress({ state }: Session, page: PageText): boolean {
+/**
+ * Whether the page's address is already taken, which would fail the build. Pages marked as drafts
+ * are not published, so they take no address.
+ */
+export function isAddressTaken({ state }: Session, page: PageText): boolean {
   const others = state.view!.pages.filter(({ path }) => path !== page.path);
   const faultsAmong = (pages: PageText[]): number =>
     addressFaults(pages.flatMap(({ path, text }) => (isDraft(text) ? [] : pageName(path)))).length;

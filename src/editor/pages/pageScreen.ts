@@ -4,18 +4,15 @@ import { hasPhotoExtension } from '../../records/folder/fileNames';
 import { renderArticle } from '../../views/article/renderArticle';
 import { html, type Html } from '../../views/html';
 import * as words from '../../words/words';
-import type { PageForm } from '../device/unsaved';
 import { createPictures, type Pictures } from '../photos/pictures';
-import { describePageFinding } from '../say/describeFinding';
+import { describePageFinding } from '../say/describe';
+import type { PageForm } from '../session/device';
 import { tryOut } from '../session/drafts';
 import type { Session } from '../session/session';
-import { attempt, onActions, onSubmit } from '../ui/actions';
-import { draw, part } from '../ui/draw';
-import { finishForm, showFormTrouble } from '../ui/finishForm';
-import { openPreview } from '../ui/preview';
-import { formEnding, screenHeading, type Screen } from '../ui/screen';
-import { confirmFirst } from '../ui/sheet';
-import { checkPage, findPicture, newPictures, publicAddress, takesAnAddress } from './checkPage';
+import { confirmFirst, openPreview } from '../ui/dialogs';
+import { attempt, draw, onActions, onSubmit, part } from '../ui/dom';
+import { finishForm, formEnding, screenHeading, showFormTrouble, type Screen } from '../ui/screen';
+import { checkPage, findPicture, isAddressTaken, newPictures, publicAddress } from './checkPage';
 import { newPagePath, pageName, pageTitle, type PageText } from './pageText';
 
 /** The text is checked when the typing pauses. */
@@ -56,7 +53,7 @@ function previewPage(session: Session, { path, text }: PageText, pictures: Pictu
   }
 }
 
-/** A page's Markdown, as text. */
+/** The form that edits a page's Markdown. */
 export function pageScreen(screen: Screen, form: PageForm): void {
   const { session, main, keepForm, signal } = screen;
   const { before } = form;
@@ -78,13 +75,14 @@ export function pageScreen(screen: Screen, form: PageForm): void {
   async function check(): Promise<void> {
     const checked = page();
     const findings = await checkPage(session, checked);
-    if (checked.text === form.text && !hindrance()) remark(...findings.map(describePageFinding));
+    if (checked.text === form.text && !whyNotSavable())
+      remark(...findings.map(describePageFinding));
   }
 
-  function hindrance(): string | undefined {
+  function whyNotSavable(): string | undefined {
     const file = newPictures(form.text, before?.text).find((target) => !hasPhotoExtension(target));
     if (file) return words.editNotAPicture({ file });
-    if (isTouched() && takesAnAddress(session, page())) return words.editNotAPage;
+    if (isTouched() && isAddressTaken(session, page())) return words.editNotAPage;
     return before || pageTitle(form) ? undefined : words.editNoTitle;
   }
 
@@ -105,7 +103,7 @@ export function pageScreen(screen: Screen, form: PageForm): void {
   signal.addEventListener('abort', () => clearTimeout(pause));
 
   onSubmit(part(main, 'form'), async () => {
-    const reason = hindrance();
+    const reason = whyNotSavable();
     if (!reason)
       return finish(
         isTouched() ? changePage(page().path, before?.text ?? null, form.text) : undefined,

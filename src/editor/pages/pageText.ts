@@ -12,13 +12,13 @@ export interface PageText {
 
 export const pageName = (path: string): string => path.slice(PAGES.length);
 
-/** What the menu will call a page. One with no file and no heading yet has no title. */
+/** A page's title, as in the menu. It is empty for a new page that has no heading yet. */
 export function pageTitle({ path, text }: { path?: string; text: string }): string {
   if (!path) return arrangeHeadings(parseMarkdown(text)).title ?? '';
   return renderArticle(pageName(path), text, { base: '/', picture: () => undefined }).title;
 }
 
-/** A file for a new page, whose address no other page has and the build does not own. */
+/** A path for a new page, whose address clashes with no other page and no built-in address. */
 export function newPagePath(title: string, pages: PageText[]): string {
   const names = pages.map(({ path }) => pageName(path));
   // A number and a dash at the start would be read as the page's place in the menu.

@@ -1,34 +1,70 @@
+// A form's input is stored on the device as it is typed. Save turns it into a draft: a `Change`,
+// such as "Bella's status from available to adopted". Drafts wait in the outbox for publish.ts.
+
+import { shortHash } from '../../catalog/ids';
 import type { Change, Obstacle } from '../../records/edit/changes';
-import { undoChange } from '../../records/edit/undoChange';
+import { undoChange } from '../../records/edit/makeChanges';
 import { tryChange, type DogView } from '../../records/edit/viewSite';
-import type { Outbox } from '../device/device';
-import { exclusively } from '../device/exclusively';
-import { deliver, deliveryLock } from './deliver';
+import { exclusively, type Outbox, type Unsaved } from './device';
 import { findUnreadable } from './findUnreadable';
-import type { KeepForm } from './formKeeper';
-import { refresh, sweepPhotos } from './refresh';
-import { draftsBeyond, EMPTY_OUTBOX, type Session } from './session';
+import { deliver, deliveryLock } from './publish';
+import { draftsNotIn, EMPTY_OUTBOX, refresh, sweepPhotos, type Session } from './session';
+
+/** Stores an unsaved form on the device. Called with no form, it deletes the stored one. */
+export type KeepForm = (form?: Unsaved) => Promise<void>;
+
+const formHash = (form?: Unsaved): string => shortHash(JSON.stringify(form ?? null));
+
+/**
+ * Makes the `KeepForm` for a form that has just been opened. If another tab stores a form at the
+ * same address meanwhile, this one moves to a new address, so that neither is overwritten.
+ */
+export function formKeeper(
+  session: Session,
+  firstAddress: string,
+  onMove?: (address: string) => void,
+): KeepForm {
+  let address = firstAddress;
+  const own = new Set([formHash(undefined), formHash(session.state.unsaved[address])]);
+  return async (form) => {
+    await session.device.update('unsaved', (forms = {}) => {
+      if (!own.has(formHash(forms[address]))) {
+        if (!form) return forms;
+        address = `${firstAddress}&${crypto.randomUUID().slice(0, 8)}`;
+        onMove?.(address);
+      }
+      own.add(formHash(form));
+      if (form) forms[address] = form;
+      else delete forms[address];
+      return forms;
+    });
+    session.set({ unsaved: (await session.device.get('unsaved')) ?? {} });
+  };
+}
 
 export type Trial = { obstacle: Obstacle } | { dog?: DogView };
 
-/** With a poor signal a form waits no longer than this for a file. Publish looks again. */
-const PATIENCE_MILLISECONDS = 5000;
+/** How long Save waits for a file to be checked on a slow connection. Publish repeats the check. */
+const TIMEOUT_MILLISECONDS = 5000;
 
-function ifSoon<Result>(work: Promise<Result>): Promise<Result | undefined> {
+function resultIfInTime<Result>(work: Promise<Result>): Promise<Result | undefined> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MILLISECONDS);
+    const timer = setTimeout(resolve, TIMEOUT_MILLISECONDS);
     void work.then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
   });
 }
 
-/** What the site would make of a change, on top of those that wait. Nothing is kept. */
+/**
+ * A dry run of a change on top of the waiting drafts. Returns the resulting dog, or the obstacle
+ * that would make the store refuse the change.
+ */
 export async function tryOut(session: Session, change: Change): Promise<Trial> {
   const { reading, outbox, live } = session.state;
-  const drafts = draftsBeyond(reading, outbox.drafts);
+  const drafts = draftsNotIn(reading, outbox.drafts);
   const trial = await tryChange(reading!, drafts, change, session.info.records, live);
   if ('obstacle' in trial) return trial;
   const text = change.kind === 'edit-page' ? change.text.to : undefined;
-  const obstacle = await ifSoon(findUnreadable(session, change, { dog: trial.dog, text }));
+  const obstacle = await resultIfInTime(findUnreadable(session, change, { dog: trial.dog, text }));
   return obstacle ? { obstacle } : trial;
 }
 
@@ -37,7 +73,10 @@ export async function discardForm(session: Session, keepForm: KeepForm): Promise
   await sweepPhotos(session);
 }
 
-/** Keeps a change as a draft, in place of the form that made it. A folder takes it at once. */
+/**
+ * Stores a change as a draft, and deletes the unsaved form that made it. With the folder store, the
+ * draft is also written to the site's files at once.
+ */
 export async function saveChange(
   session: Session,
   change: Change,
@@ -50,25 +89,28 @@ export async function saveChange(
   }));
   await keepForm?.();
   session.set({ refusals: [] });
-  // "It is live" would now seem to speak of this change.
+  // Clear the last publish's message, or "It is live" would seem to be about this change.
   if (['live', 'sent', 'failed'].includes(state.publishing?.step ?? ''))
     session.set({ publishing: undefined });
 
   if (!store.save) {
     // Asks the browser not to clear the drafts when it is short of space.
     void navigator.storage?.persist?.().catch(() => false);
-    return session.review();
+    return session.updateView();
   }
   try {
     await deliver(session, store.save.bind(store));
     await refresh(session);
   } catch (error) {
     session.set({ publishing: { step: 'failed', error } });
-    await session.review();
+    await session.updateView();
   }
 }
 
-/** It waits for another tab that is publishing, and then undoes nothing that has gone. */
+/**
+ * Undoes a change that is not yet published. If another tab is publishing, it waits for that, and
+ * leaves the change alone if it was sent.
+ */
 export function undo(session: Session, id: string): Promise<void> {
   const { device, store, state } = session;
   if (state.publishing?.step === 'failed') session.set({ publishing: undefined });
@@ -81,7 +123,7 @@ export function undo(session: Session, id: string): Promise<void> {
       drafts: sent.includes(id) ? drafts : undoChange(drafts, id),
       sent,
     }));
-    await session.review();
+    await session.updateView();
     await sweepPhotos(session);
   });
 }

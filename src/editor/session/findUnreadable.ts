@@ -1,5 +1,6 @@
-// A build opens no file of a hidden dog's, and no picture that no page shows. So a change that
-// brings such a file onto the site looks at it first.
+// A build skips the photos and clips of hidden dogs, and pictures that no page shows, so such a
+// file can be damaged without anyone knowing. A change that reveals one (by unhiding a dog, or
+// adding a picture to a page) would then fail the build. This checks those files first.
 
 import type { Change, Obstacle, Refusal } from '../../records/edit/changes';
 import { liveKey } from '../../records/edit/live';
@@ -8,8 +9,7 @@ import type { DogView } from '../../records/edit/viewSite';
 import { MAX_CLIP_MEGABYTES, MAX_PHOTO_MEGABYTES, MEGABYTE } from '../../records/limits';
 import { findPicture, newPictures, publicAddress } from '../pages/checkPage';
 import { isReadableClip, isReadablePhoto } from '../photos/isReadable';
-import { refresh } from './refresh';
-import type { Session } from './session';
+import { refresh, type Session } from './session';
 
 /** The dog, or the page's text, as the change leaves it. */
 export interface Changed {
@@ -17,10 +17,14 @@ export interface Changed {
   text?: string | null;
 }
 
-/** By `sha`, so that a file is fetched for this once. */
-const verdicts = new Map<string, Promise<boolean>>();
+/** Results by the file's `sha`, so that each file is downloaded only once. */
+const readableBySha = new Map<string, Promise<boolean>>();
 
-async function examine({ store }: Session, file: StoredFile, isClip: boolean): Promise<boolean> {
+async function downloadAndCheck(
+  { store }: Session,
+  file: StoredFile,
+  isClip: boolean,
+): Promise<boolean> {
   if (file.size > (isClip ? MAX_CLIP_MEGABYTES : MAX_PHOTO_MEGABYTES) * MEGABYTE) return false;
   const bytes = await store.readFile(file);
   return isClip ? isReadableClip(bytes) : isReadablePhoto(file.path, bytes);
@@ -28,16 +32,20 @@ async function examine({ store }: Session, file: StoredFile, isClip: boolean): P
 
 async function isReadable(session: Session, file: StoredFile, isClip = false): Promise<boolean> {
   const { sha } = file;
-  // A build has read the one, and the editor has made the other.
+  // Photos that are live passed a build, and new ones were encoded by the editor, so neither needs
+  // checking.
   if (session.state.live?.photos[liveKey(sha)] || (await session.device.getPhoto(sha))) return true;
-  if (!verdicts.has(sha)) verdicts.set(sha, examine(session, file, isClip));
-  return verdicts.get(sha)!.catch((error: unknown) => {
-    verdicts.delete(sha);
+  if (!readableBySha.has(sha)) readableBySha.set(sha, downloadAndCheck(session, file, isClip));
+  return readableBySha.get(sha)!.catch((error: unknown) => {
+    readableBySha.delete(sha);
     throw error;
   });
 }
 
-async function inDog(session: Session, { photos, clips }: DogView): Promise<Obstacle | undefined> {
+async function findUnreadableInDog(
+  session: Session,
+  { photos, clips }: DogView,
+): Promise<Obstacle | undefined> {
   for (const [index, { file }] of photos.entries())
     if (!(await isReadable(session, file))) return { kind: 'unreadable-photo', number: index + 1 };
   for (const clip of clips) {
@@ -51,7 +59,7 @@ async function isReadableInPage(session: Session, target: string): Promise<boole
   const file = findPicture(session, target);
   if (file) return isReadable(session, file);
   const answer = await fetch(publicAddress(session, target)).catch(() => undefined);
-  // One that is missing is only warned of.
+  // A missing picture only makes the build warn, so it does not block the change.
   return !answer?.ok || isReadablePhoto(target, await answer.blob());
 }
 
@@ -60,7 +68,7 @@ function mayReveal(change: Change): boolean {
   return change.kind === 'edit-dog' && change.values.status?.from === 'hidden';
 }
 
-/** Throws if the store cannot be reached. */
+/** Finds a damaged file that the change would reveal. Throws if the store cannot be reached. */
 export async function findUnreadable(
   session: Session,
   change: Change,
@@ -68,14 +76,17 @@ export async function findUnreadable(
 ): Promise<Obstacle | undefined> {
   if (!mayReveal(change)) return undefined;
   if (change.kind !== 'edit-page')
-    return dog && dog.state !== 'hidden' ? inDog(session, dog) : undefined;
+    return dog && dog.state !== 'hidden' ? findUnreadableInDog(session, dog) : undefined;
   for (const target of newPictures(text, change.text.from))
     if (!(await isReadableInPage(session, target)))
       return { kind: 'unreadable-file', file: target };
   return undefined;
 }
 
-/** It goes by the newest files with all the drafts laid on, since a later one may remove the fault. */
+/**
+ * Refuses each waiting change that would reveal a damaged file. It checks the newest files with all
+ * drafts applied, since a later draft may remove the damaged one.
+ */
 export async function refuseUnreadable(session: Session, drafts: Change[]): Promise<Refusal[]> {
   const revealing = [...(session.state.reading?.saved ?? []), ...drafts].filter(mayReveal);
   if (revealing.length > 0) await refresh(session);

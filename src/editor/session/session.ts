@@ -1,14 +1,20 @@
+// The state that the screens share, and how it is refreshed. The editor shows the last reading of
+// the store with this device's drafts applied on top, so it works offline.
+
 import type { Change, Refusal } from '../../records/edit/changes';
 import type { LiveSite } from '../../records/edit/live';
+import { photosOf } from '../../records/edit/makeChanges';
 import { viewSite, type SiteView } from '../../records/edit/viewSite';
-import type { Awaited, Device, Outbox } from '../device/device';
-import type { Unsaved } from '../device/unsaved';
 import type { EditorInfo, Reading } from '../protocol';
-import type { Store } from '../store/store';
+import { fetchLive, type Store } from '../store/store';
+import { exclusively, type Device, type Outbox, type PendingDeploy, type Unsaved } from './device';
 
 export type Publishing =
   | { step: 'sending'; done: number; total: number }
-  /** `sent` is the last step where there is no live site to ask. */
+  /**
+   * `building` and `late` wait for the live site. `sent` ends a publish that cannot be checked
+   * there.
+   */
   | { step: 'building' | 'late' | 'live' | 'sent'; url?: string }
   | { step: 'failed'; error: unknown };
 
@@ -17,15 +23,15 @@ export interface State {
   live?: LiveSite;
   outbox: Outbox;
   unsaved: Record<string, Unsaved>;
-  /** The reading, with the drafts laid onto it. */
+  /** The dogs and pages as they are with the drafts applied to the reading. */
   view?: SiteView;
-  /** Why the store could not be read, the last time that it was tried. */
-  trouble?: unknown;
-  /** What the store turned down, the last time that it was asked. */
+  /** The error of the last attempt to read the store, if it failed. */
+  readError?: unknown;
+  /** The changes that were refused at the last Save or Publish. */
   refusals: Refusal[];
   publishing?: Publishing;
-  /** What the live site is being asked about. */
-  awaited?: Awaited;
+  /** The publication that the live site is being polled for. */
+  awaited?: PendingDeploy;
 }
 
 /** What the screens share while someone is signed in. */
@@ -34,13 +40,16 @@ export interface Session {
   device: Device;
   store: Store;
   state: Readonly<State>;
-  /** Ends at sign-out, after which nothing more may be stored. */
+  /** Aborts at sign-out, after which nothing more may be stored. */
   signal: AbortSignal;
   set(change: Partial<State>): void;
   /** Calls the listener now, and after each change until `signal` ends. */
   watch(listener: () => void, signal: AbortSignal): void;
-  /** Takes the drafts from the device, where another tab may have changed them, and views them. */
-  review(): Promise<void>;
+  /**
+   * Reloads the drafts and forms from the device, where another tab may have changed them, and
+   * recomputes `state.view`.
+   */
+  updateView(): Promise<void>;
 }
 
 export const EMPTY_OUTBOX: Outbox = { drafts: [], sent: [] };
@@ -49,13 +58,13 @@ export function unsentDrafts({ drafts, sent }: Outbox): Change[] {
   return drafts.filter(({ id }) => !sent.includes(id));
 }
 
-/** All that Publish would send. */
+/** All that Publish would send: changes saved to the folder, and then the device's drafts. */
 export function waitingChanges({ reading, outbox }: State): Change[] {
-  return [...(reading?.saved ?? []), ...draftsBeyond(reading, unsentDrafts(outbox))];
+  return [...(reading?.saved ?? []), ...draftsNotIn(reading, unsentDrafts(outbox))];
 }
 
 /** The drafts that a reading does not hold already. */
-export function draftsBeyond(reading: Reading | undefined, drafts: Change[]): Change[] {
+export function draftsNotIn(reading: Reading | undefined, drafts: Change[]): Change[] {
   return drafts.filter(({ id }) => !reading?.arrived.includes(id));
 }
 
@@ -65,26 +74,26 @@ export function createSession(
   const { info, device } = parts;
   const state: State = { outbox: EMPTY_OUTBOX, unsaved: {}, refusals: [] };
   const changes = new EventTarget();
-  let reviewing = Promise.resolve();
+  let updatingView = Promise.resolve();
 
   function set(change: Partial<State>): void {
     Object.assign(state, change);
     changes.dispatchEvent(new Event('change'));
   }
 
-  async function review(): Promise<void> {
+  async function updateView(): Promise<void> {
     const { reading, live } = state;
     const outbox = (await device.get('outbox')) ?? EMPTY_OUTBOX;
     const unsaved = (await device.get('unsaved')) ?? {};
     try {
-      const drafts = draftsBeyond(reading, outbox.drafts);
+      const drafts = draftsNotIn(reading, outbox.drafts);
       set({
         outbox,
         unsaved,
         view: reading && (await viewSite(reading, drafts, info.records, live)),
       });
-    } catch (trouble) {
-      set({ outbox, unsaved, view: undefined, trouble });
+    } catch (readError) {
+      set({ outbox, unsaved, view: undefined, readError });
     }
   }
 
@@ -97,6 +106,80 @@ export function createSession(
       listener();
     },
     // One at a time, so that an older view never replaces a newer one.
-    review: () => (reviewing = reviewing.then(review, review)),
+    updateView: () => (updatingView = updatingView.then(updateView, updateView)),
   };
+}
+
+/**
+ * The name of the lock that is held between storing a new photo and listing it in its form, so that
+ * `sweepPhotos` does not delete it in between.
+ */
+export const photosLock = ({ device }: Session): string => `${device.name}:photos`;
+
+const readingLock = ({ device }: Session): string => `${device.name}:reading`;
+
+/**
+ * Deletes from the device each photo that no form or draft uses, unless it is not yet on the live
+ * site.
+ */
+export function sweepPhotos(session: Session): Promise<void> {
+  const { device, state } = session;
+  return exclusively(photosLock(session), async () => {
+    if (!state.view) return;
+    // Forms are read first, since Save writes the draft before it drops the form.
+    const forms = Object.values((await device.get('unsaved')) ?? {});
+    const { drafts } = (await device.get('outbox')) ?? EMPTY_OUTBOX;
+    const shown = state.view.dogs.flatMap(({ photos }) => photos);
+    const needed = new Set([
+      ...forms.flatMap((form) => (form.kind === 'dog' ? form.newPhotos.map(({ sha }) => sha) : [])),
+      ...photosOf(drafts),
+      ...shown.filter(({ published }) => !published).map(({ file }) => file.sha),
+    ]);
+    await device.deletePhotos((await device.listPhotos()).filter((sha) => !needed.has(sha)));
+  });
+}
+
+async function readStoreAndLiveSite(session: Session): Promise<void> {
+  const { info, device, store, state, signal } = session;
+  // Note the sent drafts first: one that is sent during the read may be missing from the reading,
+  // and must stay in the outbox.
+  const { sent } = (await device.get('outbox')) ?? EMPTY_OUTBOX;
+  const [reading, live = state.live] = await Promise.all([
+    store.read(state.reading),
+    fetchLive(info.site.base),
+  ]);
+  if (signal.aborted) return;
+  session.set({ reading, live, readError: undefined });
+  await device.set('reading', reading);
+  await device.update('outbox', (outbox = EMPTY_OUTBOX) => {
+    const drafts = draftsNotIn(reading, outbox.drafts).filter(({ id }) => !sent.includes(id));
+    return { drafts, sent: outbox.sent.filter((id) => drafts.some((draft) => draft.id === id)) };
+  });
+  await device.set('live', live);
+}
+
+/**
+ * Reads the store and the live site, and updates the view. A failure is put in `state.readError`.
+ */
+export function refresh(session: Session): Promise<void> {
+  return exclusively(readingLock(session), async () => {
+    await readStoreAndLiveSite(session).catch((readError: unknown) => session.set({ readError }));
+    await session.updateView();
+    await sweepPhotos(session);
+  });
+}
+
+/** Shows the reading that is cached on the device, which needs no connection. */
+export async function loadFromDevice(session: Session): Promise<void> {
+  const { device } = session;
+  session.set({ reading: await device.get('reading'), live: await device.get('live') });
+  await session.updateView();
+}
+
+/**
+ * Shows what another tab has stored. It writes nothing, or two tabs would notify each other
+ * forever.
+ */
+export function followOtherTab(session: Session): Promise<void> {
+  return exclusively(readingLock(session), () => loadFromDevice(session));
 }

@@ -1,6 +1,9 @@
 import { html, type Html } from '../../views/html';
 
-/** Outlines on a grid of 24. They are not in the sprite, which every visitor downloads. */
+/**
+ * SVG paths on a 24 by 24 grid. They are kept out of the site's sprite, which every visitor
+ * downloads.
+ */
 const OUTLINES = {
   add: 'M12 5v14M5 12h14',
   camera: 'M3.5 7.5h4l1.5-2.5h6l1.5 2.5h4v12h-17ZM12 9.7a3.5 3.5 0 1 0 .01 0Z',

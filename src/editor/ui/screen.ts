@@ -1,20 +1,25 @@
-import { html, type Html } from '../../views/html';
+import type { Change, Obstacle } from '../../records/edit/changes';
+import { convertWorkbook } from '../../records/edit/makeChanges';
+import { html, type Content, type Html } from '../../views/html';
 import { icon } from '../../views/icon';
 import * as words from '../../words/words';
-import type { KeepForm } from '../session/formKeeper';
+import { describeObstacle } from '../say/describe';
+import { discardForm, saveChange, type KeepForm } from '../session/drafts';
 import type { Session } from '../session/session';
+import { confirmFirst } from './dialogs';
+import { attempt, draw, part } from './dom';
 import { editorIcon } from './editorIcon';
 
 /** What a screen is given, for as long as it is shown. */
 export interface Screen {
   session: Session;
   main: HTMLElement;
-  /** The screen's own, such as `#dog=bella`. */
+  /** The URL's hash for this screen, such as `#dog=bella`. */
   address: string;
   keepForm: KeepForm;
-  /** Ends when another screen takes its place. */
+  /** Aborts when another screen replaces this one. */
   signal: AbortSignal;
-  /** Returns to the list. After a save, that is its top, where the change waits. */
+  /** Returns to the list. After a save it scrolls to the top, where the new change is listed. */
   leave: (after?: 'saved') => void;
   /** Signs in again, keeping the drafts. */
   changeToken: () => void;
@@ -40,7 +45,7 @@ export function screenHeading(title: string): Html {
   </div>`;
 }
 
-/** What every form ends in: what stopped Save, the way to remove its subject, Preview and Save. */
+/** The end of every form: a place for errors, and the Remove, Preview and Save buttons. */
 export function formEnding(removeLabel?: string): Html {
   return html`<div class="form-trouble" tabindex="-1" role="alert"></div>
     ${removeLabel && html`<button class="text-button remove" type="button" data-action="remove">${editorIcon('remove')}${removeLabel}</button>`}
@@ -50,4 +55,64 @@ export function formEnding(removeLabel?: string): Html {
       </button>
       <button class="button">${words.editSave}</button>
     </div>`;
+}
+
+export function actionButton(action: string, label: string, value = ''): Html {
+  return html`<button
+    class="text-button"
+    type="button"
+    data-action="${action}"
+    data-value="${value}"
+  >
+    ${label}
+  </button>`;
+}
+
+/** A message that stays on the screen, with optional buttons. */
+export function callout(
+  mood: 'done' | 'waiting' | 'warning',
+  text: string,
+  ...actions: Content[]
+): Html {
+  return html`<div class="callout ${mood}">
+    ${editorIcon(mood)}
+    <p>${text}</p>
+    ${actions.some(Boolean) && html`<div>${actions}</div>`}
+  </div>`;
+}
+
+/**
+ * Offers to convert the workbook to a sheet that the editor can write. Returns whether the
+ * volunteer agreed.
+ */
+export async function offerConversion(session: Session): Promise<boolean> {
+  const isWanted = await confirmFirst(
+    words.editConvertQuestion,
+    words.editConvertDetail,
+    words.editConvert,
+  );
+  if (isWanted) await saveChange(session, convertWorkbook());
+  return isWanted;
+}
+
+/** Says why a form cannot be saved, where no one field is the cause. */
+export function showFormTrouble({ session, main }: Screen, obstacle: Obstacle): void {
+  const place = part(main, '.form-trouble');
+  const convert = obstacle.kind === 'workbook' && actionButton('convert', words.editConvert);
+  draw(place, callout('warning', describeObstacle(obstacle), convert));
+  place.focus();
+  const button = place.querySelector('button');
+  if (button)
+    button.onclick = () =>
+      attempt(async () => (await offerConversion(session)) && draw(place, undefined));
+}
+
+/** Saves the form's change, if there is one, and returns to the list. */
+export async function finishForm(
+  { session, keepForm, leave }: Screen,
+  change?: Change,
+): Promise<void> {
+  if (change) await saveChange(session, change, keepForm);
+  else await discardForm(session, keepForm);
+  leave(change && 'saved');
 }

@@ -1,19 +1,147 @@
+// The HTTP API through which the editor's page uses the site's own folder as its store. Save and
+// Undo are in savedChanges.ts, and Publish is in publishFolder.ts.
+
 import fs from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { validate, type Schema } from 'jsonschema';
 import pLimit from 'p-limit';
-import { FOLDER_API, StoreError, type StoreFault } from '../../editor/protocol';
-import { toNewPhoto } from '../../records/edit/newPhoto';
+import { FOLDER_API, LIVE_PATH, StoreError, type StoreFault } from '../../editor/protocol';
+import type { Change } from '../../records/edit/changes';
+import { isBuiltFrom, type LiveSite } from '../../records/edit/live';
+import { MAX_NEW_PHOTO_BYTES, toNewPhoto } from '../../records/edit/newPhoto';
+import { IMAGES, type FileChange } from '../../records/edit/snapshot';
 import { UnusableSheet } from '../../records/sheet/findings';
 import { messageOf } from '../../report';
-import type { SourceFolders } from '../../site/editor/listSources';
 import { recordSettings } from '../../site/content/recordSettings';
+import type { SourceFolders } from '../../site/editor/listSources';
 import type { Site } from '../../site/site';
-import { askLiveSite } from './askLiveSite';
+import { CATALOG_PATH } from '../../worker/protocol';
 import { publishFolder } from './publishFolder';
-import { BadRequest, readBody, readDelivery, readFileChanges, readUndo } from './readRequest';
-import { forgetPublished, readFolder, saveChanges, undoSaved, type Desk } from './savedChanges';
+import {
+  forgetPublished,
+  readFolder,
+  saveChanges,
+  undoSaved,
+  type DraftsRequest,
+  type FolderContext,
+} from './savedChanges';
 import { openSourceFolder } from './sourceFolder';
+
+class BadRequest extends Error {
+  constructor(
+    message: string,
+    readonly status = 400,
+  ) {
+    super(message);
+  }
+}
+
+const text = { type: 'string' };
+const sha = { ...text, pattern: '^[0-9a-f]{40}$' };
+const list = (items: Schema): Schema => ({ type: 'array', items });
+const map = (additionalProperties: Schema): Schema => ({ type: 'object', additionalProperties });
+const record = (required: Record<string, Schema>, optional = {}): Schema => ({
+  type: 'object',
+  properties: { ...required, ...optional },
+  required: Object.keys(required),
+});
+const edit = (value: Schema): Schema => record({ from: value, to: value });
+const change = (kinds: Change['kind'][], required = {}, optional = {}): Schema =>
+  record({ format: { enum: [1] }, id: text, kind: { enum: kinds }, ...required }, optional);
+
+const dog = record({ id: text, name: text, photos: list(text) });
+const CHANGE: Schema = {
+  anyOf: [
+    change(
+      ['add-dog', 'edit-dog'],
+      {
+        dog,
+        values: map(edit(text)),
+        newPhotos: list(
+          record({ sha, size: { type: 'integer' }, extension: { enum: ['jpg', 'heic'] } }),
+        ),
+        focus: map(edit(text)),
+        removedClips: list(sha),
+        photoText: map(
+          record({ keywords: list(text) }, { title: text, caption: text, date: text }),
+        ),
+      },
+      { photos: edit(list(text)) },
+    ),
+    change(['remove-dog'], { dog, values: map(text) }),
+    change(['edit-page'], { path: text, text: edit({ type: ['string', 'null'] }) }),
+    change(['convert-workbook']),
+  ],
+};
+
+async function readBody(request: IncomingMessage): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  // Read an oversized body to its end, or the sender would see a broken connection and not the
+  // error.
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size <= MAX_NEW_PHOTO_BYTES) chunks.push(chunk);
+  }
+  if (size > MAX_NEW_PHOTO_BYTES) throw new BadRequest('The request is too large.', 413);
+  return Buffer.concat(chunks);
+}
+
+async function readJson<Value>(request: IncomingMessage, schema: Schema): Promise<Value> {
+  const body = await readBody(request);
+  try {
+    const value: unknown = JSON.parse(body.toString());
+    validate(value, schema, { throwError: true });
+    return value as Value;
+  } catch (error) {
+    throw new BadRequest(`The request was not understood: ${messageOf(error)}`);
+  }
+}
+
+function readDelivery(request: IncomingMessage): Promise<DraftsRequest> {
+  return readJson(
+    request,
+    record({ drafts: list(CHANGE) }, { choices: map({ enum: ['mine', 'theirs'] }) }),
+  );
+}
+
+async function readUndo(request: IncomingMessage): Promise<string> {
+  return (await readJson<{ change: string }>(request, record({ change: text }))).change;
+}
+
+async function readFileChanges(request: IncomingMessage): Promise<FileChange[]> {
+  const schema = record({ files: list(record({ path: text }, { before: sha, after: sha })) });
+  return (await readJson<{ files: FileChange[] }>(request, schema)).files;
+}
+
+const LIVE_TIMEOUT_MILLISECONDS = 30_000;
+
+/**
+ * Whether the live site was built from these files, or undefined if there is no way to check. The
+ * server asks on behalf of the editor's page, for which the live site is cross-origin.
+ */
+async function isOnLiveSite(
+  { settings: { url, editor } }: Site,
+  outFolder: string,
+  files: FileChange[],
+): Promise<boolean | undefined> {
+  if (!url) return undefined;
+  const built = (name: string): string => fs.readFileSync(path.join(outFolder, name), 'utf8');
+  const live = async (name: string): Promise<string> =>
+    (await fetch(url + name, { signal: AbortSignal.timeout(LIVE_TIMEOUT_MILLISECONDS) })).text();
+  const includesFiles = (json: string): boolean => isBuiltFrom(JSON.parse(json) as LiveSite, files);
+  try {
+    if (editor) return includesFiles(await live(LIVE_PATH));
+    // A live site without the editor has no live.json. Compare its catalog with the local build's
+    // instead, which works only for changes to dogs.
+    if (!files.every(({ path }) => path.startsWith(IMAGES))) return undefined;
+    return includesFiles(built(LIVE_PATH)) && built(CATALOG_PATH) === (await live(CATALOG_PATH));
+  } catch {
+    return false;
+  }
+}
 
 export interface ServedSite extends SourceFolders {
   site: () => Site;
@@ -43,19 +171,22 @@ function sendJson(response: ServerResponse, status: number, value: object): void
     .end(JSON.stringify(value));
 }
 
-/** The other end of the editor's `folderStore`. */
+/**
+ * Handles the requests of the editor's `folderStore`. Those that read or change the saved changes
+ * run one at a time.
+ */
 export function folderApi(served: ServedSite): FolderApi {
   const folder = openSourceFolder(served);
   const oneAtATime = pLimit(1);
-  const atDesk = <Result>(work: (desk: Desk) => Promise<Result>): Promise<Result> =>
+  const enqueue = <Result>(work: (context: FolderContext) => Promise<Result>): Promise<Result> =>
     oneAtATime(() => work({ folder, settings: recordSettings(served.site()) }));
 
   const routes = new Map<string, Route>(
     Object.entries<Route>({
       'GET reading': () =>
-        atDesk(async (desk) => {
-          await forgetPublished(desk);
-          const reading = await readFolder(desk);
+        enqueue(async (context) => {
+          await forgetPublished(context);
+          const reading = await readFolder(context);
           const contents = Object.entries(reading.contents).map(
             ([sha, bytes]) => [sha, Buffer.from(bytes).toString('base64')] as const,
           );
@@ -75,18 +206,18 @@ export function folderApi(served: ServedSite): FolderApi {
       },
       async 'POST save'(request) {
         const delivery = await readDelivery(request);
-        return atDesk((desk) => saveChanges(desk, delivery));
+        return enqueue((context) => saveChanges(context, delivery));
       },
       async 'POST undo'(request) {
         const change = await readUndo(request);
-        return atDesk((desk) => undoSaved(desk, change).then(() => ({})));
+        return enqueue((context) => undoSaved(context, change).then(() => ({})));
       },
       async 'POST publish'(request) {
         const delivery = await readDelivery(request);
-        return atDesk((desk) => publishFolder(desk, delivery));
+        return enqueue((context) => publishFolder(context, delivery));
       },
       'POST live': async (request) => ({
-        isLive: await askLiveSite(served.site(), served.outFolder, await readFileChanges(request)),
+        isLive: await isOnLiveSite(served.site(), served.outFolder, await readFileChanges(request)),
       }),
     }),
   );

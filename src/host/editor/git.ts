@@ -1,24 +1,24 @@
 import { execFile } from 'node:child_process';
 import { StoreError } from '../../editor/protocol';
 
-export interface GitOptions {
+interface GitOptions {
   input?: string;
   env?: NodeJS.ProcessEnv;
 }
 
-/** Where the checked-out branch is pushed to. */
+/** The remote and ref to which the checked-out branch is pushed. */
 export interface Upstream {
   remote: string;
   ref: string;
 }
 
-/** Git ran, and said no. */
-class GitRefusal extends Error {}
+/** Git ran, and exited with an error. */
+class GitFailure extends Error {}
 
-const PATIENCE_MILLISECONDS = 10 * 60 * 1000;
+const TIMEOUT_MILLISECONDS = 10 * 60 * 1000;
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 
-/** A remote's address may have a token in it. */
+/** Removes credentials from URLs in git's output, since a remote's URL may contain a token. */
 const withoutSecrets = (text: string): string => text.replace(/(\w+:\/\/)[^\s/]*@/g, '$1');
 
 export function gitBytes(
@@ -29,9 +29,9 @@ export function gitBytes(
   const options = {
     cwd: folder,
     encoding: 'buffer' as const,
-    timeout: PATIENCE_MILLISECONDS,
+    timeout: TIMEOUT_MILLISECONDS,
     maxBuffer: MAX_OUTPUT_BYTES,
-    // Nobody is watching the terminal for a question, and a file's name is never a pattern.
+    // Never prompt, since nobody is watching the terminal, and never read a file name as a glob.
     env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...env },
   };
   return new Promise((resolve, reject) => {
@@ -40,7 +40,7 @@ export function gitBytes(
       else if (error.code === 'ENOENT') reject(new StoreError({ kind: 'no-git' }));
       else
         reject(
-          new GitRefusal(withoutSecrets(stderr.toString().trim() || `git ${args[0]} failed.`)),
+          new GitFailure(withoutSecrets(stderr.toString().trim() || `git ${args[0]} failed.`)),
         );
     });
     // Git may end before it has read its input, and its exit code tells why.
@@ -52,20 +52,23 @@ export async function git(folder: string, args: string[], options?: GitOptions):
   return (await gitBytes(folder, args, options)).toString().trim();
 }
 
-/** For a question that git answers with no by failing. */
-export function askGit(folder: string, args: string[]): Promise<string | undefined> {
+/**
+ * Like `git`, but returns undefined if git fails. It is for commands that say "no" by their exit
+ * code.
+ */
+export function tryGit(folder: string, args: string[]): Promise<string | undefined> {
   return git(folder, args).catch((error: unknown) => {
-    if (error instanceof GitRefusal) return undefined;
+    if (error instanceof GitFailure) return undefined;
     throw error;
   });
 }
 
 export async function isAncestor(folder: string, earlier: string, later: string): Promise<boolean> {
-  return (await askGit(folder, ['merge-base', '--is-ancestor', earlier, later])) !== undefined;
+  return (await tryGit(folder, ['merge-base', '--is-ancestor', earlier, later])) !== undefined;
 }
 
 export async function findUpstream(folder: string): Promise<Upstream> {
-  const ask = (...args: string[]): Promise<string | undefined> => askGit(folder, args);
+  const ask = (...args: string[]): Promise<string | undefined> => tryGit(folder, args);
   if (!(await ask('rev-parse', '--verify', 'HEAD')))
     throw new StoreError({ kind: 'no-repository' });
   const ref = await ask('symbolic-ref', 'HEAD');
@@ -75,11 +78,12 @@ export async function findUpstream(folder: string): Promise<Upstream> {
   const named = await ask('config', `${setting}.remote`);
   const remote = [named, 'origin', remotes[0]].find((name) => name && remotes.includes(name));
   if (!remote) throw new StoreError({ kind: 'no-remote' });
-  // A branch that was started from main follows main, and must not be pushed there.
+  // Push to the branch of the same name, not the tracked one: a branch started from main may track
+  // main.
   return { remote, ref };
 }
 
-/** Whether these files are as they were last pushed. False where there is no git to ask. */
+/** Whether these files have no uncommitted or unpushed changes. False if git is not usable here. */
 export async function isAllPushed(folder: string, files: string[]): Promise<boolean> {
   const says = (args: string[]): Promise<string> => git(folder, [...args, '--', ...files]);
   try {

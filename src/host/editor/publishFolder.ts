@@ -1,122 +1,85 @@
-// The commit is made beside the branch, and the branch follows once the remote has it. So a push
-// that fails leaves no commit behind, and what else the owner has staged stays as it is.
+// Publish on the folder store, with the owner's own git:
+// 1. Saves any remaining drafts to the site's files.
+// 2. Fetches the remote branch. If that is ahead, fast-forwards and reapplies the saved changes. A
+//    conflict goes back to the volunteer. If the branches have diverged, the owner must pull.
+// 3. Commits only the files that the saved changes wrote, on no branch yet.
+// 4. Pushes that commit, never by force, with any unpushed commits of the owner's before it. If the
+//    remote has moved meanwhile, it goes back to step 2.
+// 5. Moves the local branch to the commit.
+//
+// So a failed push leaves no commit on the branch, and other files that the owner staged stay
+// staged.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import { StoreError, type Held, type Publication } from '../../editor/protocol';
+import { applyChanges } from '../../records/edit/applyChanges';
 import { commitMessage } from '../../records/edit/commitMessage';
-import type { FileChange } from '../../records/edit/snapshot';
+import {
+  IMAGES,
+  PAGES,
+  wantedContents,
+  type FileChange,
+  type Snapshot,
+} from '../../records/edit/snapshot';
 import { messageOf } from '../../report';
 import { workPath } from '../../site/site';
-import { catchUp } from './catchUp';
-import { askGit, findUpstream, git, isAncestor, type Upstream } from './git';
-import type { Drafts } from './readRequest';
-import { layLifted, markPublished, saveChanges, savedPaths, type Desk } from './savedChanges';
+import { findUpstream, git, gitBytes, isAncestor, tryGit, type Upstream } from './git';
+import {
+  markPublished,
+  reapplyStashed,
+  saveChanges,
+  savedPaths,
+  stashChanges,
+  type DraftsRequest,
+  type FolderContext,
+} from './savedChanges';
 import type { Journal } from './sourceFolder';
-
-type Sent = NonNullable<Journal['sent']>;
 
 const MAX_TRIES = 5;
 
-const refused = (error: unknown): StoreError =>
+const TREE_ENTRY = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;
+const FILE_MODE = /^100/;
+
+type SentCommit = NonNullable<Journal['sent']>;
+
+const pushRefused = (error: unknown): StoreError =>
   new StoreError({ kind: 'push-refused', detail: messageOf(error) });
 
-/** Undefined for a branch that the remote does not have yet. */
-async function fetchRemote(root: string, { remote, ref }: Upstream): Promise<string | undefined> {
-  try {
-    const listed = (await git(root, ['ls-remote', '--', remote, ref])).split('\n');
-    const commit = listed.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
-    if (commit) await git(root, ['fetch', '--quiet', '--', remote, ref]);
-    return commit;
-  } catch (error) {
-    throw refused(error);
-  }
-}
-
-async function stage({ folder }: Desk, paths: string[], env?: NodeJS.ProcessEnv): Promise<void> {
-  const names = paths.map((name) =>
-    path.relative(folder.root, folder.placeOf(name)).split(path.sep).join('/'),
-  );
-  // Git on macOS keeps accents composed, whatever the disk does.
-  const input = names
-    .map((name) => `${process.platform === 'darwin' ? name.normalize() : name}\0`)
-    .join('');
-  await git(folder.root, ['update-index', '--add', '--remove', '-z', '--stdin'], { input, env });
-}
-
-async function makeCommit(desk: Desk, { saved }: Journal, parent: string): Promise<string> {
-  const { root } = desk.folder;
-  const env = { GIT_INDEX_FILE: workPath(root, 'editor', `index-${process.pid}`) };
-  try {
-    await git(root, ['read-tree', parent], { env });
-    await stage(desk, savedPaths(saved), env);
-    const tree = await git(root, ['write-tree'], { env });
-    // The owner has committed these files already.
-    if (tree === (await git(root, ['rev-parse', `${parent}^{tree}`]))) return parent;
-    if (!(await askGit(root, ['var', 'GIT_COMMITTER_IDENT'])))
-      throw new StoreError({ kind: 'no-identity' });
-    const isSigned = (await askGit(root, ['config', '--bool', 'commit.gpgSign'])) === 'true';
-    const input = `${commitMessage(saved.map(({ change }) => change))}\n`;
-    return await git(root, ['commit-tree', ...(isSigned ? ['-S'] : []), '-p', parent, tree], {
-      input,
-    });
-  } finally {
-    fs.rmSync(env.GIT_INDEX_FILE, { force: true });
-  }
-}
-
-/** The remote has the commit, so the folder's own branch follows. */
-async function settle(desk: Desk, { commit, parent, changes }: Sent): Promise<Publication> {
-  const { root } = desk.folder;
-  const saved = desk.folder.journal().saved.filter(({ change }) => changes.includes(change.id));
-  const head = await git(root, ['rev-parse', 'HEAD']);
-  if (head === parent)
-    await git(root, ['update-ref', '-m', 'dogville: publish', 'HEAD', commit, parent]);
-  if (head === parent || head === commit) {
-    const places = savedPaths(saved).map((name) => desk.folder.placeOf(name));
-    if (places.length > 0) await git(root, ['reset', '--quiet', commit, '--', ...places]);
-  }
-  markPublished(desk, changes);
-
-  const files = new Map<string, FileChange>();
-  for (const file of saved.flatMap(({ files = [] }) => files))
-    files.set(file.path, { ...file, before: (files.get(file.path) ?? file).before });
-  return {
-    kind: 'published',
-    commit,
-    files: [...files.values()].filter(({ before, after }) => before !== after),
-  };
-}
-
-export async function publishFolder(desk: Desk, delivery: Drafts): Promise<Publication | Held> {
-  const { folder } = desk;
-  const saving = await saveChanges(desk, delivery);
+export async function publishFolder(
+  context: FolderContext,
+  delivery: DraftsRequest,
+): Promise<Publication | Held> {
+  const { folder } = context;
+  const saving = await saveChanges(context, delivery);
   if (saving.kind === 'held') return saving;
   const upstream = await findUpstream(folder.root);
   let publication: Publication = { kind: 'published', files: [] };
-  let refusal: { error: unknown; theirs?: string } | undefined;
+  let failedPush: { error: unknown; remoteHead?: string } | undefined;
 
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const theirs = await fetchRemote(folder.root, upstream);
+    const remoteHead = await fetchRemote(folder.root, upstream);
     const { sent } = folder.journal();
-    // The push arrived, although git could not say so.
-    if (sent && theirs && (await isAncestor(folder.root, sent.commit, theirs)))
-      publication = await settle(desk, sent);
-    else if (refusal && refusal.theirs === theirs) throw refused(refusal.error);
+    // An earlier push succeeded, although git reported an error or the server was stopped.
+    if (sent && remoteHead && (await isAncestor(folder.root, sent.commit, remoteHead)))
+      publication = await completePublish(context, sent);
+    // The last push failed, and not because the remote had moved, so retrying would not help.
+    else if (failedPush && failedPush.remoteHead === remoteHead)
+      throw pushRefused(failedPush.error);
     if (folder.journal().saved.length === 0) return publication;
 
-    const isBehind = theirs && !(await isAncestor(folder.root, theirs, 'HEAD'));
-    if (isBehind && !(await isAncestor(folder.root, 'HEAD', theirs)))
+    const isBehind = remoteHead && !(await isAncestor(folder.root, remoteHead, 'HEAD'));
+    if (isBehind && !(await isAncestor(folder.root, 'HEAD', remoteHead)))
       throw new StoreError({
         kind: 'needs-pull',
         detail: 'The folder and its remote each have commits that the other lacks.',
       });
-    const held = isBehind ? await catchUp(desk, theirs) : await layLifted(desk);
+    const held = isBehind ? await fastForward(context, remoteHead) : await reapplyStashed(context);
     if (held) return held;
 
     const journal = folder.journal();
     const parent = await git(folder.root, ['rev-parse', 'HEAD']);
-    const commit = await makeCommit(desk, journal, parent);
+    const commit = await makeCommit(context, journal, parent);
     const sending = { commit, parent, changes: journal.saved.map(({ change }) => change.id) };
     folder.write({ ...journal, sent: sending });
     try {
@@ -128,10 +91,167 @@ export async function publishFolder(desk: Desk, delivery: Drafts): Promise<Publi
         `${commit}:${upstream.ref}`,
       ]);
     } catch (error) {
-      refusal = { error, theirs };
+      failedPush = { error, remoteHead };
       continue;
     }
-    return settle(desk, sending);
+    return completePublish(context, sending);
   }
   throw new StoreError({ kind: 'busy' });
+}
+
+/**
+ * Fetches the remote branch and returns its head, or undefined if the remote has no such branch
+ * yet.
+ */
+async function fetchRemote(root: string, { remote, ref }: Upstream): Promise<string | undefined> {
+  try {
+    const listed = (await git(root, ['ls-remote', '--', remote, ref])).split('\n');
+    const commit = listed.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
+    if (commit) await git(root, ['fetch', '--quiet', '--', remote, ref]);
+    return commit;
+  } catch (error) {
+    throw pushRefused(error);
+  }
+}
+
+async function stage(
+  { folder }: FolderContext,
+  paths: string[],
+  env?: NodeJS.ProcessEnv,
+): Promise<void> {
+  const names = paths.map((name) =>
+    path.relative(folder.root, folder.diskPath(name)).split(path.sep).join('/'),
+  );
+  // Git on macOS stores names in NFC, whatever form the disk uses.
+  const input = names
+    .map((name) => `${process.platform === 'darwin' ? name.normalize() : name}\0`)
+    .join('');
+  await git(folder.root, ['update-index', '--add', '--remove', '-z', '--stdin'], { input, env });
+}
+
+/** Commits the saved changes' files through a temporary index, without moving any branch. */
+async function makeCommit(
+  context: FolderContext,
+  { saved }: Journal,
+  parent: string,
+): Promise<string> {
+  const { root } = context.folder;
+  const env = { GIT_INDEX_FILE: workPath(root, 'editor', `index-${process.pid}`) };
+  try {
+    await git(root, ['read-tree', parent], { env });
+    await stage(context, savedPaths(saved), env);
+    const tree = await git(root, ['write-tree'], { env });
+    // The owner has already committed these files by hand.
+    if (tree === (await git(root, ['rev-parse', `${parent}^{tree}`]))) return parent;
+    if (!(await tryGit(root, ['var', 'GIT_COMMITTER_IDENT'])))
+      throw new StoreError({ kind: 'no-identity' });
+    const isSigned = (await tryGit(root, ['config', '--bool', 'commit.gpgSign'])) === 'true';
+    const input = `${commitMessage(saved.map(({ change }) => change))}\n`;
+    return await git(root, ['commit-tree', ...(isSigned ? ['-S'] : []), '-p', parent, tree], {
+      input,
+    });
+  } finally {
+    fs.rmSync(env.GIT_INDEX_FILE, { force: true });
+  }
+}
+
+/**
+ * Runs once the remote has the commit: moves the local branch and index to it, and marks the
+ * changes as published.
+ */
+async function completePublish(
+  context: FolderContext,
+  { commit, parent, changes }: SentCommit,
+): Promise<Publication> {
+  const { root } = context.folder;
+  const saved = context.folder.journal().saved.filter(({ change }) => changes.includes(change.id));
+  const head = await git(root, ['rev-parse', 'HEAD']);
+  if (head === parent)
+    await git(root, ['update-ref', '-m', 'dogville: publish', 'HEAD', commit, parent]);
+  if (head === parent || head === commit) {
+    const places = savedPaths(saved).map((name) => context.folder.diskPath(name));
+    if (places.length > 0) await git(root, ['reset', '--quiet', commit, '--', ...places]);
+  }
+  markPublished(context, changes);
+
+  const files = new Map<string, FileChange>();
+  for (const file of saved.flatMap(({ files = [] }) => files))
+    files.set(file.path, { ...file, before: (files.get(file.path) ?? file).before });
+  return {
+    kind: 'published',
+    commit,
+    files: [...files.values()].filter(({ before, after }) => before !== after),
+  };
+}
+
+/** Pairs `images/` and `pages/` with their paths in git, relative to the site's folder. */
+function gitFolders({ folder }: FolderContext): [prefix: string, inGit: string][] {
+  return [IMAGES, PAGES].map((prefix) => {
+    const place = path.dirname(folder.diskPath(`${prefix}any`));
+    return [prefix, `${path.relative(folder.root, place).split(path.sep).join('/')}/`];
+  });
+}
+
+async function readCommit(context: FolderContext, commit: string): Promise<Snapshot> {
+  const { root } = context.folder;
+  const snapshot: Snapshot = { files: [], contents: {}, links: [] };
+  for (const [prefix, inGit] of gitFolders(context)) {
+    const listing = await git(root, ['ls-tree', '-r', '-l', '-z', commit, '--', inGit]);
+    for (const line of listing.split('\0').filter(Boolean)) {
+      const [, mode = '', sha = '', size, name = ''] = TREE_ENTRY.exec(line) ?? [];
+      const file = { path: prefix + name.slice(inGit.length), sha, size: Number(size) };
+      if (FILE_MODE.test(mode)) snapshot.files.push(file);
+      else snapshot.links.push(file.path);
+    }
+  }
+  for (const { sha } of wantedContents(snapshot.files))
+    snapshot.contents[sha] = await gitBytes(root, ['cat-file', 'blob', sha]);
+  return snapshot;
+}
+
+/**
+ * Fast-forwards the folder to a newer remote commit, keeping the saved changes. If the commit
+ * touches `images/` or `pages/`, the changes are stashed for the merge and then reapplied. A dry
+ * run comes first, so conflicts are returned before any file is touched.
+ */
+export async function fastForward(
+  context: FolderContext,
+  commit: string,
+): Promise<Held | undefined> {
+  const { folder, settings } = context;
+  const sources = gitFolders(context).map(([, inGit]) => inGit);
+  const hasSameSources =
+    (await tryGit(folder.root, ['diff', '--quiet', 'HEAD', commit, '--', ...sources])) !==
+    undefined;
+  if (!hasSameSources) {
+    const { saved, choices } = folder.journal();
+    const changes = saved.map(({ change }) => change);
+    const { conflicts, refusals } = await applyChanges(
+      await readCommit(context, commit),
+      changes,
+      settings,
+      choices,
+    );
+    if (conflicts.length + refusals.length > 0) return { kind: 'held', conflicts, refusals };
+  }
+  try {
+    if (!hasSameSources) stashChanges(context);
+    await git(folder.root, [
+      '-c',
+      'merge.autoStash=false',
+      'merge',
+      '--ff-only',
+      '--quiet',
+      commit,
+    ]);
+  } catch (error) {
+    await reapplyStashed(context);
+    const fault = error instanceof StoreError ? error.fault : undefined;
+    const detail =
+      fault?.kind === 'changed-by-hand'
+        ? `${fault.path} was also changed by hand.`
+        : messageOf(error);
+    throw new StoreError({ kind: 'needs-pull', detail });
+  }
+  return reapplyStashed(context);
 }

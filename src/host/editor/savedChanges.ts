@@ -1,8 +1,11 @@
+// Save and Undo on the folder store. A saved change is written to the site's files at once, so the
+// local site shows it, and is listed in the journal until it is published.
+
 import fs from 'node:fs';
 import { StoreError, type Held, type Reading } from '../../editor/protocol';
 import { applyChanges } from '../../records/edit/applyChanges';
 import type { Change, Choices } from '../../records/edit/changes';
-import { undoChange } from '../../records/edit/undoChange';
+import { undoChange } from '../../records/edit/makeChanges';
 import {
   changedFiles,
   wantedContents,
@@ -12,23 +15,30 @@ import {
 import type { RecordSettings } from '../../records/settings';
 import { hashOf } from '../../site/files';
 import { isAllPushed } from './git';
-import type { Drafts } from './readRequest';
 import type { Journal, SourceFolder } from './sourceFolder';
 
-export interface Desk {
+export interface FolderContext {
   folder: SourceFolder;
   settings: RecordSettings;
 }
 
+export interface DraftsRequest {
+  drafts: Change[];
+  choices?: Choices;
+}
+
 type Saved = Journal['saved'];
 
-const MAX_REMEMBERED = 500;
+const MAX_PUBLISHED_IDS = 500;
 
 const changesOf = (saved: Saved): Change[] => saved.map(({ change }) => change);
 
-/** Makes the changes in memory, and notes which files each one wrote. */
-async function lay(
-  { folder, settings }: Desk,
+/**
+ * Applies changes to a snapshot and records which files each one wrote. The new contents go to the
+ * folder's copies. The site's files are not touched.
+ */
+async function applyInMemory(
+  { folder, settings }: FolderContext,
   base: Snapshot,
   changes: Change[],
   choices: Choices,
@@ -47,8 +57,11 @@ async function lay(
   return { snapshot, saved, held: isHeld ? { kind: 'held', conflicts, refusals } : undefined };
 }
 
-/** The folder as it was before these changes, byte for byte. */
-function without({ folder }: Desk, now: Snapshot, saved: Saved): Snapshot {
+/**
+ * The snapshot as it was before these changes, byte for byte. Throws `changed-by-hand` if one of
+ * their files was edited since.
+ */
+function snapshotBefore({ folder }: FolderContext, now: Snapshot, saved: Saved): Snapshot {
   let snapshot = now;
   for (const { path, before, after } of saved.flatMap(({ files = [] }) => files).reverse()) {
     const copy = before && folder.find(before);
@@ -59,69 +72,91 @@ function without({ folder }: Desk, now: Snapshot, saved: Saved): Snapshot {
   }
   const contents = { ...now.contents };
   for (const { path, sha } of wantedContents(snapshot.files))
-    contents[sha] ??= fs.readFileSync(folder.find(sha) ?? folder.placeOf(path));
+    contents[sha] ??= fs.readFileSync(folder.find(sha) ?? folder.diskPath(path));
   return { ...snapshot, contents };
 }
 
-/** Takes the saved changes out of the folder's files, and keeps them in the journal. */
-export function liftChanges(desk: Desk): void {
-  const [now, journal] = [desk.folder.read(), desk.folder.journal()];
+/**
+ * Like `git stash`: reverts the saved changes in the site's files, and keeps them in the journal.
+ */
+export function stashChanges(context: FolderContext): void {
+  const [now, journal] = [context.folder.read(), context.folder.journal()];
   const saved = changesOf(journal.saved).map((change) => ({ change }));
-  desk.folder.write({ ...journal, saved }, changedFiles(now, without(desk, now, journal.saved)));
+  context.folder.write(
+    { ...journal, saved },
+    changedFiles(now, snapshotBefore(context, now, journal.saved)),
+  );
 }
 
-/** Writes what was lifted. A change that can no longer be made stays lifted, and is told of. */
-export async function layLifted(desk: Desk): Promise<Held | undefined> {
-  const journal = desk.folder.journal();
-  const lifted = journal.saved.filter(({ files }) => !files);
-  if (lifted.length === 0) return undefined;
-  const now = desk.folder.read();
-  const { snapshot, saved, held } = await lay(desk, now, changesOf(lifted), journal.choices);
+/**
+ * Applies the stashed changes to the site's files again. A change that no longer applies stays
+ * stashed, and its refusal is returned.
+ */
+export async function reapplyStashed(context: FolderContext): Promise<Held | undefined> {
+  const journal = context.folder.journal();
+  const stashed = journal.saved.filter(({ files }) => !files);
+  if (stashed.length === 0) return undefined;
+  const now = context.folder.read();
+  const { snapshot, saved, held } = await applyInMemory(
+    context,
+    now,
+    changesOf(stashed),
+    journal.choices,
+  );
   const written = journal.saved.filter(({ files }) => files);
-  desk.folder.write({ ...journal, saved: [...written, ...saved] }, changedFiles(now, snapshot));
+  context.folder.write({ ...journal, saved: [...written, ...saved] }, changedFiles(now, snapshot));
   return held?.refusals.length ? { ...held, conflicts: [] } : undefined;
 }
 
-export async function readFolder(desk: Desk): Promise<Reading> {
-  await layLifted(desk);
-  const [snapshot, { saved, published }] = [desk.folder.read(), desk.folder.journal()];
+export async function readFolder(context: FolderContext): Promise<Reading> {
+  await reapplyStashed(context);
+  const [snapshot, { saved, published }] = [context.folder.read(), context.folder.journal()];
   const arrived = [...published, ...changesOf(saved).map(({ id }) => id)];
   const version = hashOf(JSON.stringify(snapshot.files));
   return { ...snapshot, format: 1, version, saved: changesOf(saved), arrived };
 }
 
-export async function saveChanges(desk: Desk, delivery: Drafts): Promise<{ kind: 'saved' } | Held> {
-  const now = await readFolder(desk);
-  const journal = desk.folder.journal();
+/** Applies new drafts to the site's files. On any conflict or refusal it writes none of them. */
+export async function saveChanges(
+  context: FolderContext,
+  delivery: DraftsRequest,
+): Promise<{ kind: 'saved' } | Held> {
+  const now = await readFolder(context);
+  const journal = context.folder.journal();
   const choices = { ...journal.choices, ...delivery.choices };
   const drafts = delivery.drafts.filter(({ id }) => !now.arrived.includes(id));
-  const { snapshot, saved, held } = await lay(desk, now, drafts, choices);
+  const { snapshot, saved, held } = await applyInMemory(context, now, drafts, choices);
   if (held) return held;
-  desk.folder.write(
+  context.folder.write(
     { ...journal, choices, saved: [...journal.saved, ...saved] },
     changedFiles(now, snapshot),
   );
   return { kind: 'saved' };
 }
 
-/** Goes back to before the change, and makes the later ones again. */
-export async function undoSaved(desk: Desk, id: string): Promise<void> {
-  const [now, journal] = [desk.folder.read(), desk.folder.journal()];
+/** Undoes one saved change: reverts it and all later ones, and then reapplies the later ones. */
+export async function undoSaved(context: FolderContext, id: string): Promise<void> {
+  const [now, journal] = [context.folder.read(), context.folder.journal()];
   const index = journal.saved.findIndex(({ change }) => change.id === id);
   if (index < 0) return;
   const [earlier, later] = [journal.saved.slice(0, index), journal.saved.slice(index)];
   const again = undoChange(changesOf(later), id);
-  const { snapshot, saved } = await lay(desk, without(desk, now, later), again, journal.choices);
-  desk.folder.write({ ...journal, saved: [...earlier, ...saved] }, changedFiles(now, snapshot));
+  const { snapshot, saved } = await applyInMemory(
+    context,
+    snapshotBefore(context, now, later),
+    again,
+    journal.choices,
+  );
+  context.folder.write({ ...journal, saved: [...earlier, ...saved] }, changedFiles(now, snapshot));
 }
 
-export function markPublished({ folder }: Desk, ids: string[]): void {
+export function markPublished({ folder }: FolderContext, ids: string[]): void {
   const { saved, choices, published } = folder.journal();
   const left = saved.filter(({ change }) => !ids.includes(change.id));
   folder.write({
     saved: left,
     choices: left.length > 0 ? choices : {},
-    published: [...published, ...ids].slice(-MAX_REMEMBERED),
+    published: [...published, ...ids].slice(-MAX_PUBLISHED_IDS),
   });
 }
 
@@ -129,19 +164,22 @@ export function savedPaths(saved: Saved): string[] {
   return [...new Set(saved.flatMap(({ files = [] }) => files.map(({ path }) => path)))];
 }
 
-/** The owner may have pushed the saved files, or put them back, with git itself. */
-export async function forgetPublished(desk: Desk): Promise<void> {
-  const { folder } = desk;
+/**
+ * Drops the saved changes from the journal if git has nothing left to push for their files. The
+ * owner may have pushed or reverted them by hand.
+ */
+export async function forgetPublished(context: FolderContext): Promise<void> {
+  const { folder } = context;
   const { saved } = folder.journal();
   if (saved.length === 0 || saved.some(({ files }) => !files)) return;
   if (
     await isAllPushed(
       folder.root,
-      savedPaths(saved).map((path) => folder.placeOf(path)),
+      savedPaths(saved).map((path) => folder.diskPath(path)),
     )
   )
     markPublished(
-      desk,
+      context,
       changesOf(saved).map(({ id }) => id),
     );
 }

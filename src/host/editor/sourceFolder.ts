@@ -9,38 +9,52 @@ import { gitShaOfFile, listSources, sourceRoots } from '../../site/editor/listSo
 import type { SourceFolders } from '../../site/editor/listSources';
 import { workPath } from '../../site/site';
 
-/** What was saved and is not yet published. */
+/**
+ * The record, in `.dogville/editor`, of changes that are saved to the files and not yet published.
+ */
 export interface Journal {
-  /** Oldest first. A change has no `files` while it is lifted off the folder. */
+  /** Oldest first, each with the files that it wrote. A stashed change has no `files`. */
   saved: { change: Change; files?: FileChange[] }[];
   choices: Choices;
-  /** The ids of the changes that were published last. */
+  /** The ids of recently published changes, so that a draft that is sent again is ignored. */
   published: string[];
-  /** A commit that was pushed, or was about to be. */
+  /** The commit of the last push, noted beforehand in case the push's result is lost. */
   sent?: { commit: string; parent: string; changes: string[] };
 }
 
-/** The images and pages folders, with a copy of all that an undo would need. */
+/**
+ * The site's `images/` and `pages/` on disk, with the journal and the copies of files that an undo
+ * needs.
+ */
 export interface SourceFolder {
   /** The site's folder. */
   root: string;
   read(): Snapshot;
   journal(): Journal;
-  /** Throws for a path that is not inside the two folders. */
-  placeOf(path: string): string;
-  /** Where the bytes with this `sha` are. */
+  /**
+   * The disk path of a name such as `images/bella.jpg`. Throws if it is outside the two folders.
+   */
+  diskPath(path: string): string;
+  /** The disk path of a file with this `sha`, among the copies or the site's files. */
   find(sha: string): string | undefined;
+  /** Stores bytes among the copies, where `write` finds them. */
   keep(sha: string, bytes: Uint8Array): void;
-  /** Each file changes in one step. If the server is stopped midway, `recover` does the rest. */
+  /**
+   * Writes the journal and the file changes, each file atomically. If the server is stopped midway,
+   * `recover` does the rest.
+   */
   write(journal: Journal, files?: FileChange[]): void;
-  /** Finishes a write that had begun, and clears away one that had not. */
+  /**
+   * Finishes an interrupted write that reached the journal, and deletes leftover temporary files.
+   */
   recover(): void;
 }
 
-type Written = Journal & { underWay: FileChange[] };
+/** The journal as it is stored. `underWay` lists the files of a write that has not finished. */
+type StoredJournal = Journal & { underWay: FileChange[] };
 
-const EMPTY: Written = { saved: [], choices: {}, published: [], underWay: [] };
-/** A photo arrives a moment before the change that names it. */
+const EMPTY: StoredJournal = { saved: [], choices: {}, published: [], underWay: [] };
+/** Unused copies are kept this long, since a photo is uploaded before the change that uses it. */
 const KEEP_UNUSED_MILLISECONDS = 60 * 60 * 1000;
 const STAGED_NAME = /^\.[0-9a-f-]{36}\.draft$/;
 const UNSAFE_NAME = process.platform === 'win32' ? /^\.|^$|[\0\\:]|[. ]$/ : /^\.|^$|\0/;
@@ -48,7 +62,7 @@ const UNSAFE_NAME = process.platform === 'win32' ? /^\.|^$|[\0\\:]|[. ]$/ : /^\.
 export function openSourceFolder(folders: SourceFolders): SourceFolder {
   const journalFile = workPath(folders.folder, 'editor', 'saved');
   const copies = workPath(folders.folder, 'editor', 'copies');
-  const recall = (): Written => readRecord<Written>(journalFile) ?? EMPTY;
+  const readJournal = (): StoredJournal => readRecord<StoredJournal>(journalFile) ?? EMPTY;
 
   function rootOf(name: string): [prefix: string, root: string] {
     const found = sourceRoots(folders).find(([prefix]) => name.startsWith(prefix));
@@ -56,7 +70,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
     return found;
   }
 
-  function placeOf(name: string): string {
+  function diskPath(name: string): string {
     const [prefix, root] = rootOf(name);
     return name
       .slice(prefix.length)
@@ -73,13 +87,13 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
   }
 
   const shaAt = (name: string): string | undefined =>
-    fs.existsSync(placeOf(name)) ? gitShaOfFile(placeOf(name)) : undefined;
+    fs.existsSync(diskPath(name)) ? gitShaOfFile(diskPath(name)) : undefined;
 
   function find(sha: string): string | undefined {
     if (!/^[0-9a-f]{40}$/.test(sha)) return undefined;
     if (fs.existsSync(path.join(copies, sha))) return path.join(copies, sha);
     const file = listSources(folders).files.find((file) => file.sha === sha);
-    return file && placeOf(file.path);
+    return file && diskPath(file.path);
   }
 
   function keep(sha: string, bytes: Uint8Array): void {
@@ -88,15 +102,15 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
   }
 
   function remove(name: string): void {
-    fs.rmSync(placeOf(name), { force: true });
+    fs.rmSync(diskPath(name), { force: true });
     const [prefix] = rootOf(name);
     for (
       let up = path.posix.dirname(name);
       up.length > prefix.length;
       up = path.posix.dirname(up)
     ) {
-      if (!fs.existsSync(placeOf(up)) || fs.readdirSync(placeOf(up)).length > 0) return;
-      fs.rmdirSync(placeOf(up));
+      if (!fs.existsSync(diskPath(up)) || fs.readdirSync(diskPath(up)).length > 0) return;
+      fs.rmdirSync(diskPath(up));
     }
   }
 
@@ -111,34 +125,38 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
     }
   }
 
-  /** The build passes over a name with a dot before it. */
+  /**
+   * Copies a file's new bytes to a temporary file. Its name starts with a dot, so the build ignores
+   * it.
+   */
   function stage(name: string, sha: string, staged: Map<string, string>): void {
     const source = find(sha);
     if (!source) throw new Error(`The bytes for ${name} did not arrive. Save again.`);
     const [, root] = rootOf(name);
-    const draft = path.join(root, `.${randomUUID()}.draft`);
+    const temporary = path.join(root, `.${randomUUID()}.draft`);
     fs.mkdirSync(root, { recursive: true });
-    staged.set(draft, placeOf(name));
-    fs.copyFileSync(source, draft, fs.constants.COPYFILE_FICLONE);
+    staged.set(temporary, diskPath(name));
+    fs.copyFileSync(source, temporary, fs.constants.COPYFILE_FICLONE);
   }
 
   function write(journal: Journal, files: FileChange[] = []): void {
     fs.mkdirSync(copies, { recursive: true });
     const staged = new Map<string, string>();
     try {
-      // All that takes room comes first, so a full disk changes no file.
+      // Everything that needs disk space comes first, so that a full disk changes none of the
+      // site's files.
       for (const { path: name, before } of files) {
         if (shaAt(name) !== before) throw new Error(`${name} has just been changed. Try again.`);
-        if (before) keep(before, fs.readFileSync(placeOf(name)));
+        if (before) keep(before, fs.readFileSync(diskPath(name)));
       }
       for (const { path: name, after } of files) if (after) stage(name, after, staged);
       writeRecord(journalFile, { ...journal, underWay: files });
-      for (const [draft, place] of staged) {
+      for (const [temporary, place] of staged) {
         fs.mkdirSync(path.dirname(place), { recursive: true });
-        fs.renameSync(draft, place);
+        fs.renameSync(temporary, place);
       }
     } finally {
-      for (const draft of staged.keys()) fs.rmSync(draft, { force: true });
+      for (const temporary of staged.keys()) fs.rmSync(temporary, { force: true });
     }
     for (const { path: name, after } of files) if (!after) remove(name);
     writeRecord(journalFile, { ...journal, underWay: [] });
@@ -146,7 +164,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
   }
 
   function journal(): Journal {
-    const { underWay, ...rest } = recall();
+    const { underWay, ...rest } = readJournal();
     if (underWay.length > 0)
       write(
         rest,
@@ -169,10 +187,10 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
     journal();
     const { files, links } = listSources(folders);
     const contents = wantedContents(files).map(
-      ({ path, sha }) => [sha, fs.readFileSync(placeOf(path))] as const,
+      ({ path, sha }) => [sha, fs.readFileSync(diskPath(path))] as const,
     );
     return { files, links, contents: Object.fromEntries(contents) };
   }
 
-  return { root: folders.folder, read, journal, placeOf, find, keep, write, recover };
+  return { root: folders.folder, read, journal, diskPath, find, keep, write, recover };
 }

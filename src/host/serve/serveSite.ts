@@ -1,26 +1,100 @@
+// `dogville serve`: builds the site, serves it with the editor, and rebuilds when a source changes.
+
+import { once } from 'node:events';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
+import { watch } from 'chokidar';
 import { EDITOR_FOLDER, EDITOR_PAGE } from '../../editor/protocol';
 import { openPhotoCache } from '../../media/cache/photoCache';
+import type { startEmbeddedNews } from '../../news/embedded';
+import { messageOf, Problem, type Report } from '../../report';
+import type { SourceFolders } from '../../site/editor/listSources';
 import { readBuildRecord } from '../../site/output/buildRecord';
 import { keepOutput } from '../../site/output/keepOutput';
 import { loadSite } from '../../site/settings/loadSite';
-import type { Report } from '../../report';
-import { messageOf, Problem } from '../../report';
-import type { Site } from '../../site/site';
-import { workPath } from '../../site/site';
+import { PACKAGE_FOLDER, workPath, type Site } from '../../site/site';
 import { siteWording } from '../../site/siteWording';
+import { SITE_SOURCES } from '../../site/sources';
 import { summarize } from '../../site/summary';
 import { chooseWording } from '../../words/chooseWording';
-import type { startEmbeddedNews } from '../../news/embedded';
+import { CHANGES_PATH } from '../../worker/protocol';
 import { buildForHosts } from '../buildForHosts';
-import { editorGate } from '../editor/editorGate';
-import { isLoopbackHost } from '../editor/isFromThisComputer';
-import { recoverFolder } from '../editor/recoverFolder';
+import { openSourceFolder } from '../editor/sourceFolder';
+import { editorGate, isLoopbackHost } from './editorGate';
 import { startLocalServer } from './localServer';
-import { createChangeStream } from './serveChanges';
-import { watchSite } from './serveWatcher';
 
-export interface ServeOptions {
+interface ChangeStream {
+  middleware: (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+  announce(release: string): void;
+}
+
+/** Tells open pages which release is being served: when they connect, and after each rebuild. */
+function createChangeStream(): ChangeStream {
+  const pages = new Set<ServerResponse>();
+  let event = '';
+  return {
+    middleware(request, response, next) {
+      if (request.url !== CHANGES_PATH) return next();
+      response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
+      response.write(`retry: 1000\n\n${event}`);
+      pages.add(response);
+      response.on('close', () => pages.delete(response));
+    },
+    announce(release) {
+      event = `data: ${release}\n\n`;
+      for (const page of pages) page.write(event);
+    },
+  };
+}
+
+const QUIET_MILLISECONDS = 150;
+
+/** Calls `onChange` once a burst of changes to a site's sources has gone quiet. */
+async function watchSite(
+  { folder, imagesFolder, report }: { folder: string; imagesFolder: string; report: Report },
+  onChange: () => void,
+): Promise<() => Promise<void>> {
+  const sources = [imagesFolder, ...SITE_SOURCES.map((name) => path.join(folder, name))];
+  if (folder === PACKAGE_FOLDER)
+    sources.push(path.join(folder, 'src', 'app'), path.join(folder, 'src', 'worker'));
+  const isSource = (file: string): boolean =>
+    sources.some((source) => `${file}${path.sep}`.startsWith(source + path.sep));
+  const leadsToSource = (file: string): boolean =>
+    sources.some((source) => source.startsWith(file + path.sep));
+
+  // The folder itself is watched, so that a site file that does not exist yet is noticed too.
+  const watcher = watch([folder, imagesFolder], {
+    ignoreInitial: true,
+    ignored: (file) => !isSource(path.resolve(file)) && !leadsToSource(path.resolve(file)),
+  });
+  let timer: NodeJS.Timeout | undefined;
+  watcher.on('all', () => {
+    clearTimeout(timer);
+    timer = setTimeout(onChange, QUIET_MILLISECONDS);
+  });
+  watcher.on('error', (error) =>
+    report.warn(`Some changes will go unnoticed: ${messageOf(error)}`),
+  );
+  await once(watcher, 'ready').catch(() => undefined);
+  return () => {
+    clearTimeout(timer);
+    return watcher.close();
+  };
+}
+
+/**
+ * Finishes an editor's save that was interrupted. It must run before the first build, which would
+ * otherwise show half of that save.
+ */
+function recoverFolder(folders: SourceFolders, report: Report): void {
+  try {
+    openSourceFolder(folders).recover();
+  } catch (error) {
+    report.warn(`The editor's last save was cut off, and cannot be finished: ${messageOf(error)}`);
+  }
+}
+
+interface ServeOptions {
   imagesFolder?: string;
   port: number;
   host: string;
@@ -116,7 +190,7 @@ export async function serveSite(
       await buildOnce(load());
     };
     builds = builds.then(rebuild).catch((error: unknown) => {
-      // Its pages are still being drawn, and need its words.
+      // The last good build's pages are rendered on request, so restore its wording.
       chooseWording(siteWording(site));
       report.warn(`${messageOf(error)}\nStill serving the last good build.`);
     });

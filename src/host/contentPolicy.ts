@@ -1,9 +1,20 @@
+// Parses a Content-Security-Policy, and works out what it allows.
+
 import { createHash } from 'node:crypto';
+import { html } from '../views/html';
+
+/** Browsers take these only from a header, and log an error for each one in a `<meta>`. */
+const HEADER_ONLY = /^(frame-ancestors|report-uri|report-to|sandbox)(\s|$)/i;
+/**
+ * The first tag in every page's head. A policy placed right after it covers all that the page
+ * loads.
+ */
+const CHARSET_TAG = '<meta charset="utf-8">';
 
 /** A Content-Security-Policy: the sources of each directive. */
 export type Policy = Map<string, string[]>;
 
-/** Something that a page loads or runs, with the directive that rules it most closely. */
+/** Something that a page loads or runs, with the most specific directive that governs it. */
 export type Use = { line: number; what: string; directive: string } & (
   { address: string } | { code: string }
 );
@@ -21,7 +32,7 @@ function plainDirective(directive: string): string {
 
 export function parsePolicy(header: string): Policy {
   const directives = header.split(';').map((directive) => directive.trim().split(/\s+/));
-  // Of a directive that is given twice, the first counts.
+  // If a directive is repeated, the first one counts.
   return new Map(directives.reverse().map(([name = '', ...rest]) => [name.toLowerCase(), rest]));
 }
 
@@ -84,4 +95,21 @@ export function directiveToAllow(policy: Policy, use: Use, page: URL): string | 
   return [...new Set([name, ...sources.filter((source) => source !== "'none'"), ...needed])].join(
     ' ',
   );
+}
+
+/**
+ * Adds the policy in `header` to a built page as `<meta>` tags, for a host that will not send the
+ * header.
+ */
+export function withPolicyTag(page: string, header: string): string {
+  // Commas separate policies, and each needs its own tag.
+  const tags = header.split(',').map((policy) => {
+    const content = policy
+      .split(';')
+      .map((directive) => directive.trim())
+      .filter((directive) => directive && !HEADER_ONLY.test(directive))
+      .join('; ');
+    return content && html`<meta http-equiv="Content-Security-Policy" content="${content}" />`;
+  });
+  return page.replace(CHARSET_TAG, () => CHARSET_TAG + html`${tags}`.markup);
 }

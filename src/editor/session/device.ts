@@ -1,42 +1,72 @@
 import * as idb from 'idb-keyval';
 import type { Change } from '../../records/edit/changes';
 import type { LiveSite } from '../../records/edit/live';
+import type { DogFields } from '../../records/edit/makeChanges';
+import type { DogView } from '../../records/edit/viewSite';
 import { storagePrefix } from '../../worker/protocol';
 import type { EditorInfo, Publication, Reading } from '../protocol';
 import type { Memory } from '../store/store';
-import type { Unsaved } from './unsaved';
+
+export interface DogForm extends Required<DogFields> {
+  kind: 'dog';
+  /**
+   * The dog as the form first showed it. Only the differences from this are saved, so other
+   * people's edits to other fields survive.
+   */
+  before?: DogView;
+}
+
+export interface PageForm {
+  kind: 'page';
+  before?: { path: string; text: string };
+  text: string;
+}
+
+/**
+ * A form that is not saved yet. It is stored as it is filled in, since a phone may unload the page
+ * while its camera is open.
+ */
+export type Unsaved = DogForm | PageForm;
 
 const FORMAT = 1;
 const PHOTO = 'photo:';
 
+/** The drafts: changes that were saved on this device, oldest first. */
 export interface Outbox {
   drafts: Change[];
-  /** The ids of drafts that were delivered. They stay until a reading shows their result. */
+  /**
+   * The ids of drafts that the store has accepted. They stay in `drafts` until the next reading
+   * includes them, so that they never vanish from the screen in between.
+   */
   sent: string[];
 }
 
-export interface Awaited {
+/** A publication that is not on the live site yet, and when it was made. */
+export interface PendingDeploy {
   publication: Publication;
   since: number;
 }
 
-interface Kept {
+interface Stored {
   token: string;
   reading: Reading;
   live: LiveSite;
   outbox: Outbox;
   /** Forms that were left without Save, by their address. */
   unsaved: Record<string, Unsaved>;
-  awaited: Awaited;
+  awaited: PendingDeploy;
 }
 
-/** All that the editor keeps in this browser. Each value is stored as `{ format, value }`. */
+/** The editor's IndexedDB storage in this browser. Each value is stored as `{ format, value }`. */
 export interface Device {
   name: string;
-  get<Key extends keyof Kept>(key: Key): Promise<Kept[Key] | undefined>;
-  set<Key extends keyof Kept>(key: Key, value: Kept[Key] | undefined): Promise<void>;
-  /** In one transaction, so that two tabs lose nothing of each other's. */
-  update<Key extends keyof Kept>(key: Key, change: (value?: Kept[Key]) => Kept[Key]): Promise<void>;
+  get<Key extends keyof Stored>(key: Key): Promise<Stored[Key] | undefined>;
+  set<Key extends keyof Stored>(key: Key, value: Stored[Key] | undefined): Promise<void>;
+  /** Reads and writes in one transaction, so that two tabs cannot overwrite each other. */
+  update<Key extends keyof Stored>(
+    key: Key,
+    change: (value?: Stored[Key]) => Stored[Key],
+  ): Promise<void>;
   getPhoto(sha: string): Promise<Blob | undefined>;
   setPhoto(sha: string, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
   listPhotos(): Promise<string[]>;
@@ -59,11 +89,11 @@ function unwrap<Value>(envelope?: Envelope<Value>): Value | undefined {
 }
 
 export function openDevice({ site, store }: EditorInfo): Device {
-  // One port of localhost serves now one site, now another.
+  // Different sites may be served on the same port of localhost, so the name includes the site's.
   const name = `${storagePrefix(site.base)}editor${store.kind === 'folder' ? `:${site.name}` : ''}`;
   const table = idb.createStore(name, 'kept');
   const tabs = new BroadcastChannel(name);
-  const tellTabs = (key: string): void => {
+  const notifyTabs = (key: string): void => {
     if (key === 'token' || key === 'outbox') tabs.postMessage(key);
   };
   const get = async <Value>(key: string): Promise<Value | undefined> =>
@@ -74,12 +104,12 @@ export function openDevice({ site, store }: EditorInfo): Device {
   return {
     name,
     get,
-    set: (key, value) => set(key, value).then(() => tellTabs(key)),
+    set: (key, value) => set(key, value).then(() => notifyTabs(key)),
     update: (key, change) =>
       idb
-        .update<Envelope<Kept[typeof key]>>(key, (old) => wrap(change(unwrap(old))), table)
-        .then(() => tellTabs(key)),
-    // As bytes, since Safari's private tabs cannot store a Blob.
+        .update<Envelope<Stored[typeof key]>>(key, (old) => wrap(change(unwrap(old))), table)
+        .then(() => notifyTabs(key)),
+    // Photos are stored as bytes, since Safari's private tabs cannot store a Blob.
     async getPhoto(sha) {
       const bytes = await get<Uint8Array<ArrayBuffer>>(PHOTO + sha);
       return bytes && new Blob([bytes]);
@@ -98,7 +128,15 @@ export function openDevice({ site, store }: EditorInfo): Device {
       get: (key) => get(`memory:${key}`),
       set: (key, value) => set(`memory:${key}`, value),
     },
-    clear: () => idb.clear(table).then(() => tellTabs('token')),
+    clear: () => idb.clear(table).then(() => notifyTabs('token')),
     watchOtherTabs: (listener, signal) => tabs.addEventListener('message', listener, { signal }),
   };
+}
+
+/** Runs `work` under the Web Lock `name`, so that only one tab at a time does so. */
+export async function exclusively<Result>(
+  name: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  return navigator.locks ? await navigator.locks.request(name, work) : work();
 }

@@ -1,11 +1,76 @@
+// The top of the home screen: status messages, the changes that wait for Publish, and unsaved
+// forms.
+
 import type { Change } from '../../records/edit/changes';
 import { html, type Content, type Html } from '../../views/html';
 import * as words from '../../words/words';
-import type { Unsaved } from '../device/unsaved';
 import { pageTitle } from '../pages/pageText';
-import { describeChange } from '../say/describeChange';
-import { describeObstacle } from '../say/describeObstacle';
-import { waitingChanges, type State } from '../session/session';
+import {
+  describeChange,
+  describeError,
+  describeObstacle,
+  isOffline,
+  isTokenFault,
+} from '../say/describe';
+import type { Unsaved } from '../session/device';
+import { waitingChanges, type Publishing, type Session, type State } from '../session/session';
+import { actionButton, callout } from '../ui/screen';
+
+function failureView({ info }: Session, error: unknown, ...actions: Content[]): Content {
+  if (isOffline(error) && info.store.kind === 'folder')
+    return callout('warning', words.editServerStopped, ...actions);
+  const newToken = isTokenFault(error) && actionButton('changeToken', words.editOtherToken);
+  return callout('warning', describeError(error), newToken || actions);
+}
+
+function publishingView(session: Session, publishing: Publishing): Content {
+  const dismiss = actionButton('dismiss', words.dismiss);
+  const link = (url: string | undefined, label: string): Content =>
+    url &&
+    /^(https?:\/)?\//.test(url) &&
+    html`<a class="text-button" href="${url}" target="_blank" rel="noopener">${label}</a>`;
+  switch (publishing.step) {
+    case 'sending':
+      return undefined;
+    case 'failed':
+      return failureView(session, publishing.error);
+    case 'building':
+      return callout('waiting', words.editBuilding);
+    case 'late':
+      return callout('warning', words.editLate, link(publishing.url, words.editSeeCommit), dismiss);
+    case 'sent':
+      return callout('done', words.editSent, dismiss);
+    case 'live': {
+      const { site, store } = session.info;
+      const home = store.kind === 'folder' ? site.url : site.base;
+      return callout('done', words.editLive, link(home, words.editSeeSite), dismiss);
+    }
+  }
+}
+
+function readErrorView(session: Session): Content {
+  const { readError, view, publishing } = session.state;
+  // A failed publish already shows this error.
+  if (!readError || (view && publishing?.step === 'failed')) return undefined;
+  const retry = actionButton('refresh', words.tryAgain);
+  if (!isOffline(readError) || session.info.store.kind === 'folder')
+    return failureView(session, readError, retry);
+  return view
+    ? callout('waiting', words.editWorkingOffline)
+    : callout('warning', words.editFirstVisitOffline, retry);
+}
+
+/** The messages about loading, being offline and the progress of a publish. */
+export function statusView(session: Session): Content {
+  const { view, readError, publishing } = session.state;
+  return [
+    !view && !readError && callout('waiting', words.editLoading),
+    readErrorView(session),
+    publishing && publishingView(session, publishing),
+    view?.sheet === 'workbook' &&
+      callout('warning', words.editWorkbookFirst, actionButton('convert', words.editConvert)),
+  ];
+}
 
 function changeView(state: State, change: Change, index: number): Html {
   const refusals = [...(state.view?.refusals ?? []), ...state.refusals];
