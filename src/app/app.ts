@@ -1,5 +1,5 @@
 import type { SiteInfo } from '../views/siteInfo';
-import type { Favourites } from './favourites/favourites';
+import type { Favourites } from './favourites';
 
 /** What the parts of a running page share. */
 export interface App {

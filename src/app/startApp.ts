@@ -1,18 +1,11 @@
 import type { SiteInfo } from '../views/siteInfo';
-import { paintAges } from './dog/ages';
+import { hideEmptyAgeGroups, paintAges } from './ages';
 import type { App } from './app';
-import { startApplying } from './dog/applying';
-import { hideEmptyAgeGroups } from './browse/start/ageChips';
-import { startBrowsing } from './browse/start/startBrowsing';
-import { createFavourites } from './favourites/favourites';
-import { isCardsAddress, loadCards } from './fair/loadCards';
-import { startHearts } from './favourites/hearts';
+import { isCardsAddress, loadCards, startBrowsing } from './browse/startBrowsing';
+import { showPhotoFirst, startApplying, startPhotoLinks, startSharing } from './dogPage';
+import { createFavourites, startHearts } from './favourites';
 import { startInstall } from './install';
-import { showPhotoFirst } from './dog/photoFirst';
-import { startPhotoLinks } from './dog/photoLinks';
-import { startSharing } from './dog/share';
-import { markCurrentMenuItem } from './navigation/menu';
-import { startMoreMenu } from './navigation/moreMenu';
+import { markCurrentMenuItem, startMoreMenu } from './menu';
 
 /** Brings the page that the build wrote to life. */
 export function startApp(site: SiteInfo): App {

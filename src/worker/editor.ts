@@ -1,17 +1,16 @@
 // The editor's own worker, with `edit/` as its scope, so that a visitor stores none of the editor.
 // It answers for the site's own origin alone: nothing from GitHub's API passes through it.
 import { isReleaseCache, RELEASE_CACHE } from './cacheNames';
-import type { Route } from './protocol';
-import { HOME_PATH } from './protocol';
-import type { ReleaseFile } from './release/releaseFiles';
+import { HOME_PATH, type Route } from './protocol';
 import {
   exactFile,
   hashAskedFor,
   LISTED_FILES,
   storedAt,
   storedFile,
-} from './release/releaseFiles';
-import { storeFiles } from './release/storeFiles';
+  storeFiles,
+  type ReleaseFile,
+} from './releaseFiles';
 import { respondByRoute } from './routes';
 import { ROOT, worker } from './scope';
 import { ignore, ownCacheNames, read } from './storage';

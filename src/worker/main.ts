@@ -1,11 +1,10 @@
 // The worker's entry only wires events. Start at `respond` to follow a request.
-import { receive } from './messages';
-import { finishSaving } from './passes';
 import { SAVE_SYNC_TAG } from './protocol';
-import { listenForPush } from './push/listenForPush';
-import { storeRelease } from './release/storeRelease';
+import { listenForPush } from './push';
+import { storeRelease } from './release';
 import { respond } from './respond';
 import { worker } from './scope';
+import { finishSaving, receive } from './upkeep';
 
 async function install(): Promise<void> {
   await storeRelease();

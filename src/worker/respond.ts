@@ -1,13 +1,33 @@
 import { isVideoPath } from '../catalog/videos';
-import { parsePhotoPath } from './photos/photoFile';
+import { SAVED_CACHE } from './cacheNames';
+import { respondWithPage } from './pages';
+import { parseRange } from './parseRange';
+import { parsePhotoPath } from './photos/photoStore';
 import { respondWithPhoto } from './photos/respondWithPhoto';
 import { CATALOG_PATH } from './protocol';
-import { exactFile, findFile, hashAskedFor, storedAt } from './release/releaseFiles';
-import { storedCatalog } from './release/storedCatalog';
-import { respondWithPage } from './pages/respondWithPage';
+import { storedCatalog } from './release';
+import { exactFile, findFile, hashAskedFor, storedAt } from './releaseFiles';
 import { findRoute, respondByRoute } from './routes';
-import { sitePath } from './scope';
-import { respondWithVideo } from './videos/respondWithVideo';
+import { ROOT, sitePath } from './scope';
+import { ignore, read } from './storage';
+
+/** A player asks for ranges, and cannot seek, or in Safari play at all, unless it gets them. */
+export async function respondWithVideo(request: Request, path: string): Promise<Response> {
+  const saved = await read(ROOT + path, SAVED_CACHE);
+  const video = await saved?.blob().catch(ignore);
+  if (!video) return fetch(request);
+
+  const headers = new Headers({ 'content-type': 'video/mp4', 'accept-ranges': 'bytes' });
+  const range = parseRange(request.headers.get('range') ?? '', video.size);
+  if (range === 'unsatisfiable') {
+    headers.set('content-range', `bytes */${video.size}`);
+    return new Response(null, { status: 416, headers });
+  }
+  const body = range ? video.slice(range.first, range.last + 1) : video;
+  if (range) headers.set('content-range', `bytes ${range.first}-${range.last}/${video.size}`);
+  headers.set('content-length', String(body.size));
+  return new Response(body, { status: range ? 206 : 200, headers });
+}
 
 /** Firebase and Azure sign people in under these. */
 const HOST_PATHS = /^(__|\.auth)\//;

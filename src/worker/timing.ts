@@ -26,7 +26,7 @@ export function coalesce(job: () => Promise<void>): () => Promise<void> {
 }
 
 /** Keeps the first answer that is not undefined, for as long as the worker runs. */
-export function remembered<T>(find: () => Promise<T | undefined>): () => Promise<T | undefined> {
+export function memoize<T>(find: () => Promise<T | undefined>): () => Promise<T | undefined> {
   let finding: Promise<T | undefined> | undefined;
   return async () => {
     finding ??= find().catch(ignore);

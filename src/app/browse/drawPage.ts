@@ -1,9 +1,7 @@
-import type { Page } from '../../views/page';
-import { pageTagsView } from '../../views/frame/pageTagsView';
+import { pageTagsView, type Page } from '../../views/page';
 import type { SiteInfo } from '../../views/siteInfo';
-import { paintAges } from '../dog/ages';
+import { hideEmptyAgeGroups, paintAges } from '../ages';
 import { paintConnection } from '../offline/connection';
-import { hideEmptyAgeGroups } from './start/ageChips';
 
 /** Makes the document what the build would have written for this page. */
 export function drawPage(site: SiteInfo, page: Page): void {

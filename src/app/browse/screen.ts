@@ -2,18 +2,17 @@ import { findPlace, type Place } from '../../catalog/addresses';
 import { isEmpty, type Search } from '../../catalog/search/search';
 import type { Catalog } from '../../catalog/types';
 import { dogPage } from '../../views/dog/dogPage';
-import { favouritesPage } from '../../views/grid/favouritesPage';
-import { dogsFromPage, gridPage } from '../../views/grid/gridPage';
-import { siteSearch } from '../../views/grid/siteSearch';
+import { dogsFromPage, favouritesPage, gridPage } from '../../views/grid/gridPage';
+import { siteSearch } from '../../views/grid/searchWords';
 import { notFoundPage } from '../../views/plainPages';
-import { paintHearts } from '../favourites/hearts';
 import type { App } from '../app';
-import { isFavouritesAddress, markCurrentMenuItem } from '../navigation/menu';
+import { paintHearts } from '../favourites';
+import { readVisit } from '../history';
+import { isFavouritesAddress, markCurrentMenuItem } from '../menu';
 import { drawPage } from './drawPage';
 import { showFavouriteDogs } from './favouriteDogs';
 import { createResults } from './results';
 import { startSearchForm } from './searchForm';
-import { readVisit } from '../navigation/visit';
 
 /** What `<main>` shows. */
 export interface Screen {

@@ -2,12 +2,12 @@ import { DOGS_PER_PAGE } from '../../catalog/addresses';
 import { isEmpty, type Query, type Search } from '../../catalog/search/search';
 import { isAdoptedView, TEXT_KEY } from '../../catalog/search/searchFilters';
 import { searchText } from '../../catalog/search/searchText';
-import { tallyText } from '../../views/grid/tallyText';
+import { tallyText } from '../../views/grid/searchWords';
 import type { Html } from '../../views/html';
 import { messageView } from '../../views/messageView';
 import * as words from '../../words/words';
+import { readVisit } from '../history';
 import type { Results } from './results';
-import { readVisit } from '../navigation/visit';
 
 export interface SearchFormOptions {
   /** Built on first use. */

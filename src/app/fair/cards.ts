@@ -2,11 +2,10 @@ import { CARD_KEY } from '../../catalog/addresses';
 import { cardsPage } from '../../views/fair/cardsPage';
 import type { SiteInfo } from '../../views/siteInfo';
 import * as words from '../../words/words';
-import { paintAges } from '../dog/ages';
+import { paintAges } from '../ages';
 import { drawPage } from '../browse/drawPage';
-import { loadCatalog } from '../catalog/loadCatalog';
-import { drawLoadFailure } from '../catalog/loadFailure';
 import { onClick } from '../clicks';
+import { drawLoadFailure, loadCatalog } from '../loadCatalog';
 
 /** Photos load as they are scrolled to, and not every browser fetches the rest before it prints. */
 async function print(button: HTMLButtonElement): Promise<void> {

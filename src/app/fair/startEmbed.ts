@@ -1,12 +1,12 @@
 import { DOGS_PER_PAGE } from '../../catalog/addresses';
-import { siteSearch } from '../../views/grid/siteSearch';
+import { siteSearch } from '../../views/grid/searchWords';
 import { messageView } from '../../views/messageView';
 import type { SiteInfo } from '../../views/siteInfo';
 import * as words from '../../words/words';
-import { paintAges } from '../dog/ages';
+import { paintAges } from '../ages';
 import { createResults } from '../browse/results';
-import { loadCatalog } from '../catalog/loadCatalog';
-import { createFavourites } from '../favourites/favourites';
+import { createFavourites } from '../favourites';
+import { loadCatalog } from '../loadCatalog';
 
 /** Filters the grid by the address, and lets it grow. It starts no worker and stores nothing. */
 export async function startEmbed(site: SiteInfo): Promise<void> {

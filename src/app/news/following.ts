@@ -1,7 +1,6 @@
 import { newsName } from '../../worker/protocol';
 import { isIosTab } from '../ios';
-import { currentSubscription, follow, Refusal, unfollow } from './subscription';
-import { askWorkerToFollow } from './syncNote';
+import { askWorkerToFollow, currentSubscription, follow, Refusal, unfollow } from './subscription';
 import { readWish, saveWish, type Wish } from './wish';
 
 export type SwitchState =

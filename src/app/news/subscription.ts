@@ -1,6 +1,7 @@
+import { newsName } from '../../worker/protocol';
 import { ownRegistration } from '../ownRegistration';
-import type { Registered } from './wish';
 import { timeLimit } from './timeLimit';
+import type { Registered } from './wish';
 
 const PATIENCE_MS = 15_000;
 /** A service that has lost a follower gets them back after this. */
@@ -94,4 +95,20 @@ export async function unfollow(
   const known = subscription?.toJSON() ?? registered;
   await subscription?.unsubscribe();
   if (known) await ask(`${base}api/unregister`, known);
+}
+
+type Syncing = ServiceWorkerRegistration & { sync?: { register(tag: string): Promise<void> } };
+
+/** Where there is Background Sync, the worker turns the switch on even after the tab has closed. */
+export async function askWorkerToFollow(base: string, on: boolean): Promise<void> {
+  const note = `${base}api/register`;
+  try {
+    const cache = await caches.open(newsName(base));
+    if (!on) return void (await cache.delete(note));
+    await cache.put(note, new Response('{"format":1}'));
+    const registration: Syncing | undefined = await navigator.serviceWorker.getRegistration(base);
+    await registration?.sync?.register(newsName(base));
+  } catch {
+    // The next visit settles it instead.
+  }
 }

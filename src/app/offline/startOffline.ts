@@ -1,13 +1,47 @@
-import * as words from '../../words/words';
 import type { SiteInfo } from '../../views/siteInfo';
+import * as words from '../../words/words';
+import { CHANGES_PATH, releaseName } from '../../worker/protocol';
+import type { App } from '../app';
 import { resumeNews } from '../news/resume';
 import { showBriefNotice } from '../notices';
-import type { App } from '../app';
 import { watchConnection } from './connection';
-import { followRebuilds } from './followRebuilds';
-import { holdRelease } from './releaseLock';
-import type { WorkerBridge } from './workerBridge';
-import { connectToWorker } from './workerBridge';
+import { connectToWorker, type WorkerBridge } from './workerBridge';
+
+/** The worker keeps a release for as long as some tab holds its lock. */
+export function holdRelease({ base, release }: SiteInfo): void {
+  // A page that held on while hidden could not enter the back/forward cache.
+  const untilHidden = (): Promise<unknown> =>
+    new Promise((resolve) => addEventListener('pagehide', resolve, { once: true }));
+  const hold = (): void =>
+    void navigator.locks
+      .request(releaseName(base, release), { mode: 'shared' }, untilHidden)
+      .catch(() => {});
+  addEventListener('pageshow', ({ persisted }) => persisted && hold());
+  hold();
+}
+
+/** For `dogville serve` alone. Under a worker the page reloads once the new release is stored. */
+export function followRebuilds(site: SiteInfo, checkForUpdate?: () => void): void {
+  let changes: EventSource | undefined;
+  let timer: number | undefined;
+  const onRelease = ({ data }: MessageEvent<string>): void => {
+    clearInterval(timer);
+    if (data === site.release) return;
+    if (!checkForUpdate) return location.reload();
+    checkForUpdate();
+    // An install fails if the next rebuild lands in the middle of it.
+    timer = setInterval(checkForUpdate, 1000);
+  };
+  // A browser has six connections to a host, and hidden tabs must not use them up.
+  const listenIfVisible = (): void => {
+    changes?.close();
+    if (document.hidden) return;
+    changes = new EventSource(CHANGES_PATH);
+    changes.onmessage = onRelease;
+  };
+  document.addEventListener('visibilitychange', listenIfVisible);
+  listenIfVisible();
+}
 
 function pageLoaded(): Promise<unknown> {
   return new Promise((resolve) =>

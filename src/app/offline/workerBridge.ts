@@ -1,14 +1,77 @@
-import * as words from '../../words/words';
+import { html } from '../../views/html';
 import type { SiteInfo } from '../../views/siteInfo';
-import type { KeepMessage, Progress, WorkerMessage } from '../../worker/protocol';
-import { NO_PROGRESS, storagePrefix, WORKER_PATH } from '../../worker/protocol';
-import type { Favourites } from '../favourites/favourites';
+import * as words from '../../words/words';
+import {
+  AGAIN_QUERY,
+  NO_PROGRESS,
+  storagePrefix,
+  STORED_ICONS,
+  WORKER_PATH,
+  type KeepMessage,
+  type Progress,
+  type WorkerMessage,
+} from '../../worker/protocol';
+import type { Favourites } from '../favourites';
 import { hideNotice, showNotice } from '../notices';
 import { ownRegistration } from '../ownRegistration';
-import { showsAvif } from './pictureFormat';
-import { savingChoice } from './savingChoice';
-import { replaceStandIn } from './standIns';
+import { stored } from '../storage';
 import { watchForUpdates } from './updates';
+
+/** Lets a `<picture>` choose, as the pages' do. The page has loaded its icon, so AVIF costs nothing. */
+export function showsAvif(base: string): Promise<boolean> {
+  const [other, icon] = STORED_ICONS;
+  const avif = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href ?? base + icon;
+  const picture = document.createElement('picture');
+  picture.innerHTML = html`<source type="image/avif" srcset="${avif}" />`.markup;
+  const image = picture.appendChild(new Image());
+  return new Promise((resolve) => {
+    image.onload = image.onerror = () => resolve(image.currentSrc.endsWith(avif));
+    image.src = base + other;
+  });
+}
+
+export interface Choice {
+  isOn(): boolean;
+  set(isOn: boolean): void;
+}
+
+/** What the visitor wants saved. If storage refuses, the choice lasts for this page. */
+export function savingChoice(base: string, name: 'save-all' | 'save-videos'): Choice {
+  const choice = stored(base, name);
+  let unstored: boolean | undefined;
+  return {
+    isOn: () => unstored ?? choice.read() === true,
+    set(isOn) {
+      unstored = choice.write(isOn) ? undefined : isOn;
+    },
+  };
+}
+
+const arrived = new Set<string>();
+
+function askAgain(image: HTMLImageElement): void {
+  const { pathname } = new URL(image.currentSrc);
+  const renew = (addresses: string): string =>
+    addresses.includes(pathname + AGAIN_QUERY)
+      ? addresses
+      : addresses.replace(pathname, pathname + AGAIN_QUERY);
+  for (const source of image.closest('picture')?.querySelectorAll('source') ?? [])
+    source.srcset = renew(source.srcset);
+  if (image.src.endsWith(pathname)) image.src = renew(image.src);
+}
+
+function renewImages(): void {
+  for (const image of document.images) if (arrived.has(image.currentSrc)) askAgain(image);
+}
+
+/** Puts the photo at `url` in place of its stand-in. */
+export function replaceStandIn(url: string): void {
+  arrived.add(url);
+  renewImages();
+  // The page remembers a stand-in, and shows it again in a later picture or on the viewer's next slide.
+  for (const type of ['load', 'pointerup', 'keyup'])
+    document.addEventListener(type, renewImages, true);
+}
 
 const REMINDER_MILLISECONDS = 3000;
 

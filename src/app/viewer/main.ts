@@ -1,7 +1,8 @@
-import PhotoSwipe, { type SlideData } from 'photoswipe';
+import PhotoSwipe from 'photoswipe';
+import type { SlideData } from 'photoswipe';
 import { formatNumber } from '../../words/intl/formats';
 import * as words from '../../words/words';
-import { pushVisit } from '../navigation/visit';
+import { pushVisit } from '../history';
 
 function toSlide(link: HTMLAnchorElement, hasAvif: boolean): SlideData {
   const image = [...link.querySelectorAll('img')].at(-1);

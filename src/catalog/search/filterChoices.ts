@@ -1,7 +1,6 @@
 import { AGE_GROUPS, ageGroupOn, sampleBirths } from '../age';
-import { breedsIn } from './breeds';
 import { collatorFor } from '../order';
-import type { Filter } from './searchFilters';
+import { COMPANIONS, type AgeGroup, type Catalog, type Dog, type DogSize } from '../types';
 import {
   AGE_GROUP_KEY,
   AGE_KEY,
@@ -12,10 +11,20 @@ import {
   TAG_KEY,
   VIEW_KEY,
   writtenFilters,
+  type Filter,
 } from './searchFilters';
 import { searchText } from './searchText';
-import type { AgeGroup, Catalog, Dog, DogSize } from '../types';
-import { COMPANIONS } from '../types';
+
+/** Not "&" or a comma, which stand inside "Black & Tan Coonhound" and "Retriever, Labrador". */
+const BETWEEN_BREEDS = /[/+×]|\sx\s/i;
+const MIX = /[\s,(-]+(mix|mixed|mix breed|cross|crossbreed|x)\)?$|^(mix|cross)$/i;
+
+/** The breeds in a mix: "Beagle / Pug mix" has "Beagle" and "Pug". */
+export function breedsIn(text: string): string[] {
+  const parts = text.split(BETWEEN_BREEDS).map((part) => part.trim().replace(MIX, ''));
+  const breeds = parts.filter(Boolean);
+  return breeds.length > 0 ? breeds : [text];
+}
 
 export type Choices = [key: string, values: string[]][];
 

@@ -1,6 +1,5 @@
 import { groupBy } from '../groupBy';
-import { mentionsKindly } from './mentions';
-import type { Filter } from './searchFilters';
+import { COMPANIONS, type Catalog, type Dog } from '../types';
 import {
   AGE_GROUP_KEY,
   BREED_KEY,
@@ -13,10 +12,26 @@ import {
   usualKey,
   VIEW_KEY,
   writtenFilters,
+  type Filter,
 } from './searchFilters';
 import { searchText } from './searchText';
-import type { Catalog, Dog } from '../types';
-import { COMPANIONS } from '../types';
+
+const SENTENCE_END = /[.!?؟;\n]/;
+const BETWEEN_WORDS = /[^\p{L}\p{M}']+/u;
+
+/**
+ * Whether a text has the word and never speaks against it. A denial counts from the start of the
+ * sentence, as in "no dogs, cats or kids", to the comma after the word, as in "cats are a no".
+ */
+export function mentionsKindly(text: string, word: string, denials: Set<string>): boolean {
+  const isDenied = (sentence: string): boolean => {
+    const end = `${sentence},`.indexOf(',', sentence.lastIndexOf(word));
+    const words = sentence.slice(0, end).split(BETWEEN_WORDS);
+    return words.some((one) => denials.has(one));
+  };
+  const sentences = text.split(SENTENCE_END).filter((sentence) => sentence.includes(word));
+  return sentences.length > 0 && !sentences.some(isDenied);
+}
 
 export interface Query {
   text: string;
@@ -62,7 +77,7 @@ export function isEmpty({ text, filters }: Query): boolean {
 const spaced = (text: string): string => ` ${text.replace(/[\s/+×,()-]+/g, ' ').trim()} `;
 
 /** Dogs share most of their facts and traits, so each is worked on once. */
-function remembered<Result>(work: (filter: Filter) => Result): (filter: Filter) => Result {
+function memoizeByFilter<Result>(work: (filter: Filter) => Result): (filter: Filter) => Result {
   const byKey = new Map<string, Map<string, Result>>();
   return (filter) => {
     const results = byKey.get(filter[0]) ?? byKey.set(filter[0], new Map()).get(filter[0])!;
@@ -73,16 +88,16 @@ function remembered<Result>(work: (filter: Filter) => Result): (filter: Filter) 
 export function createSearch(catalog: Catalog, words: TraitWords, today: Date): Search {
   const keys = new Set([TAG_KEY, AGE_GROUP_KEY, GOOD_WITH_KEY]);
   const knownValues = new Set<string>();
-  const fold = remembered(([key, value]): Filter => {
+  const fold = memoizeByFilter(([key, value]): Filter => {
     const folded = searchText(value);
     keys.add(key);
     knownValues.add(folded);
     return [key, folded];
   });
-  const wordsFor = remembered((trait) =>
+  const wordsFor = memoizeByFilter((trait) =>
     trait[0] === VIEW_KEY ? '' : searchText([words.label(trait), ...words.terms(trait)].join(' ')),
   );
-  const breedWordsOf = remembered(([, breed]) => spaced(breed));
+  const breedWordsOf = memoizeByFilter(([, breed]) => spaced(breed));
   const entries = catalog.dogs.map((dog): Entry => {
     const written = writtenFilters(dog).map(fold);
     const traits = traitFilters(dog, today);

@@ -1,4 +1,8 @@
+import type { Photo } from '../../catalog/types';
+import * as words from '../../words/words';
 import type { Html } from '../html';
+import { toSummary, type Page } from '../page';
+import type { SiteInfo } from '../siteInfo';
 
 /** `line` counts from 1. `target` is as the owner wrote it. */
 export interface Mention {
@@ -29,4 +33,16 @@ export interface Article {
   anchors: string[];
   links: InnerLink[];
   findings: ArticleFinding[];
+}
+
+/** A pasted link shows `photo`. */
+export function articlePage(site: SiteInfo, article: Article, photo?: Photo): Page {
+  const { path, title, summary, body } = article;
+  return {
+    path,
+    title: words.pageTitle({ page: title, site: site.name }),
+    description: toSummary(summary) || site.description,
+    picture: photo && { photo, alt: title },
+    body,
+  };
 }

@@ -1,12 +1,64 @@
-import { CARDS_PATH } from '../../catalog/addresses';
+import { CARD_KEY, CARDS_PATH, dogPath } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
+import { printedAddress } from '../applyLinks';
+import { factsView } from '../dog/factsView';
+import { goodWithView, tellsGoodWith } from '../dog/goodWithView';
 import { html, type Html } from '../html';
+import { icon } from '../icon';
 import { messageView } from '../messageView';
 import type { Page } from '../page';
+import { photoAlt, pictureView, type Fit } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
-import { cardView } from './cardView';
+import { dogCodeView } from './dogCodeView';
+
+/** Paper needs the sharper square, however narrow the screen is. */
+const ON_PAPER: Fit = ['tile.avif', 'tile2x.avif', '600px'];
+
+/** A longer name is set in smaller type. */
+const LONG_NAME = 14;
+
+/** A card has room for this many. The dog's page has the rest. */
+const MAX_FACTS = 6;
+
+/** A card is there because its dog wants a home, so the status goes without saying. */
+function withCardFacts(dog: Dog): Dog {
+  const facts = Object.entries(dog.facts ?? {}).filter(([name]) => name.toLowerCase() !== 'status');
+  // A date of birth is shown as one more fact.
+  const room = dog.born ? MAX_FACTS - 1 : MAX_FACTS;
+  return { ...dog, facts: Object.fromEntries(facts.slice(0, room)) };
+}
+
+export function cardView(site: SiteInfo, dog: Dog, isAlone: boolean): Html {
+  const { id, name } = dog;
+  const facts = factsView(withCardFacts(dog));
+  const goodWith = tellsGoodWith(site, dog) && goodWithView(dog);
+  const ownAddress = `${site.base}${CARDS_PATH}?${CARD_KEY}=${encodeURIComponent(id)}`;
+  return html`<li>
+    <article class="card${!facts && !goodWith && ' bare'}">
+      <h3 class="${name.length > LONG_NAME && 'long'}" dir="auto">
+        <a href="${site.base + dogPath(id)}">${name}</a>
+      </h3>
+      <div class="card-photo">
+        ${pictureView(site, dog.photos[0], ON_PAPER, photoAlt(dog, 0))}
+        ${dog.state === 'pending' && html`<b>${words.pending}</b>`}
+      </div>
+      <div class="card-facts">${facts}${goodWith}</div>
+      ${dogCodeView(site, dog)}
+      <p class="card-rescue">
+        ${icon('paw')}<b>${site.name}</b>
+        ${site.links.contact && html`<span>${printedAddress(site.links.contact)}</span>`}
+      </p>
+    </article>
+    ${
+      !isAlone &&
+      html`<a class="card-alone needs-script" href="${ownAddress}"
+        >${words.onlyCardOf({ name })}</a
+      >`
+    }
+  </li>`;
+}
 
 function cardsView(site: SiteInfo, dogs: Dog[], isChosen: boolean): Html {
   const allCards = html`<a class="button secondary" href="${site.base + CARDS_PATH}"

@@ -1,9 +1,9 @@
 import { DOGS_PER_PAGE } from '../../catalog/addresses';
 import type { Catalog } from '../../catalog/types';
 import * as words from '../../words/words';
-import { iconSprite } from '../frame/iconSprite';
 import { tileView } from '../grid/tileView';
 import { html, type Html } from '../html';
+import { iconSprite } from '../icon';
 import { messageView } from '../messageView';
 import type { SiteInfo } from '../siteInfo';
 

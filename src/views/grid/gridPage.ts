@@ -1,14 +1,14 @@
 import { countPages, DOGS_PER_PAGE, gridPath } from '../../catalog/addresses';
 import { isAdoptedView, type Filter } from '../../catalog/search/searchFilters';
 import type { Catalog, Dog } from '../../catalog/types';
+import * as words from '../../words/words';
 import { html, trusted, type Html } from '../html';
 import { messageView } from '../messageView';
 import type { Page } from '../page';
-import { photoAlt, LONE_TILE, TILE } from '../pictureView';
-import { searchView } from './searchView';
+import { LONE_TILE, photoAlt, TILE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
+import { searchView } from './searchView';
 import { tileView } from './tileView';
-import * as words from '../../words/words';
 
 /** A phone's first row. Any more would compete with the styles for a slow connection. */
 const URGENT_TILES = 2;
@@ -81,6 +81,22 @@ export function gridPage(
         }
         ${page < last && pager}
       </div>
+    </div>`,
+  };
+}
+
+/** Only the device knows its favourites, so the page fills in the results. */
+export function favouritesPage(site: SiteInfo): Page {
+  return {
+    title: words.pageTitle({ page: words.favourites, site: site.name }),
+    description: site.description,
+    body: html`<div class="gallery" data-place>
+      <div class="intro">
+        <h2>${words.favourites}</h2>
+        <p id="favourites-tally" role="status"></p>
+        <div id="ask-about-all"></div>
+      </div>
+      <div id="results"></div>
     </div>`,
   };
 }

@@ -1,6 +1,10 @@
 import { isAdopted } from '../../catalog/adoption';
-import { decidingBirths, filterChoices, quickChoices } from '../../catalog/search/filterChoices';
-import type { Filter } from '../../catalog/search/searchFilters';
+import {
+  decidingBirths,
+  filterChoices,
+  quickChoices,
+  type Choices,
+} from '../../catalog/search/filterChoices';
 import {
   ADOPTED_QUERY,
   ADOPTED_VIEW,
@@ -8,19 +12,46 @@ import {
   AGE_KEY,
   GOOD_WITH_KEY,
   isAdoptedView,
+  SIZE_KEY,
   TAG_KEY,
   TEXT_KEY,
   VIEW_KEY,
+  type Filter,
 } from '../../catalog/search/searchFilters';
 import type { Catalog } from '../../catalog/types';
+import * as words from '../../words/words';
 import { factName } from '../dog/factName';
 import { html, type Html } from '../html';
 import { icon } from '../icon';
 import type { SiteInfo } from '../siteInfo';
-import * as words from '../../words/words';
-import { filterLabel } from './filterWords';
-import { quickFiltersView } from './quickFiltersView';
-import { tallyText } from './tallyText';
+import { filterLabel, shortFilterLabel, tallyText } from './searchWords';
+
+function headingOf(key: string): string {
+  if (key === AGE_GROUP_KEY) return words.age;
+  return key === SIZE_KEY ? words.size : words.goodWith;
+}
+
+function chipView([key, value]: Filter, births: string[]): Html {
+  const label = filterLabel([key, value]);
+  return html`<label ${births.length > 0 && html`data-births="${births.join(' ')}"`}>
+    <input type="checkbox" name="${key}" value="${value}" aria-label="${label}" />
+    ${shortFilterLabel([key, value])}
+  </label>`;
+}
+
+/** What adopters ask first, in sight above the grid. */
+export function quickFiltersView(choices: Choices, birthsFor: (choice: Filter) => string[]): Html {
+  const groups = choices.map(
+    ([key, values]) =>
+      html`<div class="quick-filter" role="group" aria-labelledby="filter-${key}">
+        <span id="filter-${key}">${headingOf(key)}</span>
+        <div class="chips">
+          ${values.map((value) => chipView([key, value], birthsFor([key, value])))}
+        </div>
+      </div>`,
+  );
+  return html`<div class="quick-filters">${groups}</div>`;
+}
 
 function factView({ dogs }: Catalog, key: string, values: string[]): Html {
   const inWords = new Map(

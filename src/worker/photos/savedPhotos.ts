@@ -1,17 +1,98 @@
 import type { Catalog } from '../../catalog/types';
 import { SAVED_CACHE, VIEWED_CACHE } from '../cacheNames';
+import { download, downloadChecked, isRedirect } from '../network';
 import { reportProgress } from '../openPages';
-import type { Progress, Tally, Wishes } from '../protocol';
-import { SAVE_SYNC_TAG } from '../protocol';
+import { SAVE_SYNC_TAG, type Progress, type Tally, type Wishes } from '../protocol';
 import { ROOT, sitePath, worker } from '../scope';
-import { ignore, isOutOfSpace, listKeys, read, remove } from '../storage';
+import {
+  forbidsStoring,
+  ignore,
+  isOutOfSpace,
+  jsonOf,
+  listKeys,
+  read,
+  remove,
+  write,
+} from '../storage';
 import { aFewAtATime, coalesce } from '../timing';
-import { photoSizes } from './photoSizes';
-import { hasSize } from './photoStore';
-import { saveFile } from './saveFile';
-import type { Notes } from './savingNotes';
-import { NOTES_URL, readNotes, WISHES_URL, writeRecord } from './savingNotes';
+import { hasSize, isPicture, photoSizes } from './photoStore';
 import { sumOfBytes, wantedPhotos } from './wantedPhotos';
+
+// The browser stops a worker when it likes, so what one pass must tell the next is stored.
+
+/** For a Background Sync that runs when no page is open. */
+export const WISHES_URL = `${ROOT}wishes.json`;
+
+/** DogVille 1.0.0 wrote no notes, and did not check the size of what it stored. */
+export const NOTES_URL = `${ROOT}notes.json`;
+
+export interface Notes {
+  format: 1;
+  visit: number;
+  /** The paths that could not be stored during that visit, however often they were tried. */
+  refused: string[];
+}
+
+export function readWishes(): Promise<Wishes | undefined> {
+  return jsonOf<Wishes>(read(WISHES_URL, SAVED_CACHE));
+}
+
+export function readNotes(): Promise<Notes | undefined> {
+  return jsonOf<Notes>(read(NOTES_URL, SAVED_CACHE)).catch(ignore);
+}
+
+/** On a full disk it is better to have none than yesterday's. */
+export async function writeRecord(url: string, record: Wishes | Notes): Promise<void> {
+  const response = new Response(JSON.stringify(record));
+  await write(url, SAVED_CACHE, response).catch(() => remove(url, SAVED_CACHE));
+}
+
+/** `wrong` and `unanswered` may go better next time. `refused` is how the host is set up. */
+export type SaveResult = 'saved' | 'wrong' | 'unanswered' | 'refused';
+
+function isRefusal(response: Response): boolean {
+  return isPicture(response) && forbidsStoring(response);
+}
+
+/** A redirect to where a worker may not read fails just as a lost connection does. */
+async function explainFailure(url: string, signal: AbortSignal): Promise<SaveResult> {
+  try {
+    const response = await download(url, { signal, redirect: 'manual', skipsBody: () => true });
+    return isRedirect(response) ? 'refused' : 'unanswered';
+  } catch {
+    return 'unanswered';
+  }
+}
+
+async function obtain(
+  url: string,
+  bytes: number,
+  signal: AbortSignal,
+): Promise<Response | SaveResult> {
+  try {
+    const { response, isRight } = await downloadChecked(
+      url,
+      (answer) => isRefusal(answer) || hasSize(answer, bytes),
+      { signal, skipsBody: isRefusal },
+    );
+    if (isRefusal(response)) return 'refused';
+    return isRight ? response : 'wrong';
+  } catch (error) {
+    return error instanceof TypeError ? explainFailure(url, signal) : 'unanswered';
+  }
+}
+
+/** Throws if storage will not take it. */
+export async function saveFile(
+  url: string,
+  bytes: number,
+  signal: AbortSignal,
+): Promise<SaveResult> {
+  const file = (await read(url, VIEWED_CACHE)) ?? (await obtain(url, bytes, signal));
+  if (typeof file === 'string') return file;
+  await write(url, SAVED_CACHE, file);
+  return 'saved';
+}
 
 /** So many in a row mean that the connection is gone. Fewer must not hold up the rest. */
 const MAX_UNANSWERED = 8;

@@ -1,0 +1,100 @@
+import { CARDS_PATH, DOGS_PER_PAGE, folderPath } from '../../catalog/addresses';
+import type { CatalogIndex } from '../../catalog/chunks';
+import type { SiteInfo } from '../../views/siteInfo';
+import type { App } from '../app';
+import { readVisit, startBackLink, trackPosition, withoutHash } from '../history';
+import { drawLoadFailure, loadIndex, noteLoadFailure } from '../loadCatalog';
+import { isFavouritesAddress } from '../menu';
+import { hideNotice } from '../notices';
+import { whenNear } from '../whenNear';
+import { importBrowsing, type BrowsePart } from './importBrowsing';
+
+/** The catalog's index, and the code that has no use without it. */
+export function loadBrowsing(site: SiteInfo): Promise<[CatalogIndex, BrowsePart]> {
+  return Promise.all([loadIndex(site), importBrowsing(site)]);
+}
+
+/** Whether the address or the history asks for something other than what the build wrote. */
+function wantsOtherDogs(): boolean {
+  const { tiles = 0, filtersOpen } = readVisit();
+  const parameters = new URLSearchParams(location.search);
+  const fields = [...document.querySelectorAll<HTMLInputElement>('.search [name]')];
+  return (
+    tiles > DOGS_PER_PAGE ||
+    !!filtersOpen ||
+    isFavouritesAddress() ||
+    fields.some(({ name }) => parameters.get(name))
+  );
+}
+
+/**
+ * The catalog grows with the site, so a first view goes without it and its links are plain links.
+ * It is fetched when the page needs it, or at the first sign that the visitor will.
+ */
+export function startBrowsing(app: App): void {
+  const main = document.querySelector('main')!;
+  let isWritten = !!main.firstElementChild;
+  if (isWritten && !main.querySelector('[data-place]')) return;
+
+  startBackLink(app.site.base);
+  const position = trackPosition();
+  const opened = withoutHash(location);
+  let isNeeded = !isWritten || wantsOtherDogs();
+  let state: 'idle' | 'loading' | 'loaded' = 'idle';
+
+  const load = async (): Promise<void> => {
+    state = 'loading';
+    try {
+      const [index, part] = await loadBrowsing(app.site);
+      if (!isWritten && (await part.drawDogAlone(app, index))) {
+        // From here on it is like a page that the build wrote, and waits for a sign.
+        isWritten = true;
+        isNeeded = false;
+        state = 'idle';
+      } else {
+        const catalog = await part.loadCatalog(app.site, index);
+        state = 'loaded';
+        hideNotice('catalog');
+        part.takeOver(app, catalog, position, isWritten);
+      }
+    } catch {
+      state = 'idle';
+      if (isNeeded && isWritten) noteLoadFailure();
+      else if (isNeeded) drawLoadFailure(main);
+      isNeeded = false;
+    }
+    if (main.hasAttribute('aria-busy')) {
+      main.removeAttribute('aria-busy');
+      position.settle();
+    }
+  };
+  const request = (): void => {
+    if (state === 'idle') void load();
+  };
+
+  if (isNeeded) main.setAttribute('aria-busy', 'true');
+  else position.settle();
+
+  if (isNeeded || location.search || navigator.serviceWorker?.controller) request();
+  for (const type of ['pointerdown', 'focusin', 'wheel', 'online'])
+    addEventListener(type, request, { passive: true });
+  main.addEventListener('input', () => {
+    isNeeded = true;
+    request();
+  });
+  const pager = main.querySelector('.pager');
+  if (pager) whenNear(request).observe(pager);
+
+  // After a reload, Back may lead to a step that was drawn from the catalog, and loads no page.
+  addEventListener('popstate', () => {
+    if (state !== 'loaded' && withoutHash(location) !== opened) location.reload();
+  });
+}
+
+export function isCardsAddress({ base, hasOwnCards }: SiteInfo): boolean {
+  return !hasOwnCards && folderPath(location.pathname) === base + CARDS_PATH;
+}
+
+export function loadCards(site: SiteInfo): void {
+  importBrowsing(site).then((part) => part.startCards(site), noteLoadFailure);
+}

@@ -1,0 +1,70 @@
+import { chunkPath, idsOf, joinChunks, type CatalogIndex, type Chunk } from '../catalog/chunks';
+import type { Catalog, Dog } from '../catalog/types';
+import { messageView } from '../views/messageView';
+import type { SiteInfo } from '../views/siteInfo';
+import * as words from '../words/words';
+import { withoutHash } from './history';
+import { showNotice } from './notices';
+
+export async function loadIndex(site: SiteInfo): Promise<CatalogIndex> {
+  const response = await fetch(site.catalog);
+  const index = (await response.json()) as CatalogIndex;
+  // A static host ignores `?v=`, so an old page with no worker may be sent a later format.
+  if (index.catalog.format !== 1) throw new Error('The catalog is of a later format');
+  return index;
+}
+
+async function loadChunk({ base }: SiteInfo, chunk: Chunk): Promise<Dog[]> {
+  const response = await fetch(`${base}${chunkPath(chunk)}?v=${chunk.hash}`);
+  if (!response.ok) throw new Error(`${response.url} answered ${response.status}`);
+  return (await response.json()) as Dog[];
+}
+
+async function loadChunks(site: SiteInfo, index: CatalogIndex, chunks: Chunk[]): Promise<Catalog> {
+  return joinChunks(index, await Promise.all(chunks.map((chunk) => loadChunk(site, chunk))));
+}
+
+/** Every dog of this page's release. It throws if a piece is out of reach. */
+export async function loadCatalog(site: SiteInfo, index?: CatalogIndex): Promise<Catalog> {
+  index ??= await loadIndex(site);
+  return loadChunks(site, index, index.chunks);
+}
+
+/** All that one dog's page shows. */
+export interface Excerpt {
+  /** The dog and those that its page names, in their order. */
+  catalog: Catalog;
+  dog: Dog;
+  /** The dog's place in the whole catalog. */
+  position: number;
+}
+
+export async function loadExcerpt(
+  site: SiteInfo,
+  index: CatalogIndex,
+  id: string,
+): Promise<Excerpt> {
+  const loadDogs = (wanted: string[]): Promise<Catalog> => {
+    const chunks = index.chunks.filter(({ ids }) => wanted.some((one) => ids.includes(one)));
+    return loadChunks(site, index, chunks);
+  };
+  const ids = idsOf(index);
+  const position = ids.indexOf(id);
+  const dogIn = ({ dogs }: Catalog): Dog => dogs.find((dog) => dog.id === id)!;
+  const nearby = ids.slice(Math.max(0, position - 1), position + 2);
+  let catalog = await loadDogs(nearby);
+  const { bondedWith } = dogIn(catalog);
+  if (bondedWith) catalog = await loadDogs([...nearby, ...bondedWith]);
+  return { catalog, dog: dogIn(catalog), position };
+}
+
+/** For a page that still shows what the build wrote. */
+export function noteLoadFailure(): void {
+  showNotice('catalog', words.loadFailed, { label: words.tryAgain, run: () => location.reload() });
+}
+
+/** For a page that has nothing to show without the catalog. */
+export function drawLoadFailure(main: HTMLElement): void {
+  const wayOut: [string, string] = [words.tryAgain, withoutHash(location)];
+  main.innerHTML = messageView(words.loadFailed, words.loadFailedAdvice, wayOut).markup;
+}

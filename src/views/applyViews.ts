@@ -1,0 +1,95 @@
+import { dogPath } from '../catalog/addresses';
+import type { Dog } from '../catalog/types';
+import { formatList } from '../words/intl/formats';
+import * as words from '../words/words';
+import {
+  aboutDog,
+  applyLink,
+  blankForm,
+  filledForm,
+  isEmail,
+  printedAddress,
+  withEmailFields,
+} from './applyLinks';
+import { html, type Content, type Html } from './html';
+import { icon } from './icon';
+import type { SiteInfo } from './siteInfo';
+
+/** What can be done with no signal. A mail program sends its message when the signal is back. */
+function offlineOfferView({ links: { contact } }: SiteInfo, dog: Dog): Html {
+  return html`<div id="apply-later" class="apply-later" tabindex="-1" data-offline-only hidden>
+    <p>${words.applyLater({ name: dog.name })}</p>
+    <div class="actions">
+      <button class="button secondary" data-heart="${dog.id}" aria-pressed="false">
+        ${icon('heart')}${words.keepAsFavourite}
+      </button>
+      ${
+        isEmail(contact) &&
+        html`<a class="button secondary" href="${aboutDog(contact, dog)}">
+          ${icon('mail')}${words.emailInstead}
+        </a>`
+      }
+    </div>
+  </div>`;
+}
+
+export function applyView(site: SiteInfo, dog: Dog): Content {
+  const link = applyLink(site, dog);
+  if (!link) return false;
+  const { name } = dog;
+  const isWebPage = link.startsWith('http');
+  const form = isWebPage && !dog.link && site.links.apply;
+  const printed = form ? filledForm(site, dog, blankForm(form)) : printedAddress(link);
+  return html`<div class="apply">
+      <a class="button ask" href="${link}" data-address="${printed}">
+        <span>${form ? words.applyFor({ name }) : words.askAbout({ name })}</span>
+        ${isWebPage && html`<small data-offline-only hidden>${words.needsConnection}</small>`}
+      </a>
+    </div>
+    ${isWebPage && offlineOfferView(site, dog)}`;
+}
+
+/** Some mail programs refuse a longer link. */
+const MAX_LINK_LENGTH = 2000;
+const NAMES_IN_SUBJECT = 3;
+
+/** `root` is the site's address. Without it, the message has names alone. */
+function messageAbout(dogs: Dog[], root?: string): string {
+  const lines = dogs.map(({ id, name }) => (root ? `${name}\n${root + dogPath(id)}\n` : name));
+  return [words.messageOpening({ count: dogs.length }), '', ...lines].join('\n');
+}
+
+/** An address that answers for all of these dogs. */
+function sharedEmail(site: SiteInfo, dogs: Dog[]): string | undefined {
+  const addresses = dogs.map((dog) => (dog.link ?? filledForm(site, dog))?.split('?')[0]);
+  const [first] = addresses;
+  return [site.links.contact, new Set(addresses).size === 1 ? first : undefined].find(isEmail);
+}
+
+function emailAbout(address: string, dogs: Dog[], root: string): string {
+  const listed = dogs.slice(0, NAMES_IN_SUBJECT).map(({ name }) => name);
+  const count = dogs.length - listed.length;
+  const names = formatList(count ? [...listed, words.moreNames({ count })] : listed);
+  const fields = { subject: words.subject({ name: names }), names };
+  const whole = withEmailFields(address, { ...fields, body: messageAbout(dogs, root) });
+  if (whole.length <= MAX_LINK_LENGTH) return whole;
+  return withEmailFields(address, { ...fields, body: messageAbout(dogs) });
+}
+
+/** One message about several dogs: an e-mail, or else text to paste into the site's contact page. */
+export function askAboutAllView(site: SiteInfo, dogs: Dog[], root: string): Content {
+  const count = dogs.length;
+  if (!count) return false;
+  const email = sharedEmail(site, dogs);
+  if (email) {
+    return html`<a class="button" href="${emailAbout(email, dogs, root)}">
+      ${icon('mail')}${words.askAboutAll({ count })}
+    </a>`;
+  }
+  return (
+    site.links.contact &&
+    html`<button class="button" data-message="${messageAbout(dogs, root)}">
+      ${icon('mail')}${words.copyMessage({ count })}
+    </button>`
+  );
+}
