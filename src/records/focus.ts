@@ -1,4 +1,7 @@
-/** Where a tile is cut: from 0, the left or top, to 1. An axis left out follows the subject. */
+/**
+ * The point that a photo's square tile is cropped around, from 0 (left or top) to 1. Along an axis
+ * that is left out, the crop follows the detected subject.
+ */
 export interface Focus {
   x?: number;
   y?: number;
@@ -13,13 +16,13 @@ const WORDS = new Map<string, Focus>([
 
 const PERCENTAGES = /^(100|\d\d?) ?%[\s,]*(100|\d\d?) ?%$/;
 
-/** "30% 60%", across and then down, which is how the editor writes a tap. */
+/** Writes a focus as the editor stores it in the sheet: "30% 60%", across and then down. */
 export function formatFocus({ x = 0.5, y = 0.5 }: Focus): string {
   const percent = (share: number): number => Math.round(Math.min(1, Math.max(0, share)) * 100);
   return `${percent(x)}% ${percent(y)}%`;
 }
 
-/** "top", "centre", "Bottom-Left" and so on, or two percentages. */
+/** Reads "top", "centre", "Bottom-Left" and the like, or two percentages. */
 export function parseFocus(text: string): Focus | undefined {
   const [, across, down] = PERCENTAGES.exec(text) ?? [];
   if (across && down) return { x: Number(across) / 100, y: Number(down) / 100 };

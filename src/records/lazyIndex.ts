@@ -1,6 +1,6 @@
 import { groupBy } from '../catalog/groupBy';
 
-/** Looks items up by a key. It is made when first asked, since most sites ask few of them. */
+/** Looks items up by a key. The index is built on first use, because most are never used. */
 export function lazyIndex<Item>(
   items: Item[],
   keyOf: (item: Item) => string,

@@ -1,7 +1,7 @@
 import { isMachineName } from './folder/fileNames';
 import type { DogPlan, PhotoPlan } from './match/planDogs';
 
-/** What a photo says of itself, in XMP, IPTC and EXIF. */
+/** The metadata in a photo's XMP, IPTC and EXIF. */
 export interface Embedded {
   title?: string;
   caption?: string;
@@ -15,14 +15,19 @@ export function withoutText({ date, hasPosition }: Embedded): Embedded {
   return { keywords: [], date, hasPosition };
 }
 
-/** What is published of a dog that comes from its photos, since the sheet says nothing. */
+/**
+ * The name, story and tags that a dog takes from its photos' metadata, where the sheet has none.
+ */
 export interface PhotoText {
   name?: string;
   story?: string;
   tags: string[];
 }
 
-/** A later photo's title and caption are about that day, and often about whose house it was. */
+/**
+ * Only the first photo gives a name and a story. Later photos' titles and captions tend to be about
+ * the day they were taken, and often name whose house it was.
+ */
 export function photoTextOf(
   plan: DogPlan,
   photos: (PhotoPlan & { embedded: Embedded })[],

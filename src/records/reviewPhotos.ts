@@ -5,11 +5,13 @@ import { isMachineName } from './folder/fileNames';
 import type { DogPlan } from './match/planDogs';
 import { photoTextOf, type PhotoText } from './photoText';
 
-/** What shows only once the photos have been opened. */
+/** Findings that can be made only after the photos have been opened. */
 export type PhotoFinding =
   | { kind: 'text-from-photos'; dogs: ({ file: string } & PhotoText)[] }
   | { kind: 'no-real-name'; files: string[] }
-  /** Each list has one picture's file in each of the dogs that have it. */
+  /**
+   * Pictures that several dogs share. Each list has one picture's file name in each of those dogs.
+   */
   | { kind: 'shared-photos'; copies: string[][] }
   | { kind: 'turn-in-doubt'; file: string };
 
@@ -22,7 +24,7 @@ const fileOf = ({ plan, photos }: OpenedDog): string => plan.folder ?? photos[0]
 
 function hasRealName({ plan, photos }: OpenedDog): boolean {
   const { row, stem } = plan;
-  // A shelter's stray goes by its ID until someone names it.
+  // A photo named after the animal's ID is fine: a stray goes by its ID until someone names it.
   if (row?.name || (row?.animalId && toId(row.animalId) === toId(stem))) return true;
   return (
     Boolean(photoTextOf(plan, photos).name) || !isMachineName(stem.replace(/ - \p{Lu}.*/u, ''))
@@ -37,7 +39,7 @@ function sharedPhotos(dogs: OpenedDog[]): string[][] {
     .map((perDog) => perDog.map(([{ photo }]) => photo.original.name));
 }
 
-/** Give it the dogs that are published. */
+/** Lists what the owner should check in the photos. `dogs` must be the published dogs only. */
 export function reviewPhotos(dogs: OpenedDog[]): PhotoFinding[] {
   const texts = dogs
     .map((dog) => ({ file: fileOf(dog), ...photoTextOf(dog.plan, dog.photos) }))

@@ -1,3 +1,6 @@
+// From a flat list of file names to shots (a picture with its edited versions) and entries (the
+// files and folders directly inside one folder), in the same order on every system.
+
 import { groupBy } from '../../catalog/groupBy';
 import { fold, toId } from '../../catalog/ids';
 import { compareNames } from '../../catalog/order';
@@ -6,13 +9,18 @@ import { lazyIndex } from '../lazyIndex';
 import { isClutter, stemOf } from './fileNames';
 
 export interface NamedFile {
-  /** From the images folder, with forward slashes and in Unicode's composed form. */
+  /**
+   * The path relative to the images folder, with forward slashes and in Unicode's composed form.
+   */
   name: string;
 }
 
 /** One picture, of which the folder may hold several versions. */
 export interface Shot<File extends NamedFile = NamedFile> {
-  /** The unedited file's, so that an edit keeps its place and its dog's address. */
+  /**
+   * The unedited file's name, so that editing a photo changes neither its order nor its dog's
+   * address.
+   */
   name: string;
   /** The version to publish. */
   file: File;
@@ -20,15 +28,15 @@ export interface Shot<File extends NamedFile = NamedFile> {
   replaces: File[];
 }
 
-/** What stands in a folder of dogs: one photo, or a folder of them. */
+/** One photo, or one folder of photos, directly inside a folder of dogs. */
 export interface Entry<File extends NamedFile = NamedFile> {
-  /** From the images folder. A folder's ends in a slash. */
+  /** The path relative to the images folder. For a folder it ends in a slash. */
   name: string;
-  /** The folder that it stands in, such as "Adopted/". Empty for the images folder itself. */
+  /** The folder that holds it, such as "Adopted/". Empty for the images folder itself. */
   parent: string;
   stem: string;
   id: string;
-  /** What the names of the folders round it say. */
+  /** The state that the enclosing folders' names give, as "Adopted/" does. */
   state?: State;
   shots: [Shot<File>, ...Shot<File>[]];
 }
@@ -37,7 +45,7 @@ export function isFolder({ name }: Entry): boolean {
   return name.endsWith('/');
 }
 
-/** `shots` are all that lie below `parent`. */
+/** The entries directly inside `parent`. `shots` must be all the shots at any depth below it. */
 export function entriesIn<File extends NamedFile>(
   parent: string,
   shots: Shot<File>[],
@@ -63,12 +71,12 @@ function compareSteps(a: Steps, b: Steps): number {
   );
 }
 
-/** Folder by folder, the same on every system, with "bella.jpg" before "bella 2.jpg". */
+/** Compares paths folder by folder, with "bella.jpg" before "bella 2.jpg". */
 export function comparePaths(a: string, b: string): number {
   return compareSteps(stepsOf(a), stepsOf(b));
 }
 
-/** As `comparePaths` has them, with each name taken apart only once. */
+/** Sorts in the order of `comparePaths`, but splits each path only once. */
 export function inPathOrder<File extends { name: string }>(files: File[]): File[] {
   return files
     .map((file) => ({ file, steps: stepsOf(file.name) }))
@@ -76,10 +84,10 @@ export function inPathOrder<File extends { name: string }>(files: File[]): File[
     .map(({ file }) => file);
 }
 
-/** Google Photos writes the word in the account's language. */
+/** The ending of "IMG_1-edited". Google Photos writes it in the account's language. */
 const EDITED =
   /[-_ ]+\(?(edit(ed)?|crop(ped)?|bearbeitet|modifié|editad[oa]|ha editado|modificato|bewerkt|edytowane|redigerad|redigeret|изменено|編集済み|已修改|수정됨)\)?(?= ?\(\d+\)$|$)/i;
-/** An iPhone's IMG_E1234, and ABCDE1234 for a photo that it did not take. */
+/** An iPhone saves an edit of IMG_1234 as IMG_E1234, and of an imported ABCD1234 as ABCDE1234. */
 const APPLE_EDIT = /((?:^|\/)(?:img_|[a-z]{4}))e(?=\d{4}( ?\(\d+\))?$)/i;
 
 const keyOf = ({ name }: NamedFile): string => fold(stemOf(name));
@@ -88,12 +96,15 @@ function uneditedKey(key: string): string {
   return EDITED.test(key) ? key.replace(EDITED, '') : key.replace(APPLE_EDIT, '$1');
 }
 
-/** Those that are not clutter and lie in none, in order. */
+/** Drops clutter and everything inside a clutter folder, and sorts the rest. */
 export function keptFiles<File extends NamedFile>(files: File[]): File[] {
   return inPathOrder(files.filter(({ name }) => !name.split('/').some(isClutter)));
 }
 
-/** The pictures among the files, in order. The owner cropped for a reason, so an edit stands alone. */
+/**
+ * Groups the files into shots, in order. An edited photo is published in place of its original,
+ * because the owner may have cropped something private out.
+ */
 export function toShots<File extends NamedFile>(all: File[]): Shot<File>[] {
   const files = keptFiles(all);
   const byKey = lazyIndex(files, keyOf);
@@ -108,7 +119,7 @@ export function toShots<File extends NamedFile>(all: File[]): Shot<File>[] {
     .filter((file) => !unclaimed.has(file))
     .map((file) => {
       const sources = sourcesOf(file);
-      // An original with two edits goes with the first.
+      // An original with two edits is listed as replaced by the first only.
       const replaces = sources.filter((source) => unclaimed.delete(source));
       return { name: (sources[0] ?? file).name, file, replaces };
     });

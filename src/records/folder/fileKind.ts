@@ -2,7 +2,7 @@ import { hasClipExtension, hasPhotoExtension } from './fileNames';
 
 export type FileKind = 'photo' | 'video' | 'raw' | 'empty' | 'pointer' | 'unreadable' | 'other';
 
-/** How much of a file `fileKind` needs, as a text with one character for each byte. */
+/** How many of a file's first bytes make up `head`, a text with one character for each byte. */
 export const HEAD_BYTES = 8192;
 
 const PHOTO =
@@ -22,7 +22,10 @@ export function isLfsPointer(head: string): boolean {
   return head.startsWith('version https://git-lfs');
 }
 
-/** Content decides. The name only settles what content leaves open: most RAW files are TIFFs. */
+/**
+ * Tells a file's kind by its first bytes. The name counts only where those are ambiguous: most RAW
+ * files, for example, start like a TIFF.
+ */
 export function fileKind(name: string, head: string): FileKind {
   if (PHOTO.test(head) || SVG.test(head)) return 'photo';
   if (RAW.test(head) || RAW_NAME.test(name)) return 'raw';
@@ -33,7 +36,10 @@ export function fileKind(name: string, head: string): FileKind {
   return isLfsPointer(head) ? 'pointer' : 'unreadable';
 }
 
-/** Whether a file of the kind `video` is of a format that is published. A voice memo is not. */
+/**
+ * Whether a file of the kind `video` is in a format that can be published. An M4A voice memo starts
+ * like an MP4, but is no clip.
+ */
 export function isClip(name: string, head: string): boolean {
   if (hasClipExtension(name)) return true;
   return /^.{4}(moov|ftyp(?!M4[ABP]))/s.test(head) && !/\.m4a$/i.test(name);

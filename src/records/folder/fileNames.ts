@@ -1,3 +1,5 @@
+// What a file's name tells: whether it is clutter, its stem, a dog's name, a date or a number.
+
 import { yearFirstDate } from '../calendar';
 import { oneLine } from '../text';
 
@@ -24,13 +26,16 @@ export function hasClipExtension(name: string): boolean {
   return CLIP_EXTENSION.test(name);
 }
 
-/** "Mr. Pickles" has no extension, and Windows makes "bella.jpg.jpg" by hiding one. */
+/**
+ * The name without its extension. "Mr. Pickles" has none, and "bella.jpg.jpg", which is easily made
+ * where Windows hides extensions, loses both.
+ */
 export function stemOf(name: string): string {
   if (hasClipExtension(name)) return name.replace(CLIP_EXTENSION, '');
   return name.replace(hasPhotoExtension(name) ? PHOTO_EXTENSIONS : /\.[a-z\d]{2,4}$/, '');
 }
 
-/** "mr-pickles" is Mr Pickles. A name with capitals or signs in it is meant as typed. */
+/** "mr-pickles" becomes "Mr Pickles". A name with capitals or other signs stays as typed. */
 export function nameFromStem(stem: string): string {
   const name = oneLine(stem);
   const isPlainWords = /^\p{Ll}[\p{Ll}\p{M}\d]*([-_ ][\p{Ll}\p{M}\d]+)*$/u.test(name);
@@ -56,7 +61,7 @@ export function splitNumber(stem: string): { code: string; number: number } | un
   return code ? { code, number: Number(number) } : undefined;
 }
 
-/** What chat apps, screenshots, downloads and editors put round their counters and times. */
+/** Words that cameras, chat apps, browsers and editors put around a counter or a time. */
 const FILLER = new RegExp(
   `(?<before>^|\\P{L})(${[
     'img|mvimg|pxl|dsc[fn]?|dcim|dji|gopr|pano|burst|hdr|mp',
@@ -68,7 +73,10 @@ const FILLER = new RegExp(
   ].join('|')})(?!\\p{L})`,
   'giu',
 );
-/** A camera's folder, a Pixel's mode, and Facebook's letter. Alone, such a word may be a dog's name. */
+/**
+ * Words that are machine-made only after digits: a camera's folder ("100CANON"), a Pixel's mode
+ * ("123.NIGHT") and Facebook's "123_n". Alone, such a word may be a dog's name.
+ */
 const AFTER_DIGITS =
   /(?<before>\d\d[._]?)(apple|canon|nikon|night|portrait|cover|[a-z](?![a-z]))/gi;
 const HEXADECIMAL = /(?<before>^|[^a-z\d])(?=[a-f]*\d)[\da-f]{8,}(-[\da-f]{4,})*(?![a-z\d])/gi;
@@ -77,7 +85,7 @@ const HEXADECIMAL = /(?<before>^|[^a-z\d])(?=[a-f]*\d)[\da-f]{8,}(-[\da-f]{4,})*
 export function isMachineName(name: string): boolean {
   if (isCameraName(name)) return true;
   const stem = stemOf(name);
-  // A letter before digits is how shelters write an ID.
+  // Shelters write IDs such as "A12345", and an ID does identify the dog.
   if (/^\p{L}\d*$/u.test(stem)) return false;
   const rest = stem
     .replace(HEXADECIMAL, '$<before>00')

@@ -1,3 +1,5 @@
+// What a folder's name tells: that it groups dogs ("Puppies"), or gives them a state ("Adopted").
+
 import { fold } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
 import type { RecordSettings } from '../settings';
@@ -13,16 +15,19 @@ const GROUP = new RegExp(
     'cães|filhotes|cani|cuccioli|honden|psy|szczeniaki|hundar|valpar|собаки|щенки',
   ].join('|')})$`,
 );
-/** Words that go with a group's name. Alone, one of them may be a dog's. */
+/** Words that may accompany a group's name, as in "Small dogs". Alone, one may be a dog's name. */
 const QUALIFIER =
   /^(all|our|the|and|in|for|recent(ly)?|new|current|other|small|medium|large|big|little|young|old(er)?|adult|senior|puppy|male|female|foster|rescue|shelter|kennel|bonded|special|needs|adoptable|dog|photos|pictures|\d+|\p{L})$/u;
 
-/** Whether a folded word names a group, or may stand beside one's name or a state's. */
+/** Whether a folded word is a group's name or one of the qualifiers. */
 export function goesWithGroup(word: string): boolean {
   return GROUP.test(word) || QUALIFIER.test(word);
 }
 
-/** "Puppies", "Small dogs", "Litter B". Not "Bella and her puppies", which may be one dog's. */
+/**
+ * True for "Puppies", "Small dogs" and "Litter B". False for "Bella and her puppies", which may be
+ * one dog's folder.
+ */
 export function isGroupName(name: string): boolean {
   const words = fold(name).match(/[\p{L}\p{N}]+/gu) ?? [];
   const others = words.filter((word) => !GROUP.test(word));
@@ -30,8 +35,8 @@ export function isGroupName(name: string): boolean {
 }
 
 /**
- * Reads a folder's name as a status, if that is all it is: "Adopted 2025" or "Dogs on hold", but
- * not "Bella at home", which is a dog's.
+ * Reads a folder's name as a state, if the name says nothing else: "Adopted 2025" and "Dogs on
+ * hold" give one, but "Bella at home" is a dog's folder.
  */
 export function folderStateReader(settings: RecordSettings): (name: string) => State | undefined {
   const { statuses = {}, vocabulary = ENGLISH } = settings;

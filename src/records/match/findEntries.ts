@@ -1,3 +1,6 @@
+// Decides which files and folders each stand for one dog. Bella/ is a dog, but Adopted/ is a group
+// of dogs, and D17-1.jpg and D17-2.jpg may be one dog's photos.
+
 import { groupBy } from '../../catalog/groupBy';
 import { toId } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
@@ -11,15 +14,18 @@ import { animalKeyOf, looseKey, type RowIndex } from './lookups';
 
 export interface Grouping {
   rows: RowIndex;
-  /** The state that a folder's whole name gives, if it does. */
+  /** The state that a folder's name gives, as "Adopted" does. */
   stateOf: (name: string) => State | undefined;
   found: FoundInMatching;
 }
 
-/** Whether a name is that of something beside a folder or above it: a row with that name means that one. */
+/**
+ * Whether an entry beside this folder, or higher up, has this name. A row with the name then means
+ * that entry, and not a file inside the folder.
+ */
 type IsTaken = (stem: string) => boolean;
 
-/** A file or a folder somewhere below another. */
+/** A file or a folder at any depth inside an entry. */
 interface Descendant {
   path: string;
   stem: string;
@@ -44,23 +50,27 @@ function isNamedByRow({ name, stem }: Entry, rows: RowIndex): boolean {
   );
 }
 
-/** "pup-1" and "pup-2". */
+/** Whether all the names differ only in their number, as "pup-1" and "pup-2" do. */
 function isOneSeries(descendants: Descendant[]): boolean {
   const codes = new Set(descendants.map(({ stem }) => splitNumber(stem.toLowerCase())?.code));
   return descendants.length > 1 && codes.size === 1 && !codes.has(undefined);
 }
 
-/** What the sheet says of a folder's contents. */
+/**
+ * The rows that name something inside a folder. `isSure` says that they prove the folder to be a
+ * group: one matches by animal ID, or they are about several dogs.
+ */
 function dogsNamedIn(
   folder: Entry,
   descendants: Descendant[],
   rows: RowIndex,
   isTaken: IsTaken,
 ): { naming: Row[]; isSure: boolean } {
-  // "bella-beach.jpg" in Bella/ is hers, and so is a row for "Bella Rose".
+  // A name that contains the folder's own is no other dog's: "bella-beach.jpg" in Bella/, or a row
+  // for "Bella Rose".
   const ownKey = `-${looseKey(folder.stem)}-`;
   const isOwn = (text: string): boolean => `-${looseKey(text)}-`.includes(ownKey);
-  // Every folder has its 1.jpg, and many a sheet an animal 1.
+  // A small number proves nothing: many folders have a 1.jpg, and many sheets an animal with ID 1.
   const isDistinctive = (stem: string): boolean =>
     !/^\d{1,3}$/.test(stem) && !isTaken(stem) && !isOwn(stem);
   const stems = descendants
@@ -79,12 +89,13 @@ function dogsNamedIn(
   return { naming, isSure: byAnimalId.length > 0 || dogs.size > 1 };
 }
 
+/** Whether a folder is a group of dogs, and not one dog's photos. */
 function holdsDogs(folder: Entry, { rows, stateOf }: Grouping, isTaken: IsTaken): boolean {
   const descendants = descendantsOf(folder);
   const { naming, isSure } = dogsNamedIn(folder, descendants, rows, isTaken);
   if (isSure) return true;
   if (descendants.every(({ stem }) => isMachineName(stem))) return false;
-  // One row without a name may only be telling which of the dog's photos its `alt` is for.
+  // A single row with no name proves nothing: it may only give the `alt` of one of a dog's photos.
   if (naming.some(({ name }) => name) || new Set(naming).size > 1) return true;
   if (isOneSeries(descendants)) return false;
   const isYearInGroup = folder.parent !== '' && /^(19|20)\d\d\b/.test(folder.stem);
@@ -98,7 +109,10 @@ function noteFolderOfFolders(folder: Entry, found: FoundInMatching): void {
     found({ kind: 'folder-of-folders', folder: folder.name, folders });
 }
 
-/** The entries that are dogs. A folder such as Available/ is not one, and gives those inside it. */
+/**
+ * Lists the entries that are dogs. A group folder such as Available/ is replaced by the entries
+ * inside it, which take the state that its name gives.
+ */
 export function openGroups<File extends NamedFile>(
   shots: Shot<File>[],
   grouping: Grouping,
@@ -108,7 +122,7 @@ export function openGroups<File extends NamedFile>(
     const isTaken: IsTaken = (stem) => Boolean(beside(looseKey(stem))) || isAbove(stem);
     return entries.flatMap((entry) => {
       if (!isFolder(entry) || isNamedByRow(entry, grouping.rows)) return [{ ...entry, state }];
-      // Nothing within a hidden folder comes back into view by a folder's name.
+      // Everything inside a hidden folder stays hidden, even in a subfolder named Available/.
       const own = state === 'hidden' ? state : (grouping.stateOf(entry.stem) ?? state);
       if (own === 'hidden' && state !== own)
         grouping.found({ kind: 'folder-hidden', folder: entry.name });
@@ -121,7 +135,9 @@ export function openGroups<File extends NamedFile>(
   return open(entriesIn('', shots), () => false);
 }
 
-/** Makes one entry of CODE-1.jpg and CODE_2.jpg, where a row names CODE and no file does. */
+/**
+ * Joins D17-1.jpg and D17_2.jpg into one entry, if a row names D17 and there is no D17.jpg or D17/.
+ */
 export function joinNumbered<File extends NamedFile>(
   entries: Entry<File>[],
   rows: RowIndex,

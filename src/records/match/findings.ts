@@ -1,14 +1,16 @@
-/** Rows of different animals that all fit one file or folder. */
+/**
+ * Rows of different animals that all match one file or folder, such as two Bellas for bella.jpg.
+ */
 interface Namesakes {
   file: string;
   rows: number[];
 }
 
-/** What is met while rows find their photos. Rows are numbered as a spreadsheet shows them. */
+/** What the owner should hear about matching. Rows are numbered as a spreadsheet shows them. */
 export type MatchFinding =
   | { kind: 'row-names-nothing'; row: number }
   | { kind: 'no-photo'; row: number; text: string; candidates: string[] }
-  /** How many there are in all, when `no-photo` was found only for a few examples. */
+  /** The total of rows without a photo, when only a few of them were reported as `no-photo`. */
   | { kind: 'rows-without-photo'; rows: number }
   | { kind: 'several-photos'; row: number; text: string; candidates: string[] }
   | { kind: 'second-row'; row: number; usedRow: number; id: string }
@@ -23,10 +25,12 @@ export type MatchFinding =
   | { kind: 'folder-hidden'; folder: string }
   | { kind: 'originals-left-out'; files: string[] }
   | { kind: 'uploaders-named'; dogs: { id: string; file: string; uploader: string }[] }
-  /** How many more of a kind there were than were kept. */
+  /** How many further findings of the kind `like` were dropped. */
   | { kind: 'more-rows'; like: RowFindingKind; rows: number };
 
-/** A sheet can have one of these for each of its rows. */
+/**
+ * The kinds of finding that every row of a sheet can cause, and whose number is therefore capped.
+ */
 export const ROW_FINDING_KINDS = ['row-names-nothing', 'several-photos', 'second-row'] as const;
 export type RowFindingKind = (typeof ROW_FINDING_KINDS)[number];
 

@@ -1,3 +1,6 @@
+// The look-ups that matching uses: what a row says, photos by a cell's text, and rows by a file's
+// name.
+
 import { closest } from 'fastest-levenshtein';
 import { fold, toId } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
@@ -7,14 +10,17 @@ import { lazyIndex } from '../lazyIndex';
 import type { Row } from '../sheet/row';
 import { oneLine } from '../text';
 
-/** These say which photo is meant, how to show it and where. */
+/**
+ * The parts of a row that pick a photo, crop or describe it, or give an address. They say nothing
+ * about the dog.
+ */
 const PHOTO_AND_ADDRESS_KEYS = new Set(['number', 'file', 'id', 'animalId', 'alt', 'focus']);
 
 function isFilled(value: unknown): boolean {
   return typeof value === 'object' && value ? Object.keys(value).length > 0 : Boolean(value);
 }
 
-/** A further row may give just the `alt` and `focus` of another of the dog's photos. */
+/** False for an extra row that gives only the `alt` and `focus` of one of a dog's photos. */
 export function describesDog(row: Row): boolean {
   if (row.name || row.description || row.animalId !== row.id) return true;
   return Object.entries(row).some(
@@ -22,18 +28,22 @@ export function describesDog(row: Row): boolean {
   );
 }
 
-/** The same for all rows of one animal. Rows with no ID cannot be told apart. */
+/** A key that all rows of one animal share. It is empty for a row with no animal ID. */
 export function animalKeyOf({ animalId }: Row): string {
   return fold(animalId);
 }
 
-/** The IDs that a photo may be named by. Beside a `file`, the `id` is only an address. */
+/**
+ * The IDs that a row's photo may be named after. In a row with a `file`, the `id` cell only sets
+ * the dog's address, so it is left out.
+ */
 export function idsOf({ animalId, otherIds, id, file }: Row): string[] {
   if (!animalId && otherIds.length === 0) return [];
   const ids = new Set([animalId, ...otherIds, id]);
   return [...ids].filter((text) => text && !(file && text === id));
 }
 
+/** Whether a dog in this state is still looking for a home. */
 export function isCurrent(state: State = 'available'): boolean {
   return state === 'available' || state === 'pending';
 }
@@ -42,29 +52,31 @@ export function isCurrentDog({ state, species }: Row): boolean {
   return isCurrent(state) && species !== 'other';
 }
 
+/** A photo that a cell points to, and the entry that holds it. */
 export interface Target {
   entry: Entry;
   shot: Shot;
 }
 
-/** Each search gives more than one target when the cell is ambiguous. */
+/** Finds photos by a cell's text. A search gives several targets when the text is ambiguous. */
 export interface PhotoFinder {
-  /** A `file` may be any photo or any dog's folder. */
+  /** For a `file` cell, which may name any photo or any dog's folder. */
   byFile(text: string): Target[];
-  /** A name or an ID is a whole dog's, and never finds a photo inside another dog's folder. */
+  /** For a dog's name or ID. It finds whole entries, never a photo inside another dog's folder. */
   byName(text: string): Target[];
+  /** The entry whose name is spelled most like the text, for a "did you mean". */
   nearestName(text: string): string | undefined;
 }
 
 const pathKey = (name: string): string => fold(oneLine(name)).replaceAll('\\', '/');
 const lastPart = (key: string): string => key.replace(/\/$/, '').replace(/.*\//s, '');
 
-/** A cell's path, folded, without whatever leads up to the images folder. */
+/** A cell's path relative to the images folder, folded: "./images/Bella.jpg" is "bella.jpg". */
 export function pathInImages(text: string): string {
   return pathKey(text).replace(/^(\.\/|(.*\/)?images\/)/s, '');
 }
 
-/** Tries a cell as it is written, and then ever more loosely. */
+/** Each search tries the text exactly as it is written first, and then ever more loosely. */
 export function photoFinder(entries: Entry[]): PhotoFinder {
   const tops = entries.map((entry) => ({ entry, shot: entry.shots[0] }));
   const all = entries.flatMap((entry) =>
@@ -81,7 +93,8 @@ export function photoFinder(entries: Entry[]): PhotoFinder {
   const byId = lazyIndex(tops, ({ entry }) => fold(entry.id));
   const byBareName = lazyIndex(all, ({ name }) => lastPart(pathKey(name)));
   const byBareStem = lazyIndex(all, ({ name }) => lastPart(pathKey(stemOf(name))));
-  // A row that leaves out the group's folder outlives a move from Available/ to Adopted/.
+  // The path without its group folder, so that "Rex/1.jpg" still matches after Rex/ moves from
+  // Available/ to Adopted/.
   const byOwnPath = lazyIndex(all, ({ entry, name }) => pathKey(name.slice(entry.parent.length)));
   const byName = (text: string): Target[] | undefined =>
     byStem(pathKey(text)) ??
@@ -116,9 +129,11 @@ export function photoFinder(entries: Entry[]): PhotoFinder {
   };
 }
 
-/** The rows that name a dog, by how they name it. Spelling is as loose as in an id. */
+/**
+ * Finds the rows that name a file or folder. Case and punctuation are ignored, as in a dog's id.
+ */
 export interface RowIndex {
-  /** Their `file` is this path, from the images folder. */
+  /** The rows whose `file` is this path, relative to the images folder. */
   byPath: (path: string) => Row[];
   byAnimalId: (text: string) => Row[];
   byName: (text: string) => Row[];

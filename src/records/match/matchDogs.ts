@@ -1,3 +1,6 @@
+// The entry to matching. Files become entries (findEntries.ts), each row finds its entry
+// (matchRows.ts), and entries with their rows become dogs (planDogs.ts). No photo is opened.
+
 import { groupBy } from '../../catalog/groupBy';
 import { toId } from '../../catalog/ids';
 import { toShots, type NamedFile } from '../folder/entries';
@@ -9,17 +12,21 @@ import { indexRows, looseKey } from './lookups';
 import { matchRows } from './matchRows';
 import { planDogs, type DogPlan } from './planDogs';
 
-/** Google Forms adds the account's name to an upload: "IMG_4021 - Jane Example". */
+/** The person's name that Google Forms adds to an upload: "IMG_4021 - Jane Example". */
 function uploaderIn(stem: string): string | undefined {
   const [, upload = '', added = ''] =
     /^(.+) - (\p{L}[\p{L}\p{M}.,'’ -]*?)(?: ?\(\d+\))?$/u.exec(stem) ?? [];
   if (!added || /^(copy|kopie|copie|copia|cópia)$/i.test(added)) return undefined;
-  // After a dog's name, one word or small letters are more likely to be about the dog.
+  // In "Bella - at the beach" or "Bella - Beach" the ending is about the dog, so after a real name
+  // only a full name with capitals counts.
   const isFullName = /^[\p{Lu}\p{Lo}].* [\p{Lu}\p{Lo}]/u.test(added);
   return isFullName || isMachineName(upload) ? added : undefined;
 }
 
-/** Only tells. The address may be in use already, and so is never changed. */
+/**
+ * Warns where an uploader's name would be published in a dog's name or address. The address is left
+ * as it is, because people may already link to it.
+ */
 export function reportUploaders(plans: DogPlan[], found: FoundInMatching): void {
   const dogs = plans.flatMap(({ id, stem, row, folder, photos: [first] }) => {
     const uploader = uploaderIn(stem);
@@ -33,7 +40,10 @@ export function reportUploaders(plans: DogPlan[], found: FoundInMatching): void 
 
 const MAX_OF_A_KIND = 10;
 
-/** So that a fault in every row of a long sheet does not bury the others. */
+/**
+ * Keeps the first few findings of each kind that every row can cause, and counts the rest, so that
+ * they do not bury the other findings.
+ */
 function capRepeatedFindings(findings: MatchFinding[]): MatchFinding[] {
   const byKind = groupBy(findings, ({ kind }) => kind);
   const floods = ROW_FINDING_KINDS.map((like) => ({

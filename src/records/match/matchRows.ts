@@ -1,3 +1,6 @@
+// Finds the photos that each row of the sheet means (`matchRows`), and then, where several rows
+// found the same photos, the row that describes the dog (`chooseRow`).
+
 import { groupBy } from '../../catalog/groupBy';
 import { fold } from '../../catalog/ids';
 import type { Entry } from '../folder/entries';
@@ -14,7 +17,11 @@ import {
   type Target,
 } from './lookups';
 
-/** From the surest to the least. An echo is by a row that has found its photos in a surer way. */
+/**
+ * How a row found an entry, from the most reliable way to the least. A match is `secondary` when
+ * the row is not tied to that entry: the row found A123.jpg by its ID, say, and its name also fits
+ * bella.jpg.
+ */
 export const MATCH_WAYS = ['file', 'id', 'name', 'secondary'] as const;
 
 export interface Match extends Target {
@@ -22,15 +29,24 @@ export interface Match extends Target {
   way: (typeof MATCH_WAYS)[number];
 }
 
-/** A sheet may list every dog ever homed, and each search for the nearest name reads every name. */
+/**
+ * How many rows or candidates a finding names. A sheet may list thousands of past dogs without a
+ * photo, and each search for the nearest name reads every name.
+ */
 const EXAMPLES = 3;
 
-/** The same for bella.jpg and Bella/, which are one dog, but not for Adopted/bella.jpg. */
+/**
+ * A key that one dog's entries share: bella.jpg and Bella/ have the same key, and Adopted/bella.jpg
+ * has another.
+ */
 export function dogKeyOf({ parent, id }: Entry): string {
   return parent + fold(id);
 }
 
-/** One target for each dog that may be meant. Of Available/Bella and Adopted/Bella, the state picks. */
+/**
+ * Keeps one target for each dog that a row may mean. Between dogs of one name, such as
+ * Available/Bella and Adopted/Bella, the row's state decides.
+ */
 function narrow(targets: Target[], { state }: Row): Target[] {
   if (targets.length === 1) return targets;
   const dogs = [...groupBy(targets, ({ entry }) => dogKeyOf(entry)).values()].map(
@@ -44,13 +60,14 @@ function narrow(targets: Target[], { state }: Row): Target[] {
   return choices.find(({ length }) => length === 1) ?? dogs;
 }
 
-/** A row that gives a file means no other photo of that name. */
+/** The cells to search by, best first. A row with a `file` is never matched by its name. */
 function searchesOf(row: Row): { way: Match['way']; text: string }[] {
   const byId = idsOf(row).map((text) => ({ way: 'id' as const, text }));
   if (row.file) return [{ way: 'file', text: row.file }, ...byId];
   return row.name ? [...byId, { way: 'name', text: row.name }] : byId;
 }
 
+/** Gives undefined when the row finds no photo at all. */
 function matchRow(row: Row, finder: PhotoFinder, found: FoundInMatching): Match[] | undefined {
   const searches = searchesOf(row);
   if (searches.length === 0) {
@@ -71,12 +88,13 @@ function matchRow(row: Row, finder: PhotoFinder, found: FoundInMatching): Match[
     return [match(target, best.way), ...others.flatMap(({ targets }) => secondary(targets))];
   const candidates = best.targets.slice(0, EXAMPLES).map(({ shot }) => shot.file.name);
   found({ kind: 'several-photos', row: row.number, text: best.text, candidates });
-  // Whichever of them a hidden row means, it must not be shown.
+  // The row is ambiguous. If it is hidden, every candidate gets a secondary match, so that the dog
+  // it means is not published.
   return row.state === 'hidden' ? secondary(best.targets) : [];
 }
 
 function reportUnmatched(rows: Row[], finder: PhotoFinder, found: FoundInMatching): void {
-  // A dog that is up for adoption misses its photo more than one from the shelter's history.
+  // Dogs that are up for adoption come first, because their missing photos matter most.
   const rank = (row: Row): number => Number(!isCurrentDog(row));
   for (const row of [...rows].sort((a, b) => rank(a) - rank(b)).slice(0, EXAMPLES)) {
     const text = row.file || row.name || row.animalId;
@@ -101,7 +119,7 @@ export function matchRows(rows: Row[], entries: Entry[], found: FoundInMatching)
 export interface Choice {
   /** The row that describes the dog. */
   main?: Match;
-  /** The photos may be those of an animal that is not to be shown. */
+  /** The photos may show an animal that must not be published, so the dog is hidden. */
   isWithheld?: boolean;
 }
 
@@ -110,7 +128,10 @@ export type NonEmpty<Item> = [Item, ...Item[]];
 const saysSame = (a: Row, b: Row): boolean =>
   a === b || JSON.stringify({ ...a, number: 0 }) === JSON.stringify({ ...b, number: 0 });
 
-/** The first of one animal's rows. Where they differ on its state, the latest, or else a hidden one. */
+/**
+ * Picks one of an animal's rows: the first, unless they disagree on its state. Then the row with
+ * the latest date wins, or, where dates do not decide, a hidden one.
+ */
 function prevailingRow(matches: NonEmpty<Match>): Match {
   const overrules = ({ row }: Match, { row: earlier }: Match): boolean => {
     if (!row.state || row.state === earlier.state) return false;
@@ -120,7 +141,7 @@ function prevailingRow(matches: NonEmpty<Match>): Match {
   return matches.reduce((prevailing, match) => (overrules(match, prevailing) ? match : prevailing));
 }
 
-/** Of the rows that are about one dog, the one to use. An export's exact repeats need no word. */
+/** Picks the row to use for a dog, and reports the others, unless they are exact repeats of it. */
 export function oneRowOf(matches: NonEmpty<Match>, id: string, found: FoundInMatching): Match {
   const main = prevailingRow(matches);
   for (const { row } of matches) {
@@ -130,9 +151,10 @@ export function oneRowOf(matches: NonEmpty<Match>, id: string, found: FoundInMat
   return main;
 }
 
+/** Chooses between different animals whose rows all match one entry, such as two Bellas. */
 function amongNamesakes(animals: NonEmpty<Match>[], entry: Entry, found: FoundInMatching): Choice {
   const prevailing = animals.map(prevailingRow);
-  // The photo in Adopted/ is the adopted Bella's, not that of the one who came after her.
+  // A folder's state decides first: Adopted/bella.jpg shows the adopted Bella, not a newer Bella.
   const fitting = prevailing.filter(
     ({ row }) => entry.state && row.state === entry.state && row.species !== 'other',
   );
@@ -152,7 +174,11 @@ function amongNamesakes(animals: NonEmpty<Match>[], entry: Entry, found: FoundIn
   return { main };
 }
 
-/** Rows that have their photos elsewhere can still give these an address, or keep them back. */
+/**
+ * For an entry with only secondary matches. A single row with an `id` claims the entry for its dog.
+ * Otherwise the entry gets no row, and is withheld if one of the rows is hidden and none is a
+ * current dog's.
+ */
 function amongSecondary(secondary: NonEmpty<Match>, entry: Entry, found: FoundInMatching): Choice {
   const [first] = secondary;
   if (first.row.id && secondary.every(({ row }) => row === first.row)) return { main: first };
@@ -163,7 +189,7 @@ function amongSecondary(secondary: NonEmpty<Match>, entry: Entry, found: FoundIn
   return { isWithheld: true };
 }
 
-/** Which row describes the dog of these photos. `matches` come with the surest first. */
+/** Chooses the row that describes an entry's dog. `matches` must have the most reliable first. */
 export function chooseRow(matches: Match[], entry: Entry, found: FoundInMatching): Choice {
   const describing = matches.filter(({ row }) => describesDog(row));
   const [surest] = groupBy(describing, ({ way }) => way).values();

@@ -1,3 +1,5 @@
+// Gives each video clip to a dog, after the photos have been matched.
+
 import { groupBy } from '../../catalog/groupBy';
 import { fold, toId } from '../../catalog/ids';
 import { keptFiles, toShots, type NamedFile } from '../folder/entries';
@@ -7,7 +9,7 @@ import type { DogPlan } from './planDogs';
 
 export interface ClipPlan<File extends NamedFile = NamedFile> {
   original: File;
-  /** It shares a photo's name, so a short one is a Live Photo's. */
+  /** The clip has the same name as a photo. If it is also short, it is part of a Live Photo. */
   isBesidePhoto: boolean;
 }
 
@@ -17,11 +19,11 @@ interface Matched<File extends NamedFile> {
 }
 
 export interface Placed<File extends NamedFile> extends Matched<File> {
-  /** In order. A dog with clips alone has a plan with no photo. */
+  /** Each dog's clips, in order. A dog that has only clips has a plan with no photos. */
   clips: Map<DogPlan<File>, ClipPlan<File>[]>;
 }
 
-/** A Pixel's motion photo is `PXL_1.MP.jpg`, beside `PXL_1.MP`. */
+/** A key that a photo and its clip share. A Pixel names the pair `PXL_1.MP.jpg` and `PXL_1.MP`. */
 const stemKey = ({ name }: NamedFile): string => fold(stemOf(name)).replace(/\.mp$/, '');
 
 const filesOf = <File extends NamedFile>({ photos }: DogPlan<File>): File[] =>
@@ -32,7 +34,10 @@ function namesOf({ id, stem, row }: DogPlan): string[] {
   return [...new Set(names)];
 }
 
-/** Gives the function that finds a clip's dog: by its folder, its twin, or its name. Several if in doubt. */
+/**
+ * Makes the function that finds a clip's dog: by the dog's folder, by a photo of the same name, or
+ * by the dog's name. It gives several dogs when the name is ambiguous.
+ */
 function dogFinder<File extends NamedFile>(dogs: DogPlan<File>[]): (clip: File) => DogPlan<File>[] {
   const byFolder = groupBy(dogs, ({ folder }) => folder);
   const byStem = new Map(dogs.flatMap((dog) => filesOf(dog).map((file) => [stemKey(file), dog])));
@@ -48,11 +53,12 @@ function dogFinder<File extends NamedFile>(dogs: DogPlan<File>[]): (clip: File) 
       byStem.get(stemKey(clip));
     if (sure) return [sure];
     const own = toId(stemOf(steps.at(-1) ?? ''));
-    // "Bella 2.mp4" is Bella's second clip, and "1.mp4" in a folder of its own is nobody's.
+    // "Bella 2.mp4" is Bella's second clip. A name with no letter, such as "1.mp4", names no dog.
     const named =
       /\p{L}/u.test(own) && (byName.get(own) ?? byName.get(own.replace(/-\d{1,2}$/, '')));
     const others = named ? named.map(({ dog }) => dog) : [];
-    // In a folder with no dog's photo, it is that folder's own dog or state that counts.
+    // Only dogs with a photo in or below the clip's folder count, so that Adopted/bella.mp4 does
+    // not go to Available/bella.jpg.
     const parent = folders.at(-1) ?? '';
     return others.filter((dog) => filesOf(dog).some(({ name }) => name.startsWith(parent)));
   };
@@ -87,7 +93,7 @@ export function placeClips<File extends NamedFile>(
   const doubt = ({ name }: File): void =>
     void placed.findings.push({ kind: 'clip-in-doubt', file: name });
 
-  // An owner who trimmed a clip wants the trimmed one alone, as with a photo.
+  // As with photos, an edited clip is published in place of its original.
   const shown = new Set(toShots(clips).map(({ file }) => file));
   for (const clip of clips.filter((one) => shown.has(one) && !unclaimed.has(one))) {
     const [dog, rival] = dogsOf(clip);

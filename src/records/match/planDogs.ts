@@ -1,3 +1,6 @@
+// The last step of matching: turns entries and the rows that matched them into dogs, each with an
+// id of its own, a state and a list of photos.
+
 import { groupBy } from '../../catalog/groupBy';
 import { fold, toId } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
@@ -8,22 +11,26 @@ import type { FoundInMatching } from './findings';
 import { animalKeyOf, describesDog } from './lookups';
 import { chooseRow, dogKeyOf, oneRowOf, MATCH_WAYS, type Match, type NonEmpty } from './matchRows';
 
-/** One dog, with the entries that are its own and the rows that found them. */
+/** One dog, with its files and folders and the rows that matched them. */
 export interface MatchedDog<File extends NamedFile = NamedFile> {
-  /** The address that it would like. Another dog may want the same. */
+  /** The id that it asks for. `resolveIdConflicts` changes it if another dog has the same. */
   id: string;
-  /** Whether the sheet gives that address. */
+  /** Whether the id comes from the sheet, and not from a file's name. */
   isIdGiven: boolean;
   state: State;
   entries: NonEmpty<Entry<File>>;
   matches: Match[];
+  /** The match of the row that describes the dog. */
   main?: Match;
 }
 
 const byConfidence = (a: Match, b: Match): number =>
   MATCH_WAYS.indexOf(a.way) - MATCH_WAYS.indexOf(b.way) || a.row.number - b.row.number;
 
-/** Entries of one name are one dog, unless rows with different IDs each name one by its file. */
+/**
+ * Entries of one name, such as bella.jpg and Bella/, are one dog. They are split only when rows
+ * with different animal IDs each name one of them in `file`.
+ */
 function dogsAmong<File extends NamedFile>(
   sameName: Entry<File>[],
   matchesOf: (entry: Entry) => Match[],
@@ -52,7 +59,7 @@ function dogsAmong<File extends NamedFile>(
   });
 }
 
-/** The sheet makes one dog of several entries by giving them one `id`. */
+/** Merges dogs to which the sheet gives the same `id`, unless their animal IDs differ. */
 function mergeBySheetId<File extends NamedFile>(
   dogs: NonEmpty<MatchedDog<File>>,
   found: FoundInMatching,
@@ -85,14 +92,17 @@ export function identifyDogs<File extends NamedFile>(
   const dogs = [...groupBy(entries, dogKeyOf).values()].flatMap((sameName) =>
     dogsAmong(sameName, (entry) => byEntry.get(entry) ?? [], found),
   );
-  // Folded, since two ids that differ may still be one folder on macOS or Windows.
+  // Ids are compared folded, because "Rex" and "rex" would be one folder on macOS or Windows.
   const alike = groupBy(dogs, ({ id, entries: [{ parent }] }) => parent + fold(id));
   return [...alike.values()].flatMap((group) => mergeBySheetId(group, found));
 }
 
 const STATE_PRIORITY: State[] = ['available', 'pending', 'adopted', 'hidden'];
 
-/** An address that the sheet gives comes first, then a dog in no group, then one that is on offer. */
+/**
+ * Who keeps an id that several dogs want: first a dog whose id is from the sheet, then a dog
+ * outside any group folder, then the dog that is most available.
+ */
 function byIdPriority(a: MatchedDog, b: MatchedDog): number {
   const isGrouped = ({ entries }: MatchedDog): number => Number(entries[0].parent !== '');
   return (
@@ -102,7 +112,10 @@ function byIdPriority(a: MatchedDog, b: MatchedDog): number {
   );
 }
 
-/** The ids of those dogs that cannot have the one they would like, as Adopted/Bella may not. */
+/**
+ * Gives new ids to the dogs that lose a conflict: beside bella.jpg, Adopted/Bella becomes
+ * "bella-2".
+ */
 export function resolveIdConflicts(
   dogs: MatchedDog[],
   found: FoundInMatching,
@@ -127,9 +140,9 @@ export function resolveIdConflicts(
 /** All that is known of a dog before a photo is opened. */
 export interface DogPlan<File extends NamedFile = NamedFile> {
   id: string;
-  /** The name of its file or folder, with no ending. */
+  /** The name of its file or folder, without the extension. */
   stem: string;
-  /** From its row, or else from the folder that it lies in. */
+  /** From its row, or else from the name of a folder that holds it. */
   state: State;
   /** The folder that is this dog's alone, such as "Adopted/rex/". */
   folder?: string;
@@ -140,7 +153,7 @@ export interface DogPlan<File extends NamedFile = NamedFile> {
 
 export interface PhotoPlan<File extends NamedFile = NamedFile> {
   original: File;
-  /** The files that it is an edit of, which are not published. */
+  /** The unedited versions of this photo, which are not published. */
   replaces: File[];
   /** The row that gives its `alt` and `focus`. */
   row?: Row;

@@ -1,3 +1,5 @@
+// Reads an age, such as "2y 3m", "a year and a half" or "Senior", as months or as an age group.
+
 import {
   firstOf,
   keysOf,
@@ -11,7 +13,9 @@ import type { AgeCount, AgeUnit, Vocabulary } from '../vocabulary/vocabulary';
 import { isInCapitals, plainDigits } from './cellText';
 import type { FactReader } from './traits';
 
-/** Ukrainian's five has an apostrophe in it. In French, one stands between two words. */
+/**
+ * A word. An apostrophe is part of a Cyrillic word ("п'ять"), but separates French ones ("d'un").
+ */
 const AGE_WORD = /(?:\p{Script=Cyrillic}['’]|[\p{L}\p{M}])+/gu;
 const HALF_IN_DIGITS = /(^|[^\d/])1\/2(?![\d/])/g;
 
@@ -20,7 +24,10 @@ function anyOf(keys: Iterable<string>): string {
   return `(?:${longestFirst.join('|').replaceAll(' ', '[ -]')})`;
 }
 
-/** Writes an age's numbers in digits: "a year and a half" is "1.5 year". Its other words lose their case and accents. */
+/**
+ * Rewrites an age's numbers in digits: "a year and a half" becomes "1.5 year". The other words lose
+ * their case and accents.
+ */
 export function digitWriter({ numbers, and, ageUnits }: Vocabulary): (text: string) => string {
   const units = keysOf(Object.values(ageUnits).join());
   const digitsOf = new Map(
@@ -29,7 +36,8 @@ export function digitWriter({ numbers, and, ageUnits }: Vocabulary): (text: stri
       return [phraseKey(words.join(' ')), digits];
     }),
   );
-  // English's "an" is French for a year.
+  // A word that is also a unit is not read as a number: "an" is "one" in English, but "year" in
+  // French.
   for (const unit of units) digitsOf.delete(unit);
 
   const plus = `[ -](?:${anyOf(keysOf(and))}[ -])?`;
@@ -39,7 +47,7 @@ export function digitWriter({ numbers, and, ageUnits }: Vocabulary): (text: stri
   const halfAfterUnit = new RegExp(`(?:(\\d+)[ -]?|^)(${anyOf(units)})${plus}½`, 'gu');
 
   return (text) => {
-    // "A" alone is a code, and not one of anything.
+    // A cell of one or two letters is a code: "A" does not mean 1.
     if (/^\p{L}\p{L}?$/u.test(text)) return text;
     return text
       .replace(AGE_WORD, phraseKey)
@@ -62,7 +70,7 @@ const NUMBER = /^\d+([.,]\d+)?$/;
 /** A number and the word after it. Of "2-3 years" the first number is taken. */
 const AMOUNT = /(\d+(?:[.,]\d+)?)\+?(?: ?(?:[-–]|to) ?\d+(?:[.,]\d+)?)?[ -]?([\p{L}\p{M}]+)/gu;
 
-/** Under a heading such as "Age (Y/M/D)". */
+/** An age such as "2/3/10", under a heading such as "Age (Y/M/D)". */
 const YEARS_MONTHS_DAYS = /^(\d\d?)\/(\d\d?)\/(\d\d?)$/;
 const FULL_WIDTH = /[０-９．]/g;
 const ABBREVIATED = /^(\d+ ?\p{L}[ /,]*)+$/u;
@@ -73,7 +81,7 @@ const toNumber = (digits: string): number => Number(digits.replace(',', '.'));
 const totalMonths = (amounts: Amounts): number =>
   amounts.reduce((sum, [amount, unit]) => sum + amount * MONTHS[unit], 0);
 
-/** `counted` is what the column's heading says that its numbers count. */
+/** `counted` is the unit that the column's heading gives, as "Age (months)" does. */
 export function ageReader(vocabulary: Vocabulary, counted?: AgeCount): FactReader {
   const hasThreeParts = counted === 'year/month/day';
   const bareUnit = hasThreeParts ? undefined : counted;
@@ -108,7 +116,8 @@ export function ageReader(vocabulary: Vocabulary, counted?: AgeCount): FactReade
       const unit = units.get(phraseKey(word));
       return unit ? [[toNumber(digits), unit]] : [];
     });
-    // Units only ever get smaller: "6 months to 1 year" is a range, not a sum.
+    // Amounts are added only while their units get smaller: "1 year 6 months" is a sum, but "6
+    // months to 1 year" is a range.
     const end = amounts.findIndex(
       ([, unit], index) => index > 0 && MONTHS[unit] >= MONTHS[amounts[index - 1]?.[1] ?? unit],
     );

@@ -1,3 +1,5 @@
+// Reads yes-or-no cells, and cells that say whom a dog is good with.
+
 import type { Companion, GoodWith } from '../../catalog/types';
 import { meaningsOf, phraseKey, readPhrases, wordsOf } from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
@@ -10,7 +12,10 @@ const SIGNS: [RegExp, Answer][] = [
   [/^\?+$/, 'unknown'],
 ];
 
-/** "Yes", "N", "TRUE", "No - chases them". "No idea" is not a no, so a first word is not enough. */
+/**
+ * Reads "Yes", "N", "TRUE" or "No - chases them". All the text before the first punctuation must be
+ * an answer, so that "No idea" is not taken for a no.
+ */
 export function answerReader({ answers }: Vocabulary): (text: string) => Answer | undefined {
   const meanings = meaningsOf(answers);
   return (text) => {
@@ -23,8 +28,8 @@ export function answerReader({ answers }: Vocabulary): (text: string) => Answer 
 type Meaning = Companion | 'good' | 'friendly' | 'not' | 'and';
 
 /**
- * Reads "good with cats and dogs", "cat friendly", "no kids" or "cats: no". In a column of companions
- * (`isListed`) a bare "cats" is a yes. A clause with any other word in it says nothing.
+ * Reads "good with cats and dogs", "cat friendly", "no kids" or "cats: no". In a column that lists
+ * companions (`isListed`), a bare "cats" is a yes. A clause with any unknown word is ignored.
  */
 export function goodWithReader(
   vocabulary: Vocabulary,
@@ -59,7 +64,8 @@ export function goodWithReader(
 
   return (text, isListed = false) => {
     const goodWith: GoodWith = {};
-    // In "no cats, dogs" the dogs could be either.
+    // Whether a bare companion counts as a yes. It does not after a no, because "no cats, dogs"
+    // could mean either.
     let isBareYes = isListed;
     for (const clause of text.split(/[,;|\n]/)) {
       const words = wordsOf(clause);

@@ -1,12 +1,17 @@
+// Tidies the text of cells: digits, names in capitals, stories in HTML, lists of tags and video
+// links.
+
 import { toLink } from '../../catalog/links';
 import { cleanText, oneLine } from '../text';
 import { keysOf } from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
-/** Arabic's digits and Persian's each run from a multiple of 16. */
+/**
+ * Arabic and Persian digits. Each set starts at a multiple of 16, so a digit is its code modulo 16.
+ */
 const EASTERN_DIGIT = /[\u0660-\u0669\u06f0-\u06f9]/g;
 const ARABIC_DECIMAL_POINT = '\u066b';
-/** A spreadsheet sets these between the parts of a date that runs from right to left. */
+/** Spreadsheets put these invisible marks between the parts of a right-to-left date. */
 const DIRECTION_MARK = /[\u200e\u200f\u061c]/g;
 
 /** A text with its numbers in the digits 0 to 9. */
@@ -17,14 +22,14 @@ export function plainDigits(text: string): string {
     .replace(DIRECTION_MARK, '');
 }
 
-/** DJ, AJ, GSD, R2D2 and III. */
+/** Words that stay in capitals, such as DJ, AJ, GSD, R2D2 and III. */
 const MEANT_IN_CAPITALS = /^([B-DF-HJ-NP-TV-XZ]+|[A-Z]J|.*\d.*|I{2,3}|IV|VI{1,3})$/;
 
 export function isInCapitals(text: string): boolean {
   return /\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text);
 }
 
-/** "MR O'MALLEY" is Mr O'Malley. A text with any small letter in it is meant as typed. */
+/** "MR O'MALLEY" becomes "Mr O'Malley". A text with any lower-case letter stays as typed. */
 export function caseMender({ titles }: Vocabulary): (text: string) => string {
   const titleKeys = keysOf(titles);
   const mendWord = (word: string): string => {
@@ -61,7 +66,10 @@ export async function entityDecoder(
     text.includes('&') ? cleanText(decodeHTMLStrict(decodeHTMLStrict(text))) : text;
 }
 
-/** An export's HTML as plain paragraphs. Anything else in angle brackets stays as typed. */
+/**
+ * Turns the HTML of an exported story into plain paragraphs. Text in angle brackets that is no
+ * known tag stays as typed.
+ */
 export function plainStory(text: string, decode: DecodeEntities): string {
   const plain = text.replace(PARAGRAPH, '\n\n').replace(LINE, '\n').replace(INLINE, '');
   if (plain === text) return decode(text);

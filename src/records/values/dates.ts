@@ -1,3 +1,5 @@
+// Reads dates as people and spreadsheets write them, and gives them as YYYY-MM-DD.
+
 import { calendarDate, yearFirstDate } from '../calendar';
 import { remembered } from '../remembered';
 import type { ValueFault } from '../sheet/findings';
@@ -12,7 +14,7 @@ interface MonthName {
   month: number;
 }
 
-/** Alone and after a day, since some languages bend the name there. */
+/** Each month's name alone and as it is written after a day, which differ in some languages. */
 function namesIn(language: string): MonthName[] {
   return [undefined, 'numeric' as const].flatMap((day) => {
     const format = new Intl.DateTimeFormat(language, {
@@ -45,7 +47,7 @@ export function monthReader({ languages }: Vocabulary): MonthReader {
 export type DateReading = { date: string; fault?: never } | { date?: never; fault: ValueFault };
 
 const TIME = /[\sT,]+(at )?\d\d?:\d\d.*$/;
-/** 1954 to 2064. A number outside these is more likely an ID or a slip. */
+/** A spreadsheet's day number for 1954 to 2064. Any other number is more likely an ID or a typo. */
 const SERIAL = /^[2-5]\d{4}(?=([.,]\d+)?$)/;
 
 function fullYear(digits: string): number {
@@ -53,7 +55,10 @@ function fullYear(digits: string): number {
   return digits.length > 2 ? year : year + (year < 70 ? 2000 : 1900);
 }
 
-/** The last, since a weekday comes first and may look like a month: "mar. 14 avril". */
+/**
+ * The last month that a text names, because a weekday comes first and may look like a month: "mar.
+ * 14 avril".
+ */
 function namedMonth(text: string, readMonth: MonthReader): number | undefined {
   const words: string[] = text.match(/[\p{L}\p{M}]+/gu) ?? [];
   // Four of the Levant's months have names of two words.
@@ -87,6 +92,7 @@ function bothReadings(cell: string): { dayFirst?: string; monthFirst?: string } 
   };
 }
 
+/** The orders that these cells prove: 25/03/2026 can only have its day first. */
 function ordersIn(cells: string[]): ('dayFirst' | 'monthFirst')[] {
   const orders = [...new Set(cells)].map(bothReadings).flatMap(({ dayFirst, monthFirst }) => {
     if (Boolean(dayFirst) === Boolean(monthFirst)) return [];
@@ -96,8 +102,8 @@ function ordersIn(cells: string[]): ('dayFirst' | 'monthFirst')[] {
 }
 
 /**
- * Reads the cells of a column. Whether 03/04 is in March or April is for its other cells to
- * settle, and failing those for the sheet's `otherDates`.
+ * Makes the reader for one column of dates. Whether 03/04 is in March or April is decided by the
+ * column's other cells, or failing those by `otherDates`, from the rest of the sheet.
  */
 export function dateReader(
   column: string[],

@@ -1,3 +1,6 @@
+// Translates common facts into the site's language, so that a German site shows "Hündin" where an
+// English export says "Female".
+
 import type { Dog, State } from '../../catalog/types';
 import type { RecordSettings } from '../settings';
 import { fieldNamed } from '../sheet/fields';
@@ -9,7 +12,9 @@ type Lists<Meaning extends string> = Partial<Record<Meaning, Phrases>>;
 
 const AMOUNT = /(\d+(?:\.\d+)?) ?([a-z]+)/gi;
 
-/** "2 years 3 months old" in another language. An age with any other word in it is left alone. */
+/**
+ * Translates an English age such as "2 years 3 months old". Any other word in it gives undefined.
+ */
 function translateAge(text: string, language: string): string | undefined {
   const units = meaningsOf(ENGLISH.ageUnits);
   const amounts = [...text.matchAll(AMOUNT)].map(([, digits, word = '']) => {
@@ -22,12 +27,15 @@ function translateAge(text: string, language: string): string | undefined {
   return new Intl.ListFormat(language, { type: 'unit' }).format(amounts as string[]);
 }
 
-/** By a field's name, from a cell's key to the site's word for it. */
+/** For each field, a map from a cell's `phraseKey` to the site's word for it. */
 function listWords(
   { vocabulary = ENGLISH, valueWords }: RecordSettings,
   isEnglish: boolean,
 ): Map<string, Map<string, string>> {
-  /** An English site keeps a sheet's "Boy" or "Giant". Only the standard word is replaced there. */
+  /**
+   * Pairs each cell to replace with its replacement. An English site keeps a sheet's "Boy" or
+   * "Giant", and replaces only the standard word, which the owner may have reworded.
+   */
   const replacing = <Meaning extends string>(
     english: Lists<Meaning>,
     own: Lists<Meaning>,
@@ -58,7 +66,10 @@ function listWords(
   return new Map(Object.entries(lists).map(([name, pairs]) => [name, new Map(pairs)]));
 }
 
-/** Gives the site's own words for those of a dog's facts that the sheet has in others. */
+/**
+ * Makes the function that gives a dog's facts in the site's words, where those differ from the
+ * sheet's.
+ */
 export function factTranslator(settings: RecordSettings): (dog: Dog) => Dog['factsInWords'] {
   const language = firstOf((settings.vocabulary ?? ENGLISH).languages);
   const isEnglish = language === 'en';
@@ -67,7 +78,8 @@ export function factTranslator(settings: RecordSettings): (dog: Dog) => Dog['fac
 
   const translate = (name: string, text: string): string | undefined => {
     const field = fieldNamed(name) ?? '';
-    // A sign can change the meaning: "Adopted?", "<Small".
+    // A cell with signs in it is not looked up, because they can change its meaning: "Adopted?",
+    // "<Small".
     const whole = /^[\p{L}\p{M} ()'’-]+$/u.test(text) ? phraseKey(text) : '';
     const word = (words.get(field) ?? words.get('other'))?.get(whole);
     if (word) return phraseKey(word) === whole ? undefined : word;

@@ -1,3 +1,6 @@
+// Reads a status cell, such as "Adopted 3/4" or "On hold - medical", as a state. The cell is split
+// into clauses, each phrase is looked up in the vocabulary, and the strictest meaning wins.
+
 import { fold } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
 import type { RecordSettings } from '../settings';
@@ -16,8 +19,8 @@ import { answerReader } from './answer';
 type Clause = string[];
 
 /**
- * Takes the remarks on relatives off a status that opens with the dog's own state, as "Available,
- * mom adopted" does. Whatever could be about this dog as well stays.
+ * Drops remarks about relatives from a status that starts with the dog's own state: "Available, mom
+ * adopted" becomes "Available". A remark that may include this dog stays.
  */
 export function ownClauseReader(
   { relatives, and, states }: Vocabulary,
@@ -26,7 +29,8 @@ export function ownClauseReader(
   const names = meaningsOf({ name: relatives.names });
   const sharing = meaningsOf({ sharing: [relatives.sharing, and].join() });
   const openers = meaningsOf({
-    // Not the words for foster care: a "foster mom" is a person, and what she adopts is this dog.
+    // The words for foster care are left out: in "foster mom adopted" the mom is a person, and she
+    // adopted this dog.
     state: [states.available, states.pending, states.adopted].join(),
     opener: relatives.before,
   });
@@ -47,7 +51,10 @@ export function ownClauseReader(
   };
 }
 
-/** `unavailable` hides a dog unless something else says that it is adopted. */
+/**
+ * What one cell says of a dog: a state, or `unavailable`, which hides the dog unless another cell
+ * says that it is adopted.
+ */
 export type Standing = State | 'unavailable';
 
 type StatusMeaning = Exclude<keyof StateWords, 'alone' | 'holdReasons'>;
@@ -60,6 +67,7 @@ const JOINED_WORDS = /\p{Ll}(?=\p{Lu})/gu;
 /** "Adopted: no" */
 const QUESTION_AND_ANSWER = /^([^:?=–—-]+)[:?=–—-]+\s*(\p{L}{2,})$/u;
 
+/** What a meaning turns into after "not". */
 const DENIED: Partial<Record<StatusMeaning, StatusMeaning>> = {
   available: 'unavailable',
   adopted: 'available',
@@ -67,11 +75,17 @@ const DENIED: Partial<Record<StatusMeaning, StatusMeaning>> = {
   hold: 'available',
 };
 
-/** "Was adopted" and "was put to sleep" still hold, unless the dog is then said to be on offer. */
+/**
+ * "Was adopted" and "was put to sleep" are still true, unless the cell goes on to say that the dog
+ * is available or pending.
+ */
 const STILL_TRUE_AFTER_WAS: (StatusMeaning | undefined)[] = ['adopted', 'hidden'];
-/** What ends in "Adopted - hold lifted" is not the adoption. */
+/**
+ * States that can be lifted without undoing an adoption: "Adopted - hold lifted" is still adopted.
+ */
 const TEMPORARY: (StatusMeaning | undefined)[] = ['pending', 'hold', 'inCare'];
 
+/** The meanings that still hold at the end of a cell, after every "not", "was" and "returned". */
 function meaningsIn(clauses: string[][], meanings: Map<string, StatusMeaning>): Set<StatusMeaning> {
   const [said, past] = [new Set<StatusMeaning>(), new Set<StatusMeaning>()];
   const undo = (subject?: StatusMeaning): void => {
@@ -109,7 +123,7 @@ function standingFrom(said: Set<StatusMeaning>, hasHoldReason: boolean): Standin
   return said.has('available') || said.has('inCare') ? 'available' : undefined;
 }
 
-/** Reads a status as people type it. Words that it does not know give nothing. */
+/** Reads a status as people type it. A status with no known word gives undefined. */
 export function standingReader({
   statuses = {},
   vocabulary = ENGLISH,
@@ -122,7 +136,8 @@ export function standingReader({
   const siteStatuses = new Map(
     Object.entries(statuses).map(([word, state]) => [wholeKey(word), state]),
   );
-  // A code is a status only when it is the whole cell: "A" is also a word.
+  // The owner's words from the `statuses` setting also count within a longer cell, but short codes
+  // do not, because "A" is also an ordinary word.
   for (const [key, state] of siteStatuses)
     if (/\P{ASCII}|.{3}/u.test(key)) meanings.set(key, state);
 
@@ -157,7 +172,7 @@ export function standingReader({
 
 const STRICTEST_FIRST: Standing[] = ['hidden', 'adopted', 'unavailable', 'pending', 'available'];
 
-/** Where columns disagree, a dog is rather kept back than offered. */
+/** Where several columns disagree, the strictest wins, so that doubt keeps a dog off the site. */
 export function strictestState(standings: (Standing | undefined)[]): State | undefined {
   const strictest = STRICTEST_FIRST.find((standing) => standings.includes(standing));
   return strictest === 'unavailable' ? 'hidden' : strictest;

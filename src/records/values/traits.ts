@@ -1,10 +1,12 @@
+// Reads a dog's sex and size. age.ts reads its age into the same `TypedFact`.
+
 import type { Sex, Traits } from '../../catalog/types';
 import { firstOf, meaningsOf, phraseKey, readPhrases, wordsOf } from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
 /** A fact's cell once it has been understood. */
 export interface TypedFact {
-  /** The cell in words, where it was a code. Otherwise the cell is shown as typed. */
+  /** What to show for a code, such as "Female" for "F". Without it, the cell is shown as typed. */
   shown?: string;
   traits: Traits;
 }
@@ -28,13 +30,17 @@ export function sexReader({ sexes, neutered }: Vocabulary): FactReader {
       };
     if (wholeAltered)
       return { traits: { sex: wholeAltered }, shown: firstOf(neutered[wholeAltered]) };
-    // "Neutered female" is a female, so the plain word decides.
+    // In a longer text only the plain word counts: "neutered" alone means a male, but "neutered
+    // female" is a female.
     const sex = only(wordsOf(text), plain);
     return sex && { traits: { sex } };
   };
 }
 
-/** "Toy" and "Giant" are words, and say more than their size's own. */
+/**
+ * Abbreviations such as "XL" and "med", which are spelled out. Words such as "Toy" and "Giant" stay
+ * as typed, because they say more than "Small" and "Large".
+ */
 const CODE = /^(x+ ?\S+|[^aeiouy]+|med|lge)$/;
 
 export function sizeReader({ sizes }: Vocabulary): FactReader {

@@ -1,7 +1,10 @@
 import { remembered } from '../remembered';
 import type { Phrases } from './vocabulary';
 
-/** Accents, Arabic's vowel marks and its stretching line, and apostrophes. People type them or not. */
+/**
+ * Marks that people may or may not type: accents, apostrophes, and Arabic's vowel marks and
+ * tatweel.
+ */
 const UNSPOKEN = /[\u0300-\u036f\u064b-\u065f]|[\u0640\p{Cf}'’ʼ]/gu;
 
 /** A text's words and numbers, without case, accents or apostrophes. */
@@ -10,7 +13,7 @@ export function wordsOf(text: string): string[] {
   return plain.match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
 }
 
-/** The same for every way to write a phrase. */
+/** A key that ignores case, accents and punctuation: "On-Hold!" gives "on hold". */
 export function phraseKey(text: string): string {
   return wordsOf(text).join(' ');
 }
@@ -22,7 +25,7 @@ export function listOf(phrases: Phrases): string[] {
     .filter(Boolean);
 }
 
-/** The one that is shown or written. */
+/** The first phrase of a list, which is the one that is shown or written to a sheet. */
 export function firstOf(phrases: Phrases): string {
   return listOf(phrases)[0] ?? '';
 }
@@ -46,7 +49,10 @@ export function meaningsOf<Meaning extends string>(
 
 const LONGEST_PHRASE = 6;
 
-/** What the words mean, by the longest phrase at each place. A word in no phrase gives `undefined`. */
+/**
+ * Looks the words up from left to right, taking the longest known phrase each time. Gives one
+ * meaning for each phrase, and `undefined` for each unknown word.
+ */
 export function readPhrases<Meaning>(
   words: string[],
   meanings: Map<string, Meaning>,

@@ -13,36 +13,47 @@ export type AgeUnit = 'year' | 'month' | 'week' | 'day';
 export type AgeCount = AgeUnit | 'year/month/day';
 
 export interface HeadingWords {
-  /** Guessed as that column, alone or with `animal` and `fillers` round them. */
+  /** The headings of each field. Words from `animal` and `fillers` may stand around them. */
   spellings: Partial<Record<Field, Phrases>>;
-  /** A status only where a cell reads as one, since "State" may be part of an address. */
+  /**
+   * Headings that mean a status only if a cell below reads as one: "State" may be part of an
+   * address.
+   */
   maybeStatus?: Phrases;
-  /** A column of ages that are bare numbers. */
+  /** Headings of ages that are bare numbers, by their unit: "Age in months". */
   ageIn: Partial<Record<AgeCount, Phrases>>;
-  /** Used only where no column gives a closer age. */
+  /** Headings of an age group, which is used only where no column gives a more exact age. */
   ageGroup: Phrases;
-  /** Before or after one of `companions`. After `notWith`, a yes means no. */
+  /**
+   * Words before or after one of `companions`: "good with cats", "cat friendly". Under a heading
+   * with `notWith`, a yes means no.
+   */
   goodWith: { before: Phrases; after: Phrases; notWith: Phrases };
-  /** Never guessed, since they may be for staff alone. The owner is shown how to map them. */
+  /**
+   * Headings that are never guessed, because their cells may be for staff alone. The owner is shown
+   * how to map them.
+   */
   offered: { description: Phrases; link: Phrases; video: Phrases };
-  /** They say that a heading is about the animal. */
+  /** Words which say that a heading is about the animal, as in "Dog name". */
   animal: Phrases;
-  /** They may stand just before `animal`, and nowhere else: "your dog's age" but not "your age". */
+  /**
+   * Possessives, allowed only just before a word of `animal`: "your dog's age" but not "your age".
+   */
   owning: Phrases;
   fillers: Phrases;
-  /** Only a form's answers have these. */
+  /** Headings which show that the sheet holds a form's answers. */
   form: Phrases;
-  /** A person's name or contact, with no word on whose it is. */
+  /** Headings for a person's name, and for contact details, that do not say whose they are. */
   personName: Phrases;
   contact: Phrases;
-  /** The last word of a heading about something else, by which a second table is noticed. */
+  /** Last words of headings that are not about dogs. They help to notice a second table. */
   others: Phrases;
   people: Phrases;
 }
 
 export interface StateWords {
   available: Phrases;
-  /** Where an available dog lives. To deny one of these says nothing. */
+  /** Where an available dog lives, such as "in foster". "Not in foster" gives no state. */
   inCare: Phrases;
   pending: Phrases;
   /** Pending, or hidden when one of `holdReasons` is given. */
@@ -54,13 +65,19 @@ export interface StateWords {
   unavailable: Phrases;
   /** These count only where they stand alone: "Lost", but not "lost a leg". */
   alone: Record<'available' | 'pending' | 'adopted' | 'hidden', Phrases>;
-  /** They deny the phrase that follows. */
+  /** Words that negate the next phrase: "not available". */
   not: Phrases;
-  /** They deny it too, unless it is an adoption or a reason to hide: "was put to sleep". */
+  /**
+   * Words that put the next phrase in the past: "was pending". An adoption or a reason to hide
+   * still holds after them: "was put to sleep".
+   */
   was?: Phrases;
-  /** They take back an adoption or a hold that is named before them. */
+  /** Words that cancel an adoption or a hold named before them: "Adopted - returned". */
   undone: Phrases;
-  /** What follows is a name, a place or someone else's fate. */
+  /**
+   * Words after which the rest of a clause is ignored, because it is a name, a place or about
+   * someone else.
+   */
   aside: Phrases;
 }
 
@@ -73,20 +90,22 @@ export interface Vocabulary {
   /** For a status that also tells of another animal: "Available, her mom adopted". */
   relatives: {
     names: Phrases;
-    /** Only these, or a state, may open such a remark. */
+    /**
+     * The words that may come before the relative in such a remark, such as "her". A state may too.
+     */
     before: Phrases;
-    /** After a name, they make the remark one about this dog too. */
+    /** Words after the relative that make the remark about this dog as well. */
     sharing: Phrases;
   };
-  /** These fill a cell that has nothing to say. */
+  /** Placeholders that count as an empty cell. */
   empty: Phrases;
   answers: Record<'yes' | 'no' | 'unknown', Phrases>;
   companions: Record<Companion, Phrases>;
-  /** Between the items of a list. */
+  /** Words that join the items of a list. */
   and: Phrases;
   species: Record<'dog' | 'other', Phrases>;
   sexes: Record<Sex, Phrases>;
-  /** Each means that sex, and neutered. */
+  /** Words that give both the sex and that the dog is neutered, such as "spayed". */
   neutered: Record<Sex, Phrases>;
   sizes: Record<DogSize, Phrases>;
   /** Each is a number in digits, then a way to say it in an age: "2 two", "½ a half". */
@@ -95,8 +114,11 @@ export interface Vocabulary {
   /** Ages that are said without a number, by their English: Arabic has one word for "2 years". */
   wholeAges?: Record<string, Phrases>;
   ageGroups: Record<AgeGroup, Phrases>;
-  /** Before an age that the dog has not reached. */
+  /** Words before an age that the dog has not reached: "under 1 year". */
   under: Phrases;
-  /** In a name they get ordinary case, although they have no vowel. */
+  /**
+   * Titles such as "Mr". In a name in capitals they get ordinary case, unlike other words without a
+   * vowel.
+   */
   titles: Phrases;
 }

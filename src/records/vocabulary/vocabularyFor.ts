@@ -38,7 +38,10 @@ const mergedWithEnglish = remembered((language): Vocabulary | undefined => {
   );
 });
 
-/** A site's language before English, so that its words are the ones shown. Nothing for English alone. */
+/**
+ * The site's language merged with English. The language's own words come first, so they are the
+ * ones shown. Gives undefined where English alone is used.
+ */
 export function vocabularyFor(lang = 'en'): Vocabulary | undefined {
   return mergedWithEnglish(lang.toLowerCase().replace(/-.*/, ''));
 }
