@@ -29,7 +29,7 @@ export type Release = '1.0.0' | '1.1.0' | '1.2.0';
 export interface EditorPlace {
   /** `more` is the part of the form that starts folded away. */
   section: 'main' | 'more';
-  /** Lower comes first in the section. */
+  /** Lower comes first. The facts share 50, and so come in the order of the `facts` setting. */
   order: number;
   /** The key in words/en.ts of a hint on what to type. */
   hint: string | null;
@@ -265,7 +265,7 @@ export const FIELD_TABLE = {
     mayBeGuessed: true,
     mayBePersonal: true,
     cells: ['values', 'free text'],
-    editor: { section: 'main', order: 51, hint: null },
+    editor: { section: 'main', order: 50, hint: null },
     since: '1.0.0',
   },
   /** From small to extra large. */
@@ -279,7 +279,7 @@ export const FIELD_TABLE = {
     mayBeGuessed: true,
     mayBePersonal: false,
     cells: ['values', 'free text'],
-    editor: { section: 'main', order: 52, hint: null },
+    editor: { section: 'main', order: 50, hint: null },
     since: '1.0.0',
   },
   /** The day, month or year of birth, from which the page works out the age. */
