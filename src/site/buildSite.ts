@@ -1,42 +1,40 @@
+// The build, from a loaded site to its output folder: read the dogs and articles, bundle the app,
+// render the pages, add `public/` and the worker, then write it all.
 import fs from 'node:fs';
 import path from 'node:path';
 import { ARTICLES_FOLDER } from '../catalog/articles';
 import type { PhotoCache } from '../media/cache/photoCache';
+import { count, type Report } from '../report';
 import { chooseWording } from '../words/chooseWording';
 import { WORKER_PATH } from '../worker/protocol';
-import type { BuildRecord } from './output/buildRecord';
-import { warnOfDeadLinks } from './articles/checkLinks';
-import { readArticles } from './articles/readArticles';
+import { readArticles, warnOfDeadLinks } from './articles';
 import { bundleApp, bundleWorker } from './bundle';
-import type { Content } from './content/readDogs';
-import { readDogs } from './content/readDogs';
+import { readDogs, type Content } from './content/readDogs';
 import { recordSettings } from './content/recordSettings';
 import type { Files } from './files';
 import { buildIcons } from './frame/icons';
-import { readFrame } from './frame/readFrame';
-import { halfRenamedWarning } from './frame/siteName';
+import { halfRenamedWarning, readFrame } from './frame/readFrame';
 import { describeRelease } from './offline/describeRelease';
+import type { BuildRecord } from './output/buildRecord';
 import type { KeptOutput } from './output/keepOutput';
 import { checkOutFolder, writeOutput } from './output/output';
 import { addPublicFiles, listPublicFiles } from './output/publicFiles';
-import type { Report } from '../report';
-import type { Site } from './site';
-import { workPath } from './site';
+import { workPath, type Site } from './site';
 import { generateSiteFiles } from './siteFiles';
 import { missingLanguageNote, siteWording } from './siteWording';
 
 export interface BuildOptions {
   imagesFolder?: string;
   outFolder?: string;
-  /** Writes to `outFolder` only what differs from its last build. */
+  /** Set by `serve`, so that a rebuild writes only the files that changed. */
   output?: KeptOutput;
-  /** The one that the last build used. */
+  /** The previous build's photo cache, so that `serve` need not open it again. */
   photoCache?: PhotoCache;
   strict?: boolean;
-  /** Pages follow `dogville serve`'s rebuilds. */
+  /** Adds the code with which an open page follows the rebuilds of `dogville serve`. */
   development?: boolean;
   report: Report;
-  /** May add to the whole output before it is written. */
+  /** Runs last, and may add files to the output before it is written. */
   finish?: (files: Files) => void;
 }
 
@@ -53,7 +51,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   const publicFolder = path.join(site.folder, 'public');
   const pagesFolder = path.join(site.folder, ARTICLES_FOLDER);
   const cacheFolder = workPath(site.folder, 'cache');
-  // An update in place deletes nothing but its own files.
+  // A rebuild in place deletes only files that it wrote, so it needs no check of the folder.
   if (!output?.isIntact())
     checkOutFolder(outFolder, [imagesFolder, publicFolder, pagesFolder, cacheFolder]);
   if (site.settings.retireWorker) {
@@ -77,7 +75,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
     strict,
     report,
   });
-  // Nothing is left running when one of them fails, so a rebuild never overlaps it.
+  // If one task fails, wait for the other too, so that it cannot overlap the next rebuild.
   await Promise.allSettled([bundling, reading]);
   const content = await reading;
   const { hiddenPhotos } = content;
@@ -112,7 +110,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   warnOfDeadLinks(site, articles, files, report);
   options.finish?.(files);
 
-  // Encoding can take minutes, in which the owner may have put something there.
+  // Check again: encoding can take minutes, and the owner may have put a file there meanwhile.
   if (!output?.isIntact()) checkOutFolder(outFolder, []);
   const head = {
     format: 1 as const,
@@ -123,4 +121,24 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   };
   const record = output ? output.write(files, head) : writeOutput(outFolder, files, head);
   return { outFolder, record, content };
+}
+
+export function summarize({ outFolder, record, content }: BuildResult): string {
+  const { catalog, photos, videos, encoded, skipped, hidden, withPosition } = content;
+  const megabytes = Object.values(record.files).reduce((sum, bytes) => sum + bytes, 0) / 1e6;
+  const relative = path.relative(process.cwd(), outFolder);
+  const lines = [
+    `Built ${count(catalog.dogs.length, 'dog')} with ${count(photos, 'photo')} ` +
+      (videos > 0 ? `and ${count(videos, 'video')} ` : '') +
+      `(${encoded} encoded${skipped > 0 ? `, ${skipped} skipped` : ''}) ` +
+      `into ${relative.startsWith('..') ? outFolder : relative || '.'}: ${megabytes.toFixed(1)} MB.`,
+  ];
+  if (hidden > 0) lines.push(`${count(hidden, 'dog')} ${hidden === 1 ? 'is' : 'are'} hidden.`);
+  if (withPosition > 0) {
+    lines.push(
+      `${count(withPosition, 'original')} ${withPosition === 1 ? 'holds' : 'hold'} a GPS position. ` +
+        'The site has none, but keep the repository private.',
+    );
+  }
+  return lines.join('\n');
 }

@@ -1,18 +1,78 @@
+// Bundles the browser's code with esbuild: the app, its lazy parts and the worker. Each site gets
+// its own bundles, with its words and feature flags compiled in.
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
+import type { Report } from '../report';
 import type { Part } from '../views/siteInfo';
+import { en } from '../words/en';
 import { isRightToLeft } from '../words/intl/direction';
+import { takesValues } from '../words/intl/fill';
+import type { Key, Wording } from '../words/types';
 import type { Release } from '../worker/protocol';
 import { BROWSERS } from './browsers';
 import type { Generated } from './files';
-import { keptBundle } from './reuse/keptBundles';
-import { publicPage } from './output/publicPage';
-import type { Report } from '../report';
-import type { Site } from './site';
-import { PACKAGE_FOLDER } from './site';
-import { bundleStyles } from './styles/bundleStyles';
+import { fingerprint } from './fingerprint';
+import { publicPage } from './output/publicFiles';
+import { PACKAGE_FOLDER, type Site } from './site';
 import { siteWording } from './siteWording';
-import { wordsPlugin } from './wordsPlugin';
+import { bundleStyles } from './styles/bundleStyles';
+
+/** The source of a module with one export for each phrase, so that esbuild drops unused phrases. */
+function wordsModule({ phrases }: Wording): string {
+  const exports = Object.entries(phrases).map(([key, phrase], index) => {
+    const literal = JSON.stringify(phrase);
+    const word = takesValues(en[key as Key]) ? `(values) => fill(${literal}, values)` : literal;
+    return `const word${index} = ${word}; export { word${index} as ${key} };`;
+  });
+  return ["import { fill } from './intl/fill';", ...exports].join('\n');
+}
+
+/**
+ * Compiles a site's wording into a bundle. It replaces `words.ts` and `locales.ts`, whose values
+ * Node sets at run time.
+ */
+export function wordsPlugin(wording: Wording): Plugin {
+  return {
+    name: 'words',
+    setup(build) {
+      build.onLoad({ filter: /[\\/]src[\\/]words[\\/]words\.ts$/ }, () => ({
+        contents: wordsModule(wording),
+      }));
+      build.onLoad({ filter: /[\\/]src[\\/]words[\\/]intl[\\/]locales\.ts$/ }, () => ({
+        contents: `export const locales = ${JSON.stringify(wording.locales)};`,
+      }));
+    },
+  };
+}
+
+interface Bundled {
+  code: string;
+  /** Every source file that went into the bundle. */
+  inputs: string[];
+}
+
+/** The latest bundle of each entry point, since `serve` asks for them all at every rebuild. */
+const bundleCache = new Map<string, Bundled & { recipe: string; hash: string }>();
+
+/**
+ * Calls `make` only if a source file of the bundle has changed, or `settings` has. `settings` must
+ * hold everything else that affects the bundle.
+ */
+export async function memoizedBundle(
+  entry: string,
+  settings: unknown,
+  make: () => Promise<Bundled>,
+): Promise<string> {
+  const recipe = JSON.stringify(settings);
+  const last = bundleCache.get(entry);
+  if (last?.recipe === recipe && last.hash === fingerprint(last.inputs).hash) return last.code;
+
+  const started = Date.now();
+  const bundled = await make();
+  const { hash, isSettled } = fingerprint(bundled.inputs, started);
+  if (isSettled) bundleCache.set(entry, { ...bundled, recipe, hash });
+  return bundled.code;
+}
 
 /** Each lazy part's entry in `src/`, and the path that it is published at. */
 export const PARTS: Record<Part, { entry: string; path: string }> = {
@@ -31,7 +91,7 @@ export function bundle(
   constants: object,
 ): Promise<string> {
   const wording = siteWording(site);
-  return keptBundle(entry, [format, constants, wording], async () => {
+  return memoizedBundle(entry, [format, constants, wording], async () => {
     const { outputFiles, metafile } = await build({
       absWorkingDir: PACKAGE_FOLDER,
       metafile: true,
@@ -75,8 +135,8 @@ export async function bundleApp(
   if (flags.WORKER) parts.push(PARTS.saveAll);
   if (flags.NEWS) parts.push(PARTS.news);
   for (const page of ['cards', 'embed'] as const) {
-    const rival = publicPage(site.folder, page);
-    if (rival) report.note(`${rival} is published in place of DogVille's own /${page}/.`);
+    const ownPage = publicPage(site.folder, page);
+    if (ownPage) report.note(`${ownPage} is published in place of DogVille's own /${page}/.`);
     else if (page === 'embed') parts.push(PARTS.embed);
   }
   const bundles = await Promise.all(

@@ -1,4 +1,4 @@
-/** Negative when `one` is the older. A prerelease comes before its release. */
+/** Negative if `one` is older than `other`. A prerelease comes first: 1.2.0-beta, then 1.2.0. */
 export function compareVersions(one: string, other: string): number {
   const [oneCore = '', oneSuffix] = one.split(/-(.*)/);
   const [otherCore = '', otherSuffix] = other.split(/-(.*)/);

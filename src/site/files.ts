@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HASH_LENGTH } from '../worker/protocol';
 
-/** Draws a page when it is needed, so that thousands are never in memory at once. */
+/** Renders a page on demand, so that thousands of pages are never in memory at once. */
 export type Draw = () => string;
 
-/** `from` stands for a file on disk. */
+/** An output file's content. `from` is the path of a file on disk to copy or link. */
 export type FileContent = string | Buffer | Draw | { from: string };
 
 /** A build's output by path, with forward slashes. */
@@ -19,12 +19,12 @@ export function hashOf(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, HASH_LENGTH);
 }
 
-/** Left in folders by macOS and Windows. */
+/** Whether this is a file that macOS or Windows leaves in folders, such as `.DS_Store`. */
 export function isSystemLitter(name: string): boolean {
   return /(^|\/)(\.DS_Store|Thumbs\.db|desktop\.ini|\._[^/]*)$/i.test(name);
 }
 
-/** All below a folder that is not itself a folder, sorted. Links are listed and not followed. */
+/** The sorted paths of all files in a folder and its subfolders. Links are listed, not followed. */
 export function listFiles(folder: string): string[] {
   return fs
     .readdirSync(folder, { withFileTypes: true })

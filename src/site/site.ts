@@ -11,10 +11,10 @@ export const PACKAGE_FOLDER = path.join(__dirname, '..', '..');
 export interface Settings {
   /** Ends in a slash. */
   url?: string;
-  /** `apply` has its placeholders, such as `{name}`. */
+  /** `apply` is a template, with placeholders such as `{name}`. */
   links: { contact?: string; donate?: string; apply?: string };
   facts: string[];
-  /** `facts` is the owner's own list, and not the default. */
+  /** True if the owner set `facts`, and false if it is the default list. */
   areFactsChosen: boolean;
   columns?: Record<string, string | null>;
   statuses?: Record<string, State>;
@@ -22,7 +22,7 @@ export interface Settings {
   photoText?: boolean;
   video?: boolean;
   routes: RouteSetting[];
-  /** `true` in the file stands for `{}`, and `false` for none. */
+  /** In the file, `true` means `{}` and `false` means no news service. */
   news?: NewsSettings;
   /** False leaves `pages/` unread. */
   pages: boolean;
@@ -72,7 +72,7 @@ export interface Hosting {
 
 export interface Site {
   folder: string;
-  /** The root's path, with a slash at both ends: `/` or `/rescue/`. */
+  /** The path of the home page, with a slash at both ends: `/` or `/rescue/`. */
   base: string;
   settings: Settings;
   manifest: Manifest;
@@ -81,7 +81,7 @@ export interface Site {
   editor?: StorePlace;
 }
 
-/** The first of `names` in the site's folder, or else the package's own. */
+/** The path of the first of `names` that the site has, or else of the package's default. */
 export function siteFile(folder: string, ...names: [string, ...string[]]): string {
   const candidates = [folder, PACKAGE_FOLDER].flatMap((root) =>
     names.map((name) => path.join(root, name)),
@@ -89,7 +89,19 @@ export function siteFile(folder: string, ...names: [string, ...string[]]): strin
   return candidates.find((file) => fs.existsSync(file)) ?? path.join(folder, names[0]);
 }
 
-/** A place among the site's work files. */
+/** A path in `.dogville/`, where a site's caches and other work files are kept. */
 export function workPath(folder: string, ...parts: string[]): string {
   return path.join(folder, '.dogville', ...parts);
 }
+
+/** The files that a site takes from the package if it has none of its own. */
+export const SOURCES_WITH_DEFAULTS = [
+  'index.html',
+  'styles.css',
+  'manifest.json',
+  'firebase.json',
+  'icons',
+];
+
+/** Everything that a build reads in a site's folder, apart from the images and `.dogville/`. */
+export const SITE_SOURCES = [...SOURCES_WITH_DEFAULTS, 'dogville.json', 'pages', 'public'];

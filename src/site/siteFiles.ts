@@ -1,46 +1,87 @@
-import { CARDS_PATH, EMBED_PATH } from '../catalog/addresses';
+// Renders a site's pages and other generated files, and works out the id of the release that they
+// make up.
+import { CARDS_PATH, countPages, EMBED_PATH, gridPath } from '../catalog/addresses';
 import type { Catalog } from '../catalog/types';
+import { articlePage } from '../views/article/articlePage';
+import { cardsPage } from '../views/fair/cardsPage';
 import { feedFiles } from '../views/feeds';
-import type { Page } from '../views/page';
 import { manifestShortcuts } from '../views/frame/shortcuts';
+import { newsPage } from '../views/news/newsPage';
+import type { Page } from '../views/page';
+import { placePage } from '../views/placePage';
+import { badRequestPage, notFoundPage, offlinePage, shellPage } from '../views/plainPages';
 import type { SiteInfo } from '../views/siteInfo';
-import { CATALOG_INDEX_PATH, CATALOG_PATH, STORED_ICONS } from '../worker/protocol';
-import type { SiteArticle } from './articles/readArticles';
+import {
+  CATALOG_INDEX_PATH,
+  CATALOG_PATH,
+  OFFLINE_PATH,
+  SHELL_PATH,
+  STORED_ICONS,
+} from '../worker/protocol';
+import type { SiteArticle } from './articles';
 import { PARTS } from './bundle';
-import type { Draw, Generated } from './files';
-import { hashOf } from './files';
-import { embedDocument } from './frame/embedDocument';
+import { hashOf, type Draw, type Generated } from './files';
 import { parseFrame } from './frame/frame';
 import { hasOwnIcon, HEADER_ICON_PATH } from './frame/icons';
 import { buildManifest } from './frame/manifest';
-import { pageWriter } from './frame/pageDocument';
+import { embedDocument, pageWriter } from './frame/pageDocument';
 import { readFrame } from './frame/readFrame';
 import { splitCatalog } from './offline/splitCatalog';
 import { stampPage, stampPages } from './offline/stamps';
-import { publicPage } from './output/publicPage';
-import { catalogPages, errorPages, storedPages } from './pages';
+import { publicPage } from './output/publicFiles';
 import type { Site } from './site';
 
-export interface Ingredients {
+/** The pages that the worker stores, by file name. Adding dogs adds none. */
+function* storedPages(
+  site: SiteInfo,
+  catalog: Catalog,
+  articles: SiteArticle[],
+): Generator<[string, Page]> {
+  yield ['index.html', placePage(site, catalog, { kind: 'grid', page: 1 })];
+  yield [SHELL_PATH, shellPage(site)];
+  yield [OFFLINE_PATH, offlinePage(site)];
+  if (site.parts.news) yield ['news/index.html', newsPage(site)];
+  for (const article of articles) {
+    if (article.file) yield [article.file, articlePage(site, article, article.photos[0])];
+  }
+}
+
+function* errorPages(site: SiteInfo): Generator<[string, Page]> {
+  yield ['400.html', badRequestPage(site)];
+  yield ['404.html', notFoundPage(site)];
+}
+
+/** The cards, the grid's later pages and each dog's page, by file name. Each renders on demand. */
+function* catalogPages(site: SiteInfo, catalog: Catalog): Generator<[string, () => Page]> {
+  if (!site.hasOwnCards) yield [`${CARDS_PATH}index.html`, () => cardsPage(site, catalog)];
+  for (let page = 2; page <= countPages(catalog); page++) {
+    yield [`${gridPath(page)}index.html`, () => placePage(site, catalog, { kind: 'grid', page })];
+  }
+  for (const dog of catalog.dogs) {
+    yield [`dogs/${dog.id}/index.html`, () => placePage(site, catalog, { kind: 'dog', dog })];
+  }
+}
+
+interface Ingredients {
   catalog: Catalog;
   articles: SiteArticle[];
   bundles: Generated;
   icons: Generated;
-  /** Whatever else should make a new release when it changes. */
+  /** Any other value that must give the release a new id when it changes. */
   salt: unknown;
 }
 
 export interface SiteFiles {
   release: string;
   info: SiteInfo;
-  /** What the worker stores. */
+  /** The files that the worker stores when it installs. */
   stored: Generated;
-  /** The chunks, which the worker finds through their index, and the whole that they add up to. */
+  /** The catalog's chunks, which the worker finds through their index, and `catalog.json`. */
   catalogFiles: Generated;
   others: Generated;
-  /** The pages that grow with the dogs. The worker answers for them with the shell. */
+  /** The pages from `catalogPages`. The worker does not store them, and answers with the shell. */
   drawn: Record<string, Draw>;
-  /** Those of them that the catalog does not list. */
+  /** The addresses in `drawn` that the worker cannot work out from the catalog. */
   shellPaths: string[];
 }
 
@@ -57,7 +98,7 @@ export async function generateSiteFiles(
   const icon = { url: urlOf(HEADER_ICON_PATH), isOwn: hasOwnIcon(site) };
   const frame = parseFrame(readFrame(site), { base, lang, stylesUrl: urlOf('styles.css'), icon });
   const parts = Object.entries(PARTS).filter(([, { path }]) => path in bundles);
-  const unnamed: SiteInfo = {
+  const infoWithoutRelease: SiteInfo = {
     name: manifest.name,
     description: manifest.description ?? manifest.name,
     lang,
@@ -87,15 +128,16 @@ export async function generateSiteFiles(
   });
   const assets: Generated = {
     ...versioned,
-    'manifest.json': await buildManifest(site, manifestShortcuts(unnamed, catalog)),
+    'manifest.json': await buildManifest(site, manifestShortcuts(infoWithoutRelease, catalog)),
     ...Object.fromEntries(Object.entries(icons).filter(([name]) => STORED_ICONS.includes(name))),
   };
 
-  // Every page carries the release's name, and the name covers the headers. So a change of
-  // headers alone changes the pages, and the worker stores them anew with those headers.
-  const hashes = Object.values({ ...assets, ...writeStored(unnamed) }).map(hashOf);
+  // Every page contains the release's id, and the id is also a hash of the header rules. So
+  // changing only a header changes the pages, and the worker stores them again with the new
+  // headers.
+  const hashes = Object.values({ ...assets, ...writeStored(infoWithoutRelease) }).map(hashOf);
   const release = hashOf(JSON.stringify([hashes, site.hosting.headers, salt]));
-  const info = { ...unnamed, release };
+  const info = { ...infoWithoutRelease, release };
   const toDocument = writerFor(info);
   const drawn = Array.from(catalogPages(info, catalog), ([name, page]): [string, Draw] => [
     name,

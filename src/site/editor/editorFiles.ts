@@ -1,27 +1,105 @@
-import { EDITOR_FOLDER, EDITOR_INFO_ID, EDITOR_PAGE, LIVE_PATH } from '../../editor/protocol';
-import type { EditorInfo, StorePlace } from '../../editor/protocol';
+// Builds the editor's page, bundles, manifest and worker, and `live.json`, which tells the editor
+// which files the published site was built from. It is loaded only for a site with an editor.
+import path from 'node:path';
+import type { Dog } from '../../catalog/types';
+import {
+  EDITOR_FOLDER,
+  EDITOR_INFO_ID,
+  EDITOR_PAGE,
+  LIVE_PATH,
+  type EditorInfo,
+  type StorePlace,
+} from '../../editor/protocol';
+import { fileMark, liveKey, type LivePhoto, type LiveSite } from '../../records/edit/live';
+import { IMAGES } from '../../records/edit/snapshot';
+import type { Embedded } from '../../records/embedded';
 import { iconSprite } from '../../views/frame/iconSprite';
 import { html, trusted } from '../../views/html';
 import { isRightToLeft } from '../../words/intl/direction';
 import * as words from '../../words/words';
 import { WORKER_PATH } from '../../worker/protocol';
-import { bundle } from '../bundle';
+import { bundle, bundleWorker } from '../bundle';
 import type { Content } from '../content/readDogs';
 import { recordSettings } from '../content/recordSettings';
 import { hashOf, type Generated } from '../files';
 import { APPLE_ICON, FAVICON } from '../frame/icons';
 import { manifestIcons } from '../frame/manifest';
-import { withOwnWorker } from '../offline/ownWorker';
+import { LIMITS } from '../offline/describeRelease';
+import { hashesOf, stampPages } from '../offline/stamps';
 import type { Site } from '../site';
 import type { SiteFiles } from '../siteFiles';
-import { describeLive } from './describeLive';
+import { listSources, type SourceFolders } from './listSources';
 import { editorPolicy } from './withEditor';
+
+/**
+ * The part of a photo's embedded text that the dog's page already shows. The rest is private: for
+ * example, a title that the sheet replaced, or a keyword that did not become a tag.
+ */
+function shownText(embedded: Embedded, dog: Dog): Embedded | undefined {
+  const text = {
+    title: embedded.title === dog.name ? embedded.title : undefined,
+    caption: embedded.caption === dog.description ? embedded.caption : undefined,
+    date: embedded.date === dog.date ? embedded.date : undefined,
+  };
+  const keywords = embedded.keywords.filter((keyword) => dog.tags?.includes(keyword));
+  const hasAny = keywords.length > 0 || Object.values(text).some(Boolean);
+  return hasAny ? { ...text, keywords, hasPosition: false } : undefined;
+}
+
+function describeLive(folders: SourceFolders, { sources, catalog }: Content): LiveSite {
+  const { files } = listSources(folders);
+  const shas = new Map(files.map(({ path, sha }) => [path.normalize(), sha]));
+  const dogs = new Map(catalog.dogs.map((dog) => [dog.id, dog]));
+  const photos = sources.flatMap(({ plan, photos }) =>
+    photos.flatMap(({ original, published, embedded }): [string, LivePhoto][] => {
+      const [sha, dog] = [shas.get(IMAGES + original.name), dogs.get(plan.id)];
+      const { width, height, hash, bytes } = published;
+      const photo = { width, height, hash, bytes };
+      return sha && dog
+        ? [[liveKey(sha), { published: photo, text: shownText(embedded, dog) }]]
+        : [];
+    }),
+  );
+  return {
+    format: 1,
+    // Sorted, since the folder's order would give hints about private file names.
+    marks: files.map(({ path, sha }) => fileMark(path, sha)).sort(),
+    photos: Object.fromEntries(photos),
+  };
+}
+
+/** How long the editor's worker waits for the network before it serves the stored page. */
+const PAGE_SECONDS = 3;
+
+/**
+ * Adds the service worker that lets the editor in `folder` open offline. `files` must hold
+ * everything that the editor's page loads, by path from the site's root.
+ */
+async function withEditorWorker(site: Site, folder: string, files: Generated): Promise<Generated> {
+  const id = hashOf(JSON.stringify([Object.values(files).map(hashOf), site.hosting.headers]));
+  const fromFolder = Object.entries(hashesOf(files, id)).map(
+    ([address, hash]) => [path.posix.relative(`/${folder}`, `/${address}`), hash] as const,
+  );
+  const release = {
+    id,
+    files: Object.fromEntries(fromFolder),
+    shellPaths: [],
+    pagePhotos: [],
+    frameFiles: [],
+    routes: [],
+    limits: { ...LIMITS, pageSeconds: PAGE_SECONDS },
+  };
+  return {
+    ...stampPages(files, id),
+    [folder + WORKER_PATH]: await bundleWorker(site, release, 'worker/editor.ts'),
+  };
+}
 
 const SCRIPT = `${EDITOR_FOLDER}editor.js`;
 const STYLES = `${EDITOR_FOLDER}editor.css`;
 const MANIFEST = `${EDITOR_FOLDER}manifest.json`;
 
-/** It installs as an app of its own, beside the site's. */
+/** The editor has its own manifest, so that it installs as an app separate from the site. */
 function editorManifest(site: Site, { site: { name, lang } }: EditorInfo): string {
   const { theme_color, background_color } = site.manifest;
   const root = site.base + EDITOR_FOLDER;
@@ -40,7 +118,7 @@ function editorManifest(site: Site, { site: { name, lang } }: EditorInfo): strin
   });
 }
 
-/** It has none of the owner's frame, which could bring scripts. */
+/** The editor's page does not use the owner's `index.html`, whose scripts could read the token. */
 function editorPage(site: Site, info: EditorInfo, urlOf: (name: string) => string): string {
   const { base, manifest } = site;
   const json = JSON.stringify(info).replaceAll('<', '\\u003c');
@@ -70,12 +148,12 @@ function editorPage(site: Site, info: EditorInfo, urlOf: (name: string) => strin
     </html>`.markup;
 }
 
-export interface BuiltSite extends Pick<SiteFiles, 'info' | 'stored'> {
+interface BuiltSite extends Pick<SiteFiles, 'info' | 'stored'> {
   content: Content;
   imagesFolder: string;
 }
 
-/** All that is published below `edit/`. None of it is part of the release that visitors store. */
+/** All files published under `edit/`. They are not in the release that visitors' workers store. */
 export async function editorFiles(
   site: Site,
   store: StorePlace,
@@ -105,6 +183,6 @@ export async function editorFiles(
     { folder: site.folder, imagesFolder: built.imagesFolder },
     built.content,
   );
-  const offline = await withOwnWorker(site, EDITOR_FOLDER, { ...named, [EDITOR_PAGE]: page });
+  const offline = await withEditorWorker(site, EDITOR_FOLDER, { ...named, [EDITOR_PAGE]: page });
   return { ...offline, [LIVE_PATH]: JSON.stringify(live) };
 }

@@ -13,7 +13,10 @@ export interface SourceFolders {
 
 const CHUNK_BYTES = 1 << 20;
 
-/** In pieces, since a video may not fit into memory. */
+/**
+ * The file's blob hash, as git computes it. It reads in pieces, since a video may not fit in
+ * memory.
+ */
 export function gitShaOfFile(file: string): string {
   const descriptor = fs.openSync(file, 'r');
   try {
@@ -27,7 +30,7 @@ export function gitShaOfFile(file: string): string {
   }
 }
 
-/** Where each of a store's two folders is on this computer. */
+/** Pairs `images/` and `pages/`, as the editor names them, with their paths on this computer. */
 export function sourceRoots({ folder, imagesFolder }: SourceFolders): [string, string][] {
   return [
     [IMAGES, imagesFolder],
@@ -35,7 +38,7 @@ export function sourceRoots({ folder, imagesFolder }: SourceFolders): [string, s
   ];
 }
 
-/** The images and pages folders as git would list them. A file that is untouched is read once. */
+/** Lists `images/` and `pages/` with git's hashes. A hash is cached until its file changes. */
 export function listSources(folders: SourceFolders): Pick<Snapshot, 'files' | 'links'> {
   fs.mkdirSync(workPath(folders.folder, 'editor'), { recursive: true });
   const digests = openDigests(workPath(folders.folder, 'editor', 'digests'), gitShaOfFile);
@@ -53,7 +56,8 @@ export function listSources(folders: SourceFolders): Pick<Snapshot, 'files' | 'l
         found.files.push({ path: name, sha: digests.ofOriginal(place, stats), size: stats.size });
       } else found.links.push(name);
     } catch (error) {
-      // What cannot be read is left alone, as a link is. The build names it.
+      // List an unreadable file with the links, which the editor leaves alone. The build reports
+      // it.
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT')
         found.links.push(name.replace(/\/$/, ''));
     }

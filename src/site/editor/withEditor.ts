@@ -3,7 +3,10 @@ import path from 'node:path';
 import { EDITOR_FOLDER, type StorePlace } from '../../editor/protocol';
 import type { Site } from '../site';
 
-/** The page's own policy, whatever the site's allows. A `<meta>` cannot carry `frame-ancestors`. */
+/**
+ * The editor's Content-Security-Policy, which is independent of the site's. `frame-ancestors` is
+ * added in `withEditor`, since it does not work in a `<meta>`.
+ */
 export function editorPolicy(store: StorePlace): string {
   const api = store.kind === 'github' ? ` ${new URL(store.api).origin}` : '';
   return [
@@ -16,7 +19,9 @@ export function editorPolicy(store: StorePlace): string {
   ].join('; ');
 }
 
-/** The name of what `public/` has at the editor's address. Case is ignored, as macOS and Windows do. */
+/**
+ * The name of the owner's `public/edit`, if there is one. Case is ignored, as on macOS and Windows.
+ */
 export function ownEditFolder(siteFolder: string): string | undefined {
   const folder = path.join(siteFolder, 'public');
   const names = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()
@@ -25,7 +30,10 @@ export function ownEditFolder(siteFolder: string): string | undefined {
   return names.find((name) => `${name.toLowerCase()}/` === EDITOR_FOLDER);
 }
 
-/** Its headers are added here, and not in `firebase.json`, since they follow from the setting. */
+/**
+ * Turns the editor on, unless `public/` takes its address. Its headers are added here rather than
+ * in `firebase.json`, since they depend on the `editor` setting.
+ */
 export function withEditor(site: Site, store: StorePlace | undefined): Site {
   if (!store || ownEditFolder(site.folder)) return site;
   const headers = [

@@ -1,12 +1,54 @@
-import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { defaultTreeAdapter as tree, html as spec, parse, serialize } from 'parse5';
-import type { Html } from '../../views/html';
+// The frame is the owner's `index.html`, with slots that each page fills.
+import {
+  defaultTreeAdapter as tree,
+  html as spec,
+  parse,
+  serialize,
+  serializeOuter,
+  type DefaultTreeAdapterTypes as Tree,
+} from 'parse5';
 import { Problem } from '../../report';
+import type { Html } from '../../views/html';
 import { isRightToLeft } from '../../words/intl/direction';
-import type { HeaderIcon } from './headerIcon';
-import { showHeaderIcon } from './headerIcon';
 
-export type Slot = 'head' | 'bodyStart' | 'header' | 'main' | 'footer' | 'bodyEnd';
+interface HeaderIcon {
+  url: string;
+  /** False while the site has the sample's icon. */
+  isOwn: boolean;
+}
+
+/** The paw that the header of 1.0.0's `index.html` has where the site's icon now goes. */
+const PAW = '<svg class="icon logo" aria-hidden="true"><use href="#icon-paw"></use></svg>';
+
+/** Chromium gives the first visible images priority, so the icon would delay the dog's photo. */
+function loadLast({ attrs }: Tree.Element): void {
+  for (const [name, value] of Object.entries({ fetchpriority: 'low', loading: 'lazy' }))
+    if (!attrs.some((given) => given.name === name)) attrs.push({ name, value });
+}
+
+/** Swaps 1.0.0's unedited paw for the owner's icon, which they are assumed to prefer. */
+function replacePaw(paw: Tree.Element, url: string): void {
+  // Keep the class `logo`, so that the owner's CSS for its size and position still applies.
+  const attributes = { class: 'logo site-icon', src: url, width: '32', height: '32', alt: '' };
+  const attrs = Object.entries(attributes).map(([name, value]) => ({ name, value }));
+  const picture = tree.createElement('img', spec.NS.HTML, attrs);
+  loadLast(picture);
+  if (paw.parentNode) tree.insertBefore(paw.parentNode, picture, paw);
+  tree.detachNode(paw);
+}
+
+/** Points the header's picture at the icon that the worker stores, so that it shows offline. */
+function showHeaderIcon(inHeader: Tree.Element[], { url, isOwn }: HeaderIcon): void {
+  for (const element of inHeader) {
+    const source = element.attrs.find(({ name }) => name === 'src');
+    if (source?.value === url.replace(/\?.*/, '')) {
+      source.value = url;
+      loadLast(element);
+    } else if (isOwn && serializeOuter(element) === PAW) replacePaw(element, url);
+  }
+}
+
+type Slot = 'head' | 'bodyStart' | 'header' | 'main' | 'footer' | 'bodyEnd';
 
 export interface Frame {
   /** What the owner wrote inside `<main>`. */
@@ -27,7 +69,7 @@ function attribute(element: Tree.Element, name: string): string {
   return element.attrs.find((candidate) => candidate.name === name)?.value.toLowerCase() ?? '';
 }
 
-/** The build writes these itself, from the manifest and for each page. */
+/** Whether the build writes this tag itself, from the manifest or for each page. */
 function isWrittenByBuild(element: Tree.Element): boolean {
   const is = (name: string, pattern: RegExp): boolean => pattern.test(attribute(element, name));
   switch (element.tagName) {
@@ -42,18 +84,18 @@ function isWrittenByBuild(element: Tree.Element): boolean {
   }
 }
 
-/** The frame serves pages at every depth, so an address relative to `index.html` is made absolute. */
-function anchorAddresses(element: Tree.Element, base: string, stylesUrl: string): void {
-  const anchor = (address: string): string => {
+/** Makes addresses that are relative to `index.html` absolute, since pages are at any depth. */
+function makeAddressesAbsolute(element: Tree.Element, base: string, stylesUrl: string): void {
+  const toAbsolute = (address: string): string => {
     if (/^\.?\/?styles\.css$/.test(address)) return stylesUrl;
     return /^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(address)
       ? address
       : base + address.replace(/^\.(\/|$)/, '');
   };
   for (const attr of element.attrs) {
-    if (ADDRESS_ATTRIBUTES.includes(attr.name)) attr.value = anchor(attr.value.trim());
+    if (ADDRESS_ATTRIBUTES.includes(attr.name)) attr.value = toAbsolute(attr.value.trim());
     if (attr.name === 'srcset')
-      attr.value = attr.value.replace(/(?<=^\s*|(?:\d[wx]|\s),\s*|,\s+)[^\s,]\S*/g, anchor);
+      attr.value = attr.value.replace(/(?<=^\s*|(?:\d[wx]|\s),\s*|,\s+)[^\s,]\S*/g, toAbsolute);
   }
 }
 
@@ -96,7 +138,7 @@ export function parseFrame(
 
   for (const element of elements) {
     if (isWrittenByBuild(element)) tree.detachNode(element);
-    else anchorAddresses(element, site.base, site.stylesUrl);
+    else makeAddressesAbsolute(element, site.base, site.stylesUrl);
   }
   tree.setDocumentType(document, 'html', '', '');
   document.childNodes.sort(

@@ -1,11 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Generated } from '../files';
-import { hashOf } from '../files';
-import { replaceFolder } from '../output/replaceFolder';
 import { messageOf, Problem } from '../../report';
-import type { Site } from '../site';
-import { siteFile, workPath } from '../site';
+import { hashOf, type Generated } from '../files';
+import { replaceFolder } from '../output/output';
+import { siteFile, workPath, type Site } from '../site';
 
 export interface Icon {
   path: string;
@@ -20,11 +18,11 @@ export const MANIFEST_ICONS: Icon[] = [
   ...[128, 144, 152, 192, 512].map((size) => ({ path: `icons/icon-${size}.png`, size })),
   { path: 'icons/maskable-512.png', size: 512, style: 'maskable' },
 ];
-/** The header shows this one, since the worker stores it for notifications anyway. */
+/** The header shows this size, since the worker already stores it for notifications. */
 export const HEADER_ICON_PATH = 'icons/icon-192.png';
 const ICONS = [FAVICON, APPLE_ICON, ...MANIFEST_ICONS];
 
-/** Of the icon that 1.0.0 gave every new site. */
+/** The hash of the sample icon that 1.0.0 gave every new site. */
 const SAMPLE_ICON_HASH = '27e05e5533322fb0';
 
 function iconFile(site: Site): string {
@@ -37,7 +35,11 @@ export function hasOwnIcon(site: Site): boolean {
   return hashOf(source) !== SAMPLE_ICON_HASH;
 }
 
-async function drawIcon(source: Buffer, { size, style }: Icon, ground: string): Promise<Buffer> {
+async function drawIcon(
+  source: Buffer,
+  { size, style }: Icon,
+  background: string,
+): Promise<Buffer> {
   const { default: sharp } = await import('sharp');
   const margin = style === 'maskable' ? Math.round(size / 10) : 0;
   const side = size - 2 * margin;
@@ -47,39 +49,39 @@ async function drawIcon(source: Buffer, { size, style }: Icon, ground: string): 
     .png()
     .toBuffer();
   const icon = sharp(fitted);
-  if (style) icon.flatten({ background: ground });
+  if (style) icon.flatten({ background });
   if (margin > 0) {
-    // A full-bleed icon carries its own ground on into the margin.
+    // An opaque icon has its edge pixels repeated into the margin, so that no border shows.
     const { isOpaque } = await sharp(fitted).stats();
     const margins = { top: margin, right: margin, bottom: margin, left: margin };
-    icon.extend({ ...margins, extendWith: isOpaque ? 'copy' : 'background', background: ground });
+    icon.extend({ ...margins, extendWith: isOpaque ? 'copy' : 'background', background });
   }
   return icon.png({ palette: true, effort: 1 }).toBuffer();
 }
 
-/** Every size of the site's one icon. They are kept, so that an unchanged build draws nothing. */
+/** Draws the site's icon in every size. The results are cached until the icon changes. */
 export async function buildIcons(site: Site): Promise<Generated> {
   const file = iconFile(site);
   const source = fs.readFileSync(file);
-  const ground = site.manifest.background_color ?? '#fff';
+  const background = site.manifest.background_color ?? '#fff';
   const cache = workPath(site.folder, 'icons');
-  const key = hashOf(JSON.stringify([hashOf(source), ground, ICONS]));
+  const key = hashOf(JSON.stringify([hashOf(source), background, ICONS]));
   const cached = (icon: Icon): string => path.join(cache, `${key}-${path.basename(icon.path)}`);
 
   if (ICONS.every((icon) => fs.existsSync(cached(icon)))) {
     return Object.fromEntries(ICONS.map((icon) => [icon.path, fs.readFileSync(cached(icon))]));
   }
   const drawn = await Promise.all(
-    ICONS.map(async (icon) => [icon, await drawIcon(source, icon, ground)] as const),
+    ICONS.map(async (icon) => [icon, await drawIcon(source, icon, background)] as const),
   ).catch((error: unknown) => {
     throw new Problem(
       `icons/${path.basename(file)} cannot be drawn: ${messageOf(error)}. ` +
         'Use a square SVG or PNG, and check "background_color" in manifest.json.',
     );
   });
-  replaceFolder(cache, (draft) => {
+  replaceFolder(cache, (staging) => {
     for (const [icon, png] of drawn)
-      fs.writeFileSync(path.join(draft, path.basename(cached(icon))), png);
+      fs.writeFileSync(path.join(staging, path.basename(cached(icon))), png);
   });
   return Object.fromEntries(drawn.map(([icon, png]) => [icon.path, png]));
 }

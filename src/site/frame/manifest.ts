@@ -4,7 +4,7 @@ import { Problem } from '../../report';
 import { isRightToLeft } from '../../words/intl/direction';
 import type { Site } from '../site';
 
-/** The richer install dialog needs each screenshot's size and shape, which the owner need not type. */
+/** Adds a screenshot's size, type and form factor, which Chrome's richer install dialog needs. */
 async function describeScreenshot(site: Site, screenshot: { src: string }): Promise<object> {
   const { default: sharp } = await import('sharp');
   const name = path.posix.normalize(`/${screenshot.src}`).replace(/^\/(public\/)?/, '');
@@ -33,7 +33,9 @@ export function manifestIcons(base: string): object[] {
   }));
 }
 
-/** The owner's manifest, completed with all that follows from the site's address and icon. */
+/**
+ * The published manifest: the owner's, plus the members that come from the site's address and icon.
+ */
 export async function buildManifest(site: Site, shortcuts: object[]): Promise<string> {
   const { manifest, base } = site;
   const screenshots = manifest.screenshots?.map((screenshot) =>

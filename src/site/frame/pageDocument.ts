@@ -1,14 +1,18 @@
+import type { Catalog } from '../../catalog/types';
+import { embedView } from '../../views/fair/embedView';
 import { bodyStartView, footerView, headerView, headView } from '../../views/frame/frameParts';
-import type { Html } from '../../views/html';
-import { html, trusted } from '../../views/html';
+import { html, trusted, type Html } from '../../views/html';
 import type { Page } from '../../views/page';
-import type { SiteInfo } from '../../views/siteInfo';
-import { SITE_INFO_ID } from '../../views/siteInfo';
-import type { Frame } from './frame';
-import { APPLE_ICON } from './icons';
+import { SITE_INFO_ID, type SiteInfo } from '../../views/siteInfo';
+import { isRightToLeft } from '../../words/intl/direction';
+import * as words from '../../words/words';
 import type { Site } from '../site';
+import type { Frame } from './frame';
+import { APPLE_ICON, FAVICON } from './icons';
 
-/** The tab's icon is the header's, so that one download serves both. */
+/**
+ * The tags that make the site installable. The tab shares the header's icon, to save a download.
+ */
 function installTags({ base, manifest }: Site, iconUrl: string): Html {
   return html`<link rel="manifest" href="${base}manifest.json" />
     <link rel="icon" href="${iconUrl}" />
@@ -20,12 +24,14 @@ function installTags({ base, manifest }: Site, iconUrl: string): Html {
     <meta name="apple-mobile-web-app-title" content="${manifest.short_name ?? manifest.name}" />`;
 }
 
-export function siteInfoScript(info: SiteInfo): Html {
+function siteInfoScript(info: SiteInfo): Html {
   const json = JSON.stringify(info).replaceAll('<', '\\u003c');
   return trusted(`<script type="application/json" id="${SITE_INFO_ID}">${json}</script>`);
 }
 
-/** Gives the function that sets a page into the frame. What all pages share is drawn once. */
+/**
+ * Returns a function that puts a page into the frame. The parts that all pages share render once.
+ */
 export function pageWriter(
   site: Site,
   frame: Frame,
@@ -42,4 +48,27 @@ export function pageWriter(
   };
   return (page) =>
     frame.fill({ ...shared, head: html`${headView(info, page)}${sharedHead}`, main: page.body });
+}
+
+/**
+ * The page at `/embed/`, which does not use the owner's frame. Its links open a new tab, since site
+ * builders embed it in a sandboxed iframe that may not navigate the outer page.
+ */
+export function embedDocument(site: SiteInfo, catalog: Catalog, stylesUrl: string): string {
+  return html`<!doctype html>
+    <html lang="${site.lang}" dir="${isRightToLeft(site.lang) ? 'rtl' : 'ltr'}">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="robots" content="noindex" />
+        <title>${words.embedTitle({ site: site.name })}</title>
+        <base target="_blank" />
+        <link rel="icon" href="${site.base + FAVICON.path}" />
+        <link rel="stylesheet" href="${stylesUrl}" />
+        <script type="module" src="${site.parts.embed}"></script>
+      </head>
+      <body>
+        ${embedView(site, catalog)}${siteInfoScript(site)}
+      </body>
+    </html>`.markup;
 }

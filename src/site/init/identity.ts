@@ -1,7 +1,7 @@
 import { toLink } from '../../catalog/links';
 import { Problem } from '../../report';
 
-/** Whose site it is. What is left out stays as the sample site has it. */
+/** What `init` asks the owner. For anything left out, the sample site's value stays. */
 export interface Identity {
   name?: string;
   lang?: string;
@@ -24,7 +24,7 @@ function isKnownLanguage(code: string): boolean {
   }
 }
 
-/** Gives the code as it is usually written: `pt_br` is `pt-BR`. */
+/** Checks a language code, and returns its usual spelling: `pt_br` becomes `pt-BR`. */
 export function readLang(text: string): string {
   const code = text.trim().replaceAll('_', '-');
   if (!/^[a-z]{2,3}(-|$)/i.test(code) || !isKnownLanguage(code))
@@ -32,7 +32,7 @@ export function readLang(text: string): string {
   return new Intl.Locale(code).toString();
 }
 
-/** Gives the contact as `dogville.json` takes it. */
+/** Checks a contact, and returns it as `dogville.json` needs it: a phone number gains `tel:`. */
 export function readContact(text: string): string {
   const typed = text.trim();
   const isPhoneNumber = /^\+?[\d ().-]+$/.test(typed) && typed.replace(/\D/g, '').length >= 5;

@@ -1,22 +1,56 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Report } from '../../report';
-import { Problem } from '../../report';
-import { readJsonFile } from '../settings/readJsonFile';
-import { PACKAGE_FOLDER } from '../site';
+import { Problem, type Report } from '../../report';
+import { wordingFor } from '../../words/languages';
+import type { Generated } from '../files';
+import { renameFrame } from '../frame/readFrame';
+import { readJsonFile } from '../settings/readOwnerFile';
+import { PACKAGE_FOLDER, type Manifest } from '../site';
+import { translateFrame, translateManifest } from '../siteWording';
 import type { Identity } from './identity';
 import { installDogVille } from './sitePackage';
-import { IGNORED, starterFiles } from './starterFiles';
-import { writeIdentity } from './writeIdentity';
+import { IGNORED, starterFiles, toJson } from './starterFiles';
 
-/** The file that the build reads each part from, and its key there. */
-const HOMES: [part: keyof Identity, file: string, key: string][] = [
+function renameManifest(sample: Manifest, { name, lang }: Identity): Manifest {
+  return {
+    ...sample,
+    ...(name && {
+      name,
+      short_name: name,
+      description: sample.description?.split(sample.name).join(name),
+    }),
+    ...(lang && { lang }),
+  };
+}
+
+/** A new site's files, with the owner's name, language and contact in place of the sample's. */
+export function writeIdentity(files: Generated, identity: Identity): Generated {
+  const { name, lang, contact } = identity;
+  const written = { ...files };
+  if (name || lang) {
+    const sample = JSON.parse(String(files['manifest.json'])) as Manifest;
+    const wording = wordingFor(lang);
+    written['manifest.json'] = toJson(translateManifest(renameManifest(sample, identity), wording));
+    written['index.html'] = translateFrame(
+      renameFrame(String(files['index.html']), identity),
+      wording,
+    );
+  }
+  if (contact) {
+    const settings = JSON.parse(String(files['dogville.json'])) as object;
+    written['dogville.json'] = toJson({ ...settings, links: { contact } });
+  }
+  return written;
+}
+
+/** The file and key in which each part of the identity is stored. */
+const IDENTITY_KEYS: [part: keyof Identity, file: string, key: string][] = [
   ['name', 'manifest.json', 'name'],
   ['lang', 'manifest.json', 'lang'],
   ['contact', 'dogville.json', 'links.contact'],
 ];
 
-/** The owner's `icon.png` or `Dogs.CSV` must not get a rival. */
+/** Whether the owner already has this file, in any case (`Dogs.CSV`) or, for the icon, as a PNG. */
 function hasOwn(folder: string, name: string): boolean {
   const parent = path.dirname(path.join(folder, name));
   const names = fs.existsSync(parent) ? fs.readdirSync(parent) : [];
@@ -41,10 +75,10 @@ function checkFolder(folder: string): void {
   }
 }
 
-/** What the owner has still to say. A file that is there already has said its part. */
+/** The parts that `init` must ask for: those with neither a flag nor an existing file. */
 export function missingIdentity(folder: string, given: Identity): (keyof Identity)[] {
   checkFolder(folder);
-  return HOMES.filter(([part, file]) => !given[part] && !hasOwn(folder, file)).map(
+  return IDENTITY_KEYS.filter(([part, file]) => !given[part] && !hasOwn(folder, file)).map(
     ([part]) => part,
   );
 }
@@ -54,13 +88,16 @@ function readOwn<Shape>(folder: string, name: string): Partial<Shape> {
   return fs.existsSync(file) ? readJsonFile<Shape>(file, { type: 'object' }) : {};
 }
 
-/** The owner's files win over the flags, so that the new files agree with them. */
-function settleIdentity(folder: string, given: Identity, report: Report): Identity {
+/**
+ * Merges the flags with the owner's existing files. The files win, so that new files agree with
+ * them.
+ */
+function mergeIdentity(folder: string, given: Identity, report: Report): Identity {
   const { name, lang } = readOwn<Record<string, unknown>>(folder, 'manifest.json');
   const { links } = readOwn<{ links: Record<string, unknown> }>(folder, 'dogville.json');
   const own = { name, lang, contact: links?.contact };
   const identity = { ...given };
-  for (const [part, file, key] of HOMES.filter(([, file]) => hasOwn(folder, file))) {
+  for (const [part, file, key] of IDENTITY_KEYS.filter(([, file]) => hasOwn(folder, file))) {
     const value = own[part];
     identity[part] = typeof value === 'string' ? value : undefined;
     if (given[part] && given[part] !== value)
@@ -74,7 +111,7 @@ function settleIdentity(folder: string, given: Identity, report: Report): Identi
 /** Starts a site in `folder`, and says what to do next. It overwrites nothing. */
 export function initSite(folder: string, given: Identity, report: Report): string {
   checkFolder(folder);
-  const identity = settleIdentity(folder, given, report);
+  const identity = mergeIdentity(folder, given, report);
   const kept: string[] = [];
   for (const [name, content] of Object.entries(writeIdentity(starterFiles(), identity))) {
     const file = path.join(folder, name);

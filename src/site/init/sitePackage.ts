@@ -2,9 +2,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { readJsonFile } from '../settings/readJsonFile';
-import type { Report } from '../../report';
-import { Problem } from '../../report';
+import { Problem, type Report } from '../../report';
+import { readJsonFile } from '../settings/readOwnerFile';
 import { PACKAGE_FOLDER } from '../site';
 import { toJson } from './starterFiles';
 
@@ -18,7 +17,7 @@ export interface PackageFile {
 
 const WITH_FIREBASE = 'node node_modules/dogville/scripts/install.js tools/firebase &&';
 
-/** The pipeline calls these by name. */
+/** A site's npm scripts. Its CircleCI pipeline calls them by name. */
 const SCRIPTS = {
   setup: 'npm ci --prefer-offline',
   start: 'dogville serve',
@@ -32,7 +31,7 @@ export function readPackage(folder: string): PackageFile {
   return readJsonFile<PackageFile>(path.join(folder, 'package.json'), { type: 'object' });
 }
 
-/** Windows needs a shell for npm, so no path goes on the command line. */
+/** Runs npm in a shell, which Windows needs. Pass paths in `settings`, never in `command`. */
 function npm(command: string, cwd: string, settings: Record<string, string> = {}): void {
   const { status, stderr } = spawnSync(`npm ${command}`, {
     cwd,
@@ -63,8 +62,8 @@ export function installPackages(folder: string): void {
 }
 
 /**
- * DogVille is on no registry, so the site carries its tarball and a lock file. A `package.json`
- * that is there already keeps all it has, except for where it gets DogVille from.
+ * Makes the site depend on DogVille, and installs it. DogVille is on no registry, so the site
+ * carries its tarball. An existing `package.json` keeps everything but the source of DogVille.
  */
 export function installDogVille(folder: string, report: Report): void {
   const file = path.join(folder, 'package.json');

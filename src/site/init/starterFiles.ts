@@ -12,7 +12,9 @@ const COPIED = [
   'tools/firebase/package-lock.json',
 ];
 
-/** The pipeline's steps between these lines check DogVille's own code, which a site has none of. */
+/**
+ * The pipeline's steps between these marker lines check DogVille's own code, so a site omits them.
+ */
 const CODE_CHECKS = /^ *# Checks of the code: start\n[^]*?# Checks of the code: end\n/gm;
 
 export const IGNORED = [
@@ -30,7 +32,11 @@ export function toJson(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-/** What a new site starts with, by path, apart from its packages. */
+/**
+ * The files of a new site by path, apart from its `package.json`, lock file and tarball. A later
+ * DogVille's `upgrade` loads this function from the site's installed package (see
+ * `STARTER_MODULES`), so neither its name nor this file's path may change.
+ */
 export function starterFiles(): Generated {
   const read = (name: string): Buffer => fs.readFileSync(path.join(PACKAGE_FOLDER, name));
   const icon = `icons/${path.basename(siteFile(PACKAGE_FOLDER, 'icons/icon.svg', 'icons/icon.png'))}`;

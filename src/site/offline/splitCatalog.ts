@@ -4,20 +4,21 @@ import { chunkPath } from '../../catalog/chunks';
 import type { Catalog } from '../../catalog/types';
 import { hashOf } from '../files';
 
-/** About 30 kB once compressed. A change to one dog reaches no further than this to either side. */
+/** The largest chunk, about 30 kB once compressed. */
 const CHUNK_BYTES = 80_000;
 
 interface Entry {
   id: string;
   json: string;
   bytes: number;
-  /** As good as random, and the same in every build. */
+  /** A hash of the id: an order that looks random, but is the same in every build. */
   rank: string;
 }
 
 /**
- * Halving, or filling chunks in turn, would move every later cut when a dog is added. So a run that
- * is too long is cut before its dog of lowest rank, which stays the same dog as others come and go.
+ * Splits a run of dogs into chunks. Halving it, or filling chunks in turn, would move every later
+ * cut when a dog is added, and visitors would download those chunks again. So a run that is too
+ * long is cut before its dog of lowest rank, which rarely changes as other dogs come and go.
  */
 function cut(run: Entry[]): Entry[][] {
   const bytes = run.reduce((sum, entry) => sum + entry.bytes, 0);
@@ -27,9 +28,9 @@ function cut(run: Entry[]): Entry[][] {
   return [...cut(run.slice(0, at)), ...cut(run.slice(at))];
 }
 
-export interface SplitCatalog {
+interface SplitCatalog {
   index: string;
-  /** By path. */
+  /** Each chunk's JSON, by its path in the output. */
   chunks: Record<string, string>;
 }
 

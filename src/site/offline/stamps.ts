@@ -1,10 +1,11 @@
-// A host may add analytics to a page, or rewrite its links, so a page is not known by its bytes.
-// It is known by a stamp at its end, which names the page and its release.
+// The worker checks each file that it stores against a hash. That fails for pages, since a host may
+// add analytics or rewrite links. So each page ends in a stamp: an empty element whose id is made
+// from the page's file name and its release. The worker checks the stamp instead.
 import { isPagePath, stampOf } from '../../worker/protocol';
 import type { Generated } from '../files';
 import { hashOf } from '../files';
 
-/** What stands for the hash of the page that is written to the file `name`. */
+/** The value that stands in for a page's content hash. `name` is the page's file. */
 export function pageHash(release: string, name: string): string {
   return hashOf(`${release}/${name}`);
 }
@@ -25,7 +26,10 @@ export function stampPages(files: Generated, release: string): Generated {
   );
 }
 
-/** What a worker is told of these files: each one's hash, by the address that it is asked for at. */
+/**
+ * The hashes that the worker checks these files against, keyed by address (`news/` for
+ * `news/index.html`).
+ */
 export function hashesOf(files: Generated, release: string): Record<string, string> {
   return Object.fromEntries(
     Object.entries(files).map(([name, file]) => [

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Marks a folder as a build, and says what belongs in it. It is not for publishing. */
+/** This file marks a folder as a build's output and lists its files. It is not deployed. */
 export const BUILD_RECORD = '.dogville-build.json';
 
 export interface BuildRecord {
@@ -9,13 +9,16 @@ export interface BuildRecord {
   release: string;
   base: string;
   development: boolean;
-  /** The files of the worker's release, and the worker. */
+  /** The paths of the files that the worker stores, and of the worker itself. */
   releaseFiles: string[];
   /** Every file's size by its path. */
   files: Record<string, number>;
 }
 
-/** On disk the list keeps the name that format 1 gave it, so that every version reads every build. */
+/**
+ * On disk `releaseFiles` keeps its first name, `shell`, so that every version can read every
+ * record.
+ */
 type WrittenRecord = Omit<BuildRecord, 'releaseFiles'> & { shell: string[] };
 
 export function writeBuildRecord(outFolder: string, { releaseFiles, ...rest }: BuildRecord): void {

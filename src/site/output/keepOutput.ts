@@ -1,34 +1,36 @@
-// Under `serve`, a rebuild writes only what differs from the build before it. Every page names its
-// release and so always differs. Those that grow with the dogs are drawn when they are asked for.
+// Under `serve`, a rebuild writes only the files that changed. Every page contains the release's id
+// and so changes every time. To keep rebuilds quick, the dogs' and the grid's pages are not written
+// at all: the server renders them on request.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Draw, FileContent, Files } from '../files';
-import { fingerprint } from '../reuse/fingerprint';
-import { BUILD_RECORD, type BuildRecord, writeBuildRecord } from './buildRecord';
-import { isLinked, writeFile, writeOutput } from './output';
-import { withDraft } from './replaceFolder';
+import { fingerprint } from '../fingerprint';
+import { BUILD_RECORD, writeBuildRecord, type BuildRecord } from './buildRecord';
+import { isLinked, withStagingFolder, writeFile, writeOutput } from './output';
 
 type RecordHead = Omit<BuildRecord, 'files'>;
 
-/** Writes one build after another into a folder that only this process serves. */
+/** Writes successive builds into a folder that only this process serves. */
 export interface KeptOutput {
-  /** False until the first build, and once anything else has replaced or removed the last. */
+  /** Whether the folder still holds the build that this object last wrote. */
   isIntact(): boolean;
   write(files: Files, head: RecordHead): BuildRecord;
-  /** The pages of the last good build that are not in the folder. */
+  /** The pages of the last successful build that the server must render on request. */
   unwritten: ReadonlyMap<string, Draw>;
 }
 
-/** Equal for equal bytes. A file of the owner's has none, and is always copied anew. */
-type Mark = string | Buffer | undefined;
+/**
+ * Tells whether a file changed between builds. Undefined, as for `public/`, means always copy it.
+ */
+type Signature = string | Buffer | undefined;
 
-function markOf(name: string, content: FileContent): Mark {
+function signatureOf(name: string, content: FileContent): Signature {
   if (typeof content === 'string' || Buffer.isBuffer(content)) return content;
-  // The cache names its files by their content.
+  // The cache names its files by their content, so the same path means the same bytes.
   return 'from' in content && isLinked(name) ? `from ${content.from}` : undefined;
 }
 
-function isSame(one: Mark, other: Mark): boolean {
+function isSame(one: Signature, other: Signature): boolean {
   if (Buffer.isBuffer(one) && Buffer.isBuffer(other)) return one.equals(other);
   return one !== undefined && one === other;
 }
@@ -39,11 +41,13 @@ function removeWithEmptyFolders(outFolder: string, name: string): void {
     for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder))
       fs.rmdirSync(path.join(outFolder, folder));
   } catch {
-    // This one holds other files.
+    // Stop at the first folder that is not empty.
   }
 }
 
-/** Renaming over a file makes some file systems write it to the disk at once, which is slow. */
+/**
+ * Deletes `to` first, since renaming over a file makes some file systems flush it, which is slow.
+ */
 function moveIn(from: string, to: string): void {
   try {
     fs.unlinkSync(to);
@@ -54,55 +58,64 @@ function moveIn(from: string, to: string): void {
 }
 
 interface Written {
-  marks: Map<string, Mark>;
+  signatures: Map<string, Signature>;
   sizes: Record<string, number>;
 }
 
 function update(
   outFolder: string,
   before: Written,
-  { files, marks, head }: { files: Files; marks: Written['marks']; head: RecordHead },
+  {
+    files,
+    signatures,
+    head,
+  }: { files: Files; signatures: Written['signatures']; head: RecordHead },
 ): BuildRecord {
-  return withDraft(outFolder, (draft) => {
-    // What can fail for want of room or of a file is done before the folder is touched.
+  return withStagingFolder(outFolder, (staging) => {
+    // Stage the changed files first, so that a full disk or a missing file leaves the output
+    // untouched.
     const moves: [from: string, to: string][] = [];
     const sizes = Array.from(files, ([name, file]): [string, number] => {
-      if (isSame(marks.get(name), before.marks.get(name))) return [name, before.sizes[name]!];
-      const drafted = path.join(draft, `${moves.length}`);
-      moves.push([drafted, path.join(outFolder, name)]);
-      return [name, writeFile(drafted, name, file)];
+      if (isSame(signatures.get(name), before.signatures.get(name)))
+        return [name, before.sizes[name]!];
+      const staged = path.join(staging, `${moves.length}`);
+      moves.push([staged, path.join(outFolder, name)]);
+      return [name, writeFile(staged, name, file)];
     });
     const record = { ...head, files: Object.fromEntries(sizes) };
-    writeBuildRecord(draft, record);
+    writeBuildRecord(staging, record);
 
-    // In this order the record covers every file, wherever the process is killed. No request is
-    // taken in between, since nothing here is awaited.
-    for (const name of before.marks.keys())
+    // Remove old files, replace the record, then add new files. That way the record lists every
+    // file in the folder even if the process is killed. The steps are synchronous, so the server
+    // answers no request between them.
+    for (const name of before.signatures.keys())
       if (!files.has(name)) removeWithEmptyFolders(outFolder, name);
-    fs.renameSync(path.join(draft, BUILD_RECORD), path.join(outFolder, BUILD_RECORD));
+    fs.renameSync(path.join(staging, BUILD_RECORD), path.join(outFolder, BUILD_RECORD));
     for (const [from, to] of moves) moveIn(from, to);
     return record;
   });
 }
 
 export function keepOutput(outFolder: string): KeptOutput {
-  let last: (Written & { seal: string }) | undefined;
-  const seal = (): string => fingerprint([path.join(outFolder, BUILD_RECORD)]).hash;
-  const isIntact = (): boolean => last?.seal === seal();
+  let last: (Written & { recordFingerprint: string }) | undefined;
+  const recordFingerprint = (): string => fingerprint([path.join(outFolder, BUILD_RECORD)]).hash;
+  const isIntact = (): boolean => last?.recordFingerprint === recordFingerprint();
   const unwritten = new Map<string, Draw>();
   return {
     isIntact,
     unwritten,
     write(all, head) {
       const files = new Map([...all].filter(([, file]) => typeof file !== 'function'));
-      const marks = new Map(Array.from(files, ([name, file]) => [name, markOf(name, file)]));
+      const signatures = new Map(
+        Array.from(files, ([name, file]) => [name, signatureOf(name, file)]),
+      );
       const before = isIntact() ? last : undefined;
       // After a failure the next build writes everything.
       last = undefined;
       const record = before
-        ? update(outFolder, before, { files, marks, head })
+        ? update(outFolder, before, { files, signatures, head })
         : writeOutput(outFolder, files, head);
-      last = { marks, sizes: record.files, seal: seal() };
+      last = { signatures, sizes: record.files, recordFingerprint: recordFingerprint() };
       unwritten.clear();
       for (const [name, file] of all) if (typeof file === 'function') unwritten.set(name, file);
       return record;

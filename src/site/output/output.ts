@@ -1,14 +1,73 @@
+// Writes a build to disk. The files go into a staging folder, which then replaces the output
+// folder.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isVideoPath } from '../../catalog/videos';
-import type { BuildRecord } from './buildRecord';
-import { BUILD_RECORD, readBuildRecord, writeBuildRecord } from './buildRecord';
-import type { FileContent, Files } from '../files';
-import { isSystemLitter, listFiles } from '../files';
-import { replaceFolder } from './replaceFolder';
 import { Problem } from '../../report';
+import { isSystemLitter, listFiles, type FileContent, type Files } from '../files';
+import { BUILD_RECORD, readBuildRecord, writeBuildRecord, type BuildRecord } from './buildRecord';
+import { isRunning, STOP_SIGNALS } from './processes';
 
-/** The output replaces its folder, so that must hold nothing of the owner's. */
+function remove(folder: string): void {
+  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+function removeLeftoversOfKilledBuilds(parent: string, prefix: string): void {
+  for (const name of fs.readdirSync(parent)) {
+    const pid =
+      name.startsWith(prefix) && /^(\d+)\.(draft|previous)$/.exec(name.slice(prefix.length))?.[1];
+    if (pid && (Number(pid) === process.pid || !isRunning(Number(pid))))
+      remove(path.join(parent, name));
+  }
+}
+
+function swap(folder: string, staging: string, previous: string): void {
+  if (!fs.existsSync(folder)) return fs.renameSync(staging, folder);
+  // A signal listener stops Ctrl+C from ending the process between the two renames.
+  const hold = (): void => {};
+  for (const signal of STOP_SIGNALS) process.on(signal, hold);
+  try {
+    fs.renameSync(folder, previous);
+    fs.renameSync(staging, folder);
+  } finally {
+    if (!fs.existsSync(folder)) fs.renameSync(previous, folder);
+    for (const signal of STOP_SIGNALS) process.off(signal, hold);
+  }
+}
+
+/**
+ * Calls `work` with an empty temporary folder beside `target`, and with the real path of `target`.
+ */
+export function withStagingFolder<Result>(
+  target: string,
+  work: (staging: string, folder: string) => Result,
+): Result {
+  const folder = fs.existsSync(target) ? fs.realpathSync(target) : target;
+  const parent = path.dirname(folder);
+  const prefix = `.${path.basename(folder)}-`;
+  const staging = path.join(parent, `${prefix}${process.pid}.draft`);
+
+  fs.mkdirSync(parent, { recursive: true });
+  removeLeftoversOfKilledBuilds(parent, prefix);
+  try {
+    fs.mkdirSync(staging);
+    return work(staging, folder);
+  } finally {
+    remove(staging);
+  }
+}
+
+/** Fills a staging folder and swaps it in for `target`, which is thus never half written. */
+export function replaceFolder(target: string, fill: (staging: string) => void): void {
+  withStagingFolder(target, (staging, folder) => {
+    const previous = staging.replace(/draft$/, 'previous');
+    fill(staging);
+    swap(folder, staging, previous);
+    remove(previous);
+  });
+}
+
+/** A build replaces its output folder, so this refuses a folder that holds the owner's files. */
 export function checkOutFolder(outFolder: string, sourceFolders: string[]): void {
   const refuse = (cause: string): never => {
     throw new Problem(`Will not build into ${outFolder}: ${cause}, or give --out an empty folder.`);
@@ -22,11 +81,12 @@ export function checkOutFolder(outFolder: string, sourceFolders: string[]): void
   if (!stats) return;
   if (!stats.isDirectory()) refuse('it is a file. Move it away');
   const built = readBuildRecord(outFolder)?.files;
-  const stranger = (built ? listFiles(outFolder) : fs.readdirSync(outFolder)).find(
+  const foreignFile = (built ? listFiles(outFolder) : fs.readdirSync(outFolder)).find(
     (name) =>
       !isSystemLitter(name) && !(built && (name === BUILD_RECORD || Object.hasOwn(built, name))),
   );
-  if (stranger) refuse(`it holds ${stranger}, which is not from an earlier build. Move that away`);
+  if (foreignFile)
+    refuse(`it holds ${foreignFile}, which is not from an earlier build. Move that away`);
 }
 
 /** Cached photos never change in place, so a hard link is as good as a copy. */
@@ -40,7 +100,7 @@ export function linkOrCopy(from: string, to: string): void {
 
 export const isLinked = (name: string): boolean => name.startsWith('photos/') || isVideoPath(name);
 
-/** Puts the output's file `name` at `file`, and gives its size. */
+/** Writes `content` to the path `file`, and returns its size. `name` is its path in the output. */
 export function writeFile(file: string, name: string, content: FileContent): number {
   if (typeof content === 'function') return writeFile(file, name, content());
   if (typeof content === 'string' || Buffer.isBuffer(content)) {
@@ -59,14 +119,14 @@ export function writeOutput(
 ): BuildRecord {
   const sizes = new Map<string, number>();
   const complete = (): BuildRecord => ({ ...record, files: Object.fromEntries(sizes) });
-  replaceFolder(outFolder, (draft) => {
+  replaceFolder(outFolder, (staging) => {
     const names = [...files.keys()].sort();
     for (const folder of new Set(names.map((name) => path.posix.dirname(name)))) {
-      fs.mkdirSync(path.join(draft, folder), { recursive: true });
+      fs.mkdirSync(path.join(staging, folder), { recursive: true });
     }
     for (const name of names)
-      sizes.set(name, writeFile(path.join(draft, name), name, files.get(name) ?? ''));
-    writeBuildRecord(draft, complete());
+      sizes.set(name, writeFile(path.join(staging, name), name, files.get(name) ?? ''));
+    writeBuildRecord(staging, complete());
   });
   return complete();
 }

@@ -1,11 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { Problem, type Report } from '../../report';
 import { WORKER_PATH } from '../../worker/protocol';
+import { isSystemLitter, listFiles, type Files } from '../files';
 import { BUILD_RECORD } from './buildRecord';
-import type { Files } from '../files';
-import { isSystemLitter, listFiles } from '../files';
-import type { Report } from '../../report';
-import { Problem } from '../../report';
+
+/**
+ * The file in `public/` at the address `/<name>/`, if any. It is published in place of our page.
+ */
+export function publicPage(siteFolder: string, name: string): string | undefined {
+  const isFile = (file: string): boolean => {
+    const whole = path.join(siteFolder, file);
+    return fs.existsSync(whole) && fs.lstatSync(whole).isFile();
+  };
+  return [`public/${name}`, `public/${name}/index.html`].find(isFile);
+}
 
 export function listPublicFiles(folder: string, report: Report): string[] {
   if (!fs.existsSync(folder)) return [];
@@ -16,7 +25,10 @@ export function listPublicFiles(folder: string, report: Report): string[] {
   });
 }
 
-/** Only `robots.txt` may stand in for a file of the build's. Case is ignored, as macOS and Windows do. */
+/**
+ * Adds the files of `public/` to the output. Only `robots.txt` may replace a generated file. Names
+ * are compared without case, as on macOS and Windows.
+ */
 export function addPublicFiles(files: Files, folder: string, names: string[]): void {
   if (names.length === 0) return;
   const taken = new Set(

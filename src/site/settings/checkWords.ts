@@ -12,7 +12,10 @@ const isKey = (name: string): name is Key => Object.hasOwn(en, name);
 const fullest = (phrase: Phrase): string => (typeof phrase === 'string' ? phrase : phrase.other);
 const inBraces = (names: string[]): string => names.map((name) => `{${name}}`).join(' and ');
 
-/** An owner may also have written the words that they see, in place of their key. */
+/**
+ * The key most like `name`. Texts are compared too, in case the owner wrote "All dogs" for
+ * `allDogs`.
+ */
 function nearestKey(name: string, phrases: Record<Key, Phrase>): string {
   const keys = new Map<string, string>();
   for (const key of Object.keys(en) as Key[]) {
@@ -51,7 +54,7 @@ function pluralMistakes(place: string, forms: Plural, known: string[], grammar: 
   return [...mistakes, `"${place}" lacks "other", which stands in for any form that is left out.`];
 }
 
-/** What is wrong with these phrases for a site in `lang`, one line a mistake. */
+/** One line for each mistake in the owner's phrases, for a site in `lang`. */
 export function wordMistakes(own: Record<string, Phrase>, lang?: string): string[] {
   const { grammar } = wordingFor(lang, own).locales;
   return Object.entries(own).flatMap(([key, phrase]) => {
@@ -67,7 +70,9 @@ export function wordMistakes(own: Record<string, Phrase>, lang?: string): string
   });
 }
 
-/** A slip in `words` would otherwise do nothing, or reach visitors. */
+/**
+ * Refuses mistakes in the `words` setting, which would otherwise be ignored or shown to visitors.
+ */
 export function checkWords(own: Record<string, Phrase> = {}, lang?: string): void {
   const mistakes = wordMistakes(own, lang);
   if (mistakes.length > 0)

@@ -1,14 +1,47 @@
-import { wordingFor } from '../../words/languages';
-import { translateManifest } from '../frame/sampleWords';
-import { publicPage } from '../output/publicPage';
-import { checkWords } from './checkWords';
-import { withEmbedHeaders } from './embedHeaders';
 import type { StorePlace } from '../../editor/protocol';
+import { wordingFor } from '../../words/languages';
 import { withEditor } from '../editor/withEditor';
-import { readJsonFile } from './readJsonFile';
+import { publicPage } from '../output/publicFiles';
+import { siteFile, type Hosting, type Manifest, type Site } from '../site';
+import { translateManifest } from '../siteWording';
+import { checkWords } from './checkWords';
+import { readJsonFile } from './readOwnerFile';
+import { ruleMatcher } from './ruleMatcher';
 import { readSettings } from './settings';
-import type { Hosting, Manifest, Site } from '../site';
-import { siteFile } from '../site';
+
+const POLICY = 'Content-Security-Policy';
+const ANCESTORS = /^frame-ancestors\b/i;
+
+/**
+ * Exact addresses and no pattern, so that other sites cannot frame a 404 page or a `public/` file.
+ */
+const ADDRESSES = ['/embed/', '/embed/index.html'];
+
+function policyAt({ headers: rules = [] }: Hosting, address: string): string[] {
+  const policy = rules
+    .filter((rule) => ruleMatcher(rule)(address))
+    .flatMap(({ headers }) => headers)
+    .findLast(({ key }) => key.toLowerCase() === POLICY.toLowerCase());
+  return (policy?.value ?? '').split(';').flatMap((directive) => directive.trim() || []);
+}
+
+/**
+ * Adds header rules that let other sites show `/embed/` in an iframe. If the owner gave that
+ * address its own `frame-ancestors`, their value is kept.
+ */
+function withEmbedHeaders(hosting: Hosting): Hosting {
+  const directives = policyAt(hosting, '/embed/');
+  const own = directives.find((directive) => ANCESTORS.test(directive));
+  const isChosen = own && !policyAt(hosting, '/').includes(own);
+  const others = directives.filter((directive) => !ANCESTORS.test(directive));
+  const headers = [
+    { key: POLICY, value: [...others, isChosen ? own : 'frame-ancestors *'].join('; ') },
+    // Firebase cannot remove a header that an earlier rule set, but browsers ignore an empty one.
+    { key: 'X-Frame-Options', value: '' },
+  ];
+  const rules = ADDRESSES.map((source) => ({ source, headers }));
+  return { ...hosting, headers: [...(hosting.headers ?? []), ...rules] };
+}
 
 const text = { type: 'string' };
 
@@ -53,7 +86,10 @@ const FIREBASE_SCHEMA = record(
   'hosting',
 );
 
-/** Reads and checks a site's three settings files. `store` gives it an editor whatever they say. */
+/**
+ * Reads and checks `dogville.json`, `firebase.json` and `manifest.json`. Passing `store` turns the
+ * editor on with that store, whatever the settings say.
+ */
 export function loadSite(folder: string, store?: StorePlace): Site {
   const settings = readSettings(folder);
   const { hosting } = readJsonFile<{ hosting: Hosting }>(

@@ -1,13 +1,79 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { toLink } from '../../catalog/links';
-import { applyTemplate } from './applyTemplate';
+import type { GitHubPlace } from '../../editor/protocol';
+import { Problem } from '../../report';
+import { PACKAGE_FOLDER, type NewsSettings, type Settings } from '../site';
 import { checkColumns } from './checkColumns';
-import { editorSetting, type EditorSetting } from './editorSetting';
-import { readJsonFile } from './readJsonFile';
-import { mistake } from './mistake';
-import type { NewsSettings, Settings } from '../site';
-import { PACKAGE_FOLDER } from '../site';
+import { readJsonFile } from './readOwnerFile';
+
+/** The error for a setting in `dogville.json` that cannot be used. */
+export function mistake(key: string, advice: string): Problem {
+  return new Problem(`dogville.json: "${key}" ${advice}`);
+}
+
+const PLACEHOLDERS = ['{name}', '{id}', '{url}', '{animalId}'];
+
+/**
+ * Checks the placeholders of `links.apply`, and undoes their URL encoding: `%7Bid%7D` becomes
+ * `{id}`.
+ */
+function applyTemplate(link: string, hasUrl: boolean): string {
+  const template = link.replace(/%7B(name|id|url|animalId)%7D/g, '{$1}');
+  const used = [...template.matchAll(/\{[^{}]*\}|%7B\w+%7D/gi)].map(([found]) =>
+    found.replace(/^%7B(.*)%7D$/i, '{$1}'),
+  );
+  if (new URL(template).host.includes('{'))
+    throw mistake('links.apply', 'may have placeholders only after the name of its host.');
+  const unknown = used.find(
+    (found) => /^\{[\w -]+\}$/.test(found) && !PLACEHOLDERS.includes(found),
+  );
+  if (unknown)
+    throw mistake('links.apply', `has ${unknown}, which is not one of ${PLACEHOLDERS.join(', ')}.`);
+  if (used.includes('{url}') && !hasUrl)
+    throw mistake('links.apply', 'has {url}, so set "url" to the address of your home page.');
+  return template;
+}
+
+type EditorSetting = Partial<GitHubPlace> & { repository: string };
+
+const REPOSITORY = /^[\w-]+\/(?!\.\.?$)[\w.-]+$/;
+/** What `git check-ref-format` refuses. */
+const BAD_BRANCH = /^$|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^[-/]|[./]$/u;
+const LOOPBACK = /^(localhost|127(\.\d+){3})$/;
+
+function apiAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const isSafe =
+    url?.protocol === 'https:' || (url?.protocol === 'http:' && LOOPBACK.test(url.hostname));
+  // The host name goes into the editor's Content-Security-Policy, where `;` and `*` have a meaning.
+  if (
+    !url ||
+    !isSafe ||
+    !/^[\w.-]+$/.test(url.hostname) ||
+    url.username ||
+    url.search ||
+    url.hash
+  ) {
+    throw mistake(
+      'editor.api',
+      'must be an https address, such as https://api.github.com, or an http one on 127.0.0.1 or localhost. Tokens are sent there.',
+    );
+  }
+  return url.origin + url.pathname.replace(/\/+$/, '');
+}
+
+function editorSetting(written: EditorSetting): GitHubPlace {
+  const { repository, branch = 'main', api = 'https://api.github.com' } = written;
+  if (!REPOSITORY.test(repository))
+    throw mistake(
+      'editor.repository',
+      'must be the owner and the name on GitHub, such as our-rescue/dogs.',
+    );
+  if (BAD_BRANCH.test(branch))
+    throw mistake('editor.branch', "must be a branch's name, such as main.");
+  return { repository, branch, api: apiAddress(api) };
+}
 
 type Written = Partial<Omit<Settings, 'news' | 'editor'>> & {
   news?: boolean | NewsSettings;
@@ -37,7 +103,7 @@ function siteLinks(written: Settings['links'], hasUrl: boolean): Settings['links
   );
 }
 
-/** A site with no `dogville.json` has the defaults. */
+/** Reads and checks `dogville.json`, and fills in the defaults. The file is optional. */
 export function readSettings(folder: string): Settings {
   const file = path.join(folder, 'dogville.json');
   const schema = readJsonFile<{ properties: { facts: { default: string[] } } }>(

@@ -1,23 +1,45 @@
-import type { TransformResult } from 'esbuild';
-import { transform } from 'esbuild';
-import type { Report } from '../../report';
-import { Problem } from '../../report';
-import { articleNames } from '../articles/articleFiles';
+import fs from 'node:fs';
+import path from 'node:path';
+import { transform, type TransformResult } from 'esbuild';
+import { Problem, type Report } from '../../report';
+import { articleNames } from '../articles';
 import { BROWSERS } from '../browsers';
-import { readTextFile } from '../settings/readTextFile';
-import type { Site } from '../site';
-import { siteFile } from '../site';
-import { componentStyles } from './componentStyles';
-import { isFullCopy } from './fullCopy';
-import { LAYER, WITHOUT } from './layer';
-import type { Sheets } from './leaveOut';
-import { shrinkStyles } from './shrinkStyles';
+import { listFiles } from '../files';
+import { readTextFile } from '../settings/readOwnerFile';
+import { PACKAGE_FOLDER, siteFile, type Site } from '../site';
+import { isFullCopy } from './copiedFrom1.0.0/detectCopy';
+import { withOwnEdits } from './copiedFrom1.0.0/shrinkStyles';
+import { LAYER } from './layer';
 
-/** The statements of minified styles that a browser heeds only before the first rule. */
+const FOLDER = path.join(PACKAGE_FOLDER, 'src', 'styles');
+
+/** Base and control styles come first, so that a component overrides them at equal specificity. */
+const FOUNDATIONS = /^(base|controls)\//;
+
+/**
+ * Joins the files of `src/styles/`. `NAME.if-FEATURE.css` is included only if that feature is on.
+ */
+function componentStyles(features: string[]): string {
+  const names = listFiles(FOLDER).filter((name) => {
+    const feature = /\.if-(\w+)\.css$/.exec(name)?.[1];
+    return feature ? features.includes(feature) : name.endsWith('.css');
+  });
+  return [
+    ...names.filter((name) => FOUNDATIONS.test(name)),
+    ...names.filter((name) => !FOUNDATIONS.test(name)),
+  ]
+    .map((name) => fs.readFileSync(path.join(FOLDER, name), 'utf8'))
+    .join('\n');
+}
+
+/** Matches the leading statements, such as `@import`, that browsers ignore after the first rule. */
 const PREAMBLE =
   /^(?:\s|\/\*[^]*?\*\/|@(?:charset|import|namespace|layer)(?:"[^"]*"|'[^']*'|\([^()"']*\)|[^;{"'])*;)*/;
 
-/** Not bundled: an address in the owner's styles leads to `public/` or to another site. */
+/**
+ * Minifies without bundling, since the owner's `url()`s and imports lead to `public/` or other
+ * sites.
+ */
 function minify(css: string): Promise<TransformResult> {
   return transform(css, { loader: 'css', minify: true, target: BROWSERS });
 }
@@ -25,14 +47,6 @@ function minify(css: string): Promise<TransformResult> {
 function splitPreamble(minified: string): [preamble: string, rules: string] {
   const [preamble] = PREAMBLE.exec(minified)!;
   return [preamble.replace(/@charset[^;]*;/, ''), minified.slice(preamble.length)];
-}
-
-/** A copy of 1.0.0's styles would override every component, so only its owner's edits are used. */
-async function withOwnEdits(components: string, source: string): Promise<Sheets> {
-  const sheets = { components, own: await shrinkStyles(source) };
-  if (!sheets.own.includes(`@${WITHOUT}`)) return sheets;
-  const { leaveOut } = await import('./leaveOut');
-  return leaveOut(sheets);
 }
 
 /** The one stylesheet of a site: the components in their layer, then the site's `styles.css`. */
@@ -49,7 +63,8 @@ export async function bundleStyles(site: Site, report: Report): Promise<string> 
   const components = componentStyles(features);
   const sheets = await withOwnEdits(components, source).catch((error: unknown) => {
     if (!(error instanceof Problem)) throw error;
-    // Browsers read past a slip, so the site is still built, with a copy whole inside the layer.
+    // Browsers skip a syntax error, so the build goes on. A copy of 1.0.0's stylesheet cannot be
+    // shrunk then, and goes into our layer whole.
     report.warn(error.message);
     const [preamble, rules] = splitPreamble(asWritten.code);
     return {
@@ -60,6 +75,6 @@ export async function bundleStyles(site: Site, report: Report): Promise<string> 
 
   const ours = await minify(`@layer ${LAYER}{${sheets.components}}`);
   const [preamble, rules] = splitPreamble((await minify(sheets.own)).code);
-  // Named first, the layer is the weakest, whatever layers the site has of its own.
+  // Declaring our layer first gives it the lowest priority, below any layers of the owner's.
   return `@layer ${LAYER};${preamble}${ours.code}${rules}`;
 }

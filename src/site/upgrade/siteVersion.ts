@@ -1,17 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Problem } from '../../report';
-import type { PackageFile } from '../init/sitePackage';
-import { readPackage } from '../init/sitePackage';
-import { readJsonFile } from '../settings/readJsonFile';
+import { readPackage, type PackageFile } from '../init/sitePackage';
+import { readJsonFile } from '../settings/readOwnerFile';
 import { PACKAGE_FOLDER } from '../site';
 
-/** The DogVille that a site has. */
+/** The version of DogVille that a site depends on. */
 export interface SiteVersion {
   version: string;
-  /** Where `package.json` names it. */
+  /** The list in `package.json` that names DogVille. */
   list: 'dependencies' | 'devDependencies';
-  /** Its path in the site, unless it is installed from elsewhere. */
+  /** The tarball's path in the site. Undefined if DogVille is installed from elsewhere. */
   tarball?: string;
 }
 

@@ -1,86 +1,152 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Report } from '../../report';
-import { Problem } from '../../report';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Problem, type Report } from '../../report';
 import { compareVersions } from '../compareVersions';
-import { installPackages } from '../init/sitePackage';
+import type { Generated } from '../files';
+import { installPackages, packDogVille } from '../init/sitePackage';
 import { starterFiles } from '../init/starterFiles';
 import { loadSite } from '../settings/loadSite';
-import type { Draft } from './draft';
-import { updateFiles, updateStyles } from './files/updateFiles';
-import { hearSignals } from './hearSignals';
-import type { InstalledBuild } from './installedDogVille';
-import { buildWithInstalled, installedStarterFiles } from './installedDogVille';
-import type { SiteVersion } from './siteVersion';
-import { ownVersion } from './siteVersion';
-import { swapPackage } from './swapPackage';
-import type { KeptBack, MayPublish } from './visitors/keptBack';
-import { askBeforePublishing } from './visitors/keptBack';
+import { setInJson } from './mergeFiles';
+import { ownVersion, type SiteVersion } from './siteVersion';
+import type { TrialCopy } from './trialCopy';
+import { updateFiles, updateStyles } from './updateFiles';
+import { askBeforePublishing, type KeptBack, type MayPublish } from './visitors/keptBack';
 import { languageChanges } from './visitors/languageChanges';
 import { listDifferences } from './visitors/listDifferences';
-import type { Published } from './visitors/published';
-import { NOTHING_PUBLISHED, readPublished } from './visitors/published';
+import { NOTHING_PUBLISHED, readPublished, type Published } from './visitors/published';
+
+/**
+ * Lets a Ctrl+C that came during a synchronous install or build take effect. Node handles signals
+ * when its event loop polls, which it is sure to do between two turns.
+ */
+export async function handlePendingSignals(): Promise<void> {
+  await nextTurn();
+  await nextTurn();
+}
+
+/**
+ * Where each release has `starterFiles`. Newest first, since a package made from a checkout can
+ * still have an older layout's files in `lib/`.
+ */
+const STARTER_MODULES = ['lib/site/init/starterFiles.js', 'lib/build/init/starterFiles.js'];
+
+function installedPath(folder: string, name: string): string {
+  return path.join(folder, 'node_modules', 'dogville', name);
+}
+
+/** What `init` writes in the version that is installed in `folder`. */
+function installedStarterFiles(folder: string): Generated {
+  const candidates = STARTER_MODULES.map((name) => installedPath(folder, name));
+  const file = candidates.find((candidate) => fs.existsSync(candidate));
+  if (!file) {
+    throw new Problem(
+      "The site's DogVille is not a whole package, so your edits cannot be found. Restore vendor/ from git.",
+    );
+  }
+  const { starterFiles } = createRequire(file)(file) as { starterFiles: () => Generated };
+  return starterFiles();
+}
+
+interface InstalledBuild {
+  succeeded: boolean;
+  /** Its warnings, or why it failed. */
+  messages: string;
+  summary: string;
+}
+
+/** Builds `folder` with the version that is installed there, as its pipeline would. */
+function buildWithInstalled(folder: string): InstalledBuild {
+  const command = [installedPath(folder, 'bin/dogville.js'), 'build'];
+  const { status, signal, stdout, stderr } = spawnSync(process.execPath, command, {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (signal) throw new Problem(`The build was stopped by ${signal}.`);
+  return { succeeded: status === 0, messages: stderr.trim(), summary: stdout.trim() };
+}
+
+/** Replaces the copy's DogVille tarball with this version's, and updates the lock file. */
+function swapPackage(trial: TrialCopy, { list, tarball: oldTarball }: SiteVersion): void {
+  if (oldTarball) trial.write(oldTarball, undefined);
+  const tarball = packDogVille(trial.folder);
+  const text = fs.readFileSync(path.join(trial.folder, 'package.json'), 'utf8');
+  trial.write('package.json', setInJson(text, [list, 'dogville'], `file:${tarball}`));
+  installPackages(trial.folder);
+  trial.changed.add(tarball).add('package-lock.json');
+}
 
 /** The first version to guess columns, and to read a workbook and `pages/`. */
-const READS_MORE = '1.1.0';
+const PUBLISHES_MORE_SINCE = '1.1.0';
 /** The first version whose words follow the site's language. */
-const HAS_LANGUAGES = '1.1.0';
+const TRANSLATED_SINCE = '1.1.0';
 
 export interface Consent {
   mayPublish: MayPublish;
   report: Report;
 }
 
-export interface Outcome {
-  /** What is left to do by hand. */
+export interface TrialResult {
+  /** What the owner must still do by hand. */
   advice: string[];
   differences: string[];
   keptBack: KeptBack[];
   summary: string;
 }
 
-function buildBefore(draft: Draft, version: string, report: Report): Published {
-  const { succeeded, messages } = buildWithInstalled(draft.folder);
-  if (succeeded) return readPublished(path.join(draft.folder, 'dist'));
+function buildBefore(trial: TrialCopy, version: string, report: Report): Published {
+  const { succeeded, messages } = buildWithInstalled(trial.folder);
+  if (succeeded) return readPublished(path.join(trial.folder, 'dist'));
   report.warn(
     `DogVille ${version} cannot build this site, so all of it counts as new:\n${messages}`,
   );
   return NOTHING_PUBLISHED;
 }
 
-function buildAfter(draft: Draft, keptBack: KeptBack[]): InstalledBuild & { published: Published } {
-  const build = buildWithInstalled(draft.folder);
+function buildAfter(
+  trial: TrialCopy,
+  keptBack: KeptBack[],
+): InstalledBuild & { published: Published } {
+  const build = buildWithInstalled(trial.folder);
   if (!build.succeeded) {
     const without = keptBack.map(({ what }) => `\nKept back, as you did not agree to it: ${what}.`);
     throw new Problem(
       `DogVille ${ownVersion()} cannot build this site:\n${build.messages}${without.join('')}`,
     );
   }
-  return { ...build, published: readPublished(path.join(draft.folder, 'dist')) };
+  return { ...build, published: readPublished(path.join(trial.folder, 'dist')) };
 }
 
-/** Upgrades the draft, and builds it before and after. */
+/**
+ * Upgrades the trial copy. It builds before and after, to compare what the two versions publish.
+ */
 export async function tryUpgrade(
-  draft: Draft,
+  trial: TrialCopy,
   from: SiteVersion,
   { mayPublish, report }: Consent,
-): Promise<Outcome> {
+): Promise<TrialResult> {
   const isBefore = (version: string): boolean => compareVersions(from.version, version) < 0;
   report.note(`Building the site with its DogVille ${from.version}, to compare…`);
-  installPackages(draft.folder);
-  await hearSignals();
-  const written = installedStarterFiles(draft.folder);
-  const before = buildBefore(draft, from.version, report);
+  installPackages(trial.folder);
+  await handlePendingSignals();
+  const written = installedStarterFiles(trial.folder);
+  const before = buildBefore(trial, from.version, report);
 
   report.note(`Building it with ${ownVersion()}…`);
-  swapPackage(draft, from);
-  const advice = updateFiles(draft, { written, ours: starterFiles() });
-  advice.push(...(await updateStyles(draft)));
-  // This comes first, since a file that was never read before may not even build.
-  const keptBack = isBefore(READS_MORE) ? await askBeforePublishing(draft, mayPublish) : [];
-  const after = buildAfter(draft, keptBack);
+  swapPackage(trial, from);
+  const advice = updateFiles(trial, { written, ours: starterFiles() });
+  advice.push(...(await updateStyles(trial)));
+  // Ask before building, since a file that the old version never read might fail the build.
+  const keptBack = isBefore(PUBLISHES_MORE_SINCE)
+    ? await askBeforePublishing(trial, mayPublish)
+    : [];
+  const after = buildAfter(trial, keptBack);
   if (after.messages) report.note(after.messages);
   const differences = [
-    ...(isBefore(HAS_LANGUAGES) ? languageChanges(loadSite(draft.folder).manifest.lang) : []),
+    ...(isBefore(TRANSLATED_SINCE) ? languageChanges(loadSite(trial.folder).manifest.lang) : []),
     ...listDifferences(before, after.published),
   ];
   return { advice, differences, keptBack, summary: after.summary };

@@ -1,3 +1,6 @@
+// `dogville upgrade`: check that the site can be upgraded, upgrade a trial copy of it, report what
+// changes, and only then move the result into the site.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { count, messageOf, Problem } from '../../report';
@@ -5,18 +8,61 @@ import { compareVersions } from '../compareVersions';
 import { checkOutFolder } from '../output/output';
 import { STOP_SIGNALS } from '../output/processes';
 import { workPath } from '../site';
-import { describeUpgrade } from './describeUpgrade';
-import type { Draft } from './draft';
-import { CACHE, makeDraft } from './draft';
-import { hearSignals } from './hearSignals';
-import { moveIntoSite } from './moveIntoSite';
-import { uncommittedFiles } from './repositoryState';
-import type { SiteVersion } from './siteVersion';
-import { ownVersion, readSiteVersion } from './siteVersion';
-import type { Consent } from './tryUpgrade';
-import { tryUpgrade } from './tryUpgrade';
+import { ownVersion, readSiteVersion, type SiteVersion } from './siteVersion';
+import { CACHE, makeTrialCopy, moveIntoSite, type TrialCopy } from './trialCopy';
+import { handlePendingSignals, tryUpgrade, type Consent, type TrialResult } from './tryUpgrade';
 
-export interface UpgradeOptions extends Consent {
+/** The files that differ from the last commit, or `undefined` if the site is not in git. */
+function uncommittedFiles(folder: string): string[] | undefined {
+  const { error, status, stdout, stderr } = spawnSync(
+    'git',
+    ['--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '-unormal', '--', '.'],
+    { cwd: folder, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' }, maxBuffer: Infinity },
+  );
+  const hasNoGit = error && 'code' in error && error.code === 'ENOENT';
+  if (hasNoGit || stderr?.includes('not a git repository')) return undefined;
+  if (status !== 0) {
+    throw new Problem(
+      `git cannot say whether ${folder} has uncommitted changes:\n${error?.message ?? stderr.trim()}`,
+    );
+  }
+  // A site may lie in a folder that the repository around it ignores.
+  if (spawnSync('git', ['check-ignore', '-q', 'package.json'], { cwd: folder }).status === 0)
+    return undefined;
+  const STATUS_LETTERS = 3;
+  return stdout.split('\0').flatMap((line) => line.slice(STATUS_LETTERS) || []);
+}
+
+function section(heading: string, items: string[]): string[] {
+  if (items.length === 0) return [];
+  return [[heading, ...items.map((item) => item.replace(/^/gm, '  '))].join('\n')];
+}
+
+/**
+ * The sections of the upgrade's report. It compares the site with the copy, so call it before
+ * moving.
+ */
+function describeUpgrade(site: string, trial: TrialCopy, result: TrialResult): string[] {
+  const files = [...trial.changed].sort().map((name) => {
+    if (!fs.existsSync(path.join(trial.folder, name))) return `removed  ${name}`;
+    return `${fs.existsSync(path.join(site, name)) ? 'changed' : 'added  '}  ${name}`;
+  });
+  const { advice, differences, keptBack } = result;
+  return [
+    ...section('Files:', files),
+    ...section(
+      'What visitors will see differently:',
+      differences.length > 0 ? differences : ['No dog, fact or page appears, changes or goes.'],
+    ),
+    ...section(
+      'Still not published:',
+      keptBack.map(({ what, later }) => `${what}. To publish it, ${later}.`),
+    ),
+    ...section('Left for you to do:', advice),
+  ];
+}
+
+interface UpgradeOptions extends Consent {
   dryRun: boolean;
 }
 
@@ -29,7 +75,7 @@ function refuseUncommitted(files: string[], { dryRun, report }: UpgradeOptions):
   report.warn(message);
 }
 
-/** A `dist` that is a link, or holds files of the owner's, is not the upgrade's to replace. */
+/** The upgrade replaces `dist`, unless that is a link or holds the owner's own files. */
 function mayReplaceDist(site: string): boolean {
   const dist = path.join(site, 'dist');
   try {
@@ -40,36 +86,44 @@ function mayReplaceDist(site: string): boolean {
   }
 }
 
-/** Without git, these copies are the only way back. */
-function backUp(site: string, draft: Draft): string {
+/**
+ * Backs up the files about to be replaced, for a site that has no git history to restore them from.
+ */
+function backUp(site: string, trial: TrialCopy): string {
   const backup = workPath(site, `before-${ownVersion()}`);
-  for (const name of draft.changed) {
+  for (const name of trial.changed) {
     const file = path.join(site, name);
     if (fs.existsSync(file)) fs.cpSync(file, path.join(backup, name), { dereference: true });
   }
   return backup;
 }
 
-function finish(site: string, draft: Draft): void {
-  const replaced = fs.mkdtempSync(`${draft.folder}-replaced-`);
+function applyUpgrade(site: string, trial: TrialCopy): void {
+  const replaced = fs.mkdtempSync(`${trial.folder}-replaced-`);
   const made = ['node_modules', CACHE, ...(mayReplaceDist(site) ? ['dist'] : [])];
-  moveIntoSite([...made, ...draft.changed], { draft: draft.folder, site, replaced });
+  moveIntoSite([...made, ...trial.changed], { trial: trial.folder, site, replaced });
 }
 
-/** With a listener in place, Ctrl+C cannot fall between two of the last moves. */
-async function withDraft(site: string, work: (draft: Draft) => Promise<string>): Promise<string> {
-  const draft = makeDraft(site);
+/**
+ * Runs `work` on a trial copy, and always removes the copy. The signal listeners also keep Ctrl+C
+ * from ending the process halfway through the final moves.
+ */
+async function withTrialCopy(
+  site: string,
+  work: (trial: TrialCopy) => Promise<string>,
+): Promise<string> {
+  const trial = makeTrialCopy(site);
   const stop = (signal: NodeJS.Signals): void => {
-    draft.remove();
+    trial.remove();
     process.kill(process.pid, signal);
   };
   for (const signal of STOP_SIGNALS) process.once(signal, stop);
   try {
-    return await work(draft);
+    return await work(trial);
   } catch (error) {
     throw new Problem(`${messageOf(error)}\nThe site is as it was.`, { cause: error });
   } finally {
-    draft.remove();
+    trial.remove();
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
   }
 }
@@ -90,19 +144,19 @@ export async function upgradeSite(site: string, options: UpgradeOptions): Promis
   const uncommitted = uncommittedFiles(site);
   refuseUncommitted(uncommitted ?? [], options);
 
-  return withDraft(site, async (draft) => {
-    const outcome = await tryUpgrade(draft, from, options);
-    const sections = describeUpgrade(site, draft, outcome);
+  return withTrialCopy(site, async (trial) => {
+    const result = await tryUpgrade(trial, from, options);
+    const sections = describeUpgrade(site, trial, result);
     const step = `from DogVille ${from.version} to ${ownVersion()}`;
     if (options.dryRun)
       return [`A dry run ${step}. Nothing was changed.`, ...sections].join('\n\n');
 
-    await hearSignals();
-    const backup = uncommitted ? undefined : backUp(site, draft);
-    finish(site, draft);
+    await handlePendingSignals();
+    const backup = uncommitted ? undefined : backUp(site, trial);
+    applyUpgrade(site, trial);
     const next = backup
       ? `The site is not in git, so the replaced files are kept in ${backup}.`
       : 'Nothing is committed. Look at it with "npm start" and "git diff", then commit and push.';
-    return [`Upgraded ${step}. ${outcome.summary}`, ...sections, next].join('\n\n');
+    return [`Upgraded ${step}. ${result.summary}`, ...sections, next].join('\n\n');
   });
 }

@@ -124,7 +124,7 @@ test('when a move into the site fails, the moves before it are undone', () => {
   writeFiles(draft, { changed: 'new', 'new/added': 'new', 'blocked/below': 'new' });
   const before = stateOf(site);
   const names = ['changed', 'removed', 'new/added', 'blocked/below'];
-  expect(() => moveIntoSite(names, { draft, site, replaced })).toThrow(/blocked/);
+  expect(() => moveIntoSite(names, { trial: draft, site, replaced })).toThrow(/blocked/);
   expect(stateOf(site)).toEqual(before);
   expect(fs.existsSync(path.join(draft, 'new/added'))).toBe(true);
 });

@@ -1,14 +1,22 @@
-import type { AtRule, Container, Declaration, Node, Root, Rule } from 'postcss';
-import { CssSyntaxError, parse } from 'postcss';
-import { Problem } from '../../report';
-import { plainSpelling } from './plainSpelling';
+import {
+  CssSyntaxError,
+  parse,
+  type AtRule,
+  type Container,
+  type Declaration,
+  type Node,
+  type Root,
+  type Rule,
+} from 'postcss';
+import { Problem } from '../../../report';
+import { normalizeCss } from './detectCopy';
 
 /** A declaration as it applies to one of its rule's selectors. */
 export interface Declared {
   node: Declaration;
   /** Empty in an at-rule such as `@page`. */
   selector: string;
-  /** The selector with the conditions around it. */
+  /** The selector with its enclosing at-rules, such as `@media print .dog`. */
   place: string;
 }
 
@@ -26,7 +34,7 @@ export const isAtRule = (node?: Node): node is AtRule => node?.type === 'atrule'
 
 function conditionsAround(node: Node, top: Container): string {
   if (node === top) return '';
-  const own = isAtRule(node) ? `@${node.name} ${plainSpelling(node.params)} ` : '';
+  const own = isAtRule(node) ? `@${node.name} ${normalizeCss(node.params)} ` : '';
   return conditionsAround(node.parent!, top) + own;
 }
 
@@ -37,12 +45,12 @@ function selectorsOf(node?: Node): string[] {
   if (!isRule(node)) return outer;
   return outer.flatMap((parent) =>
     node.selectors.map((own) =>
-      plainSpelling(own.includes('&') ? own.replaceAll('&', parent) : `${parent} ${own}`),
+      normalizeCss(own.includes('&') ? own.replaceAll('&', parent) : `${parent} ${own}`),
     ),
   );
 }
 
-/** All that is declared below `top`, in the order of the cascade. */
+/** Every declaration inside `top`, in source order, once for each selector of its rule. */
 export function declaredIn(top: Container): Declared[] {
   const declared: Declared[] = [];
   top.walkDecls((node) => {
@@ -53,7 +61,7 @@ export function declaredIn(top: Container): Declared[] {
   return declared;
 }
 
-/** Removes declarations, each from the one selector that it is listed for. */
+/** Removes declarations. If one goes for only some of its rule's selectors, the rule is split. */
 export function removeDeclared(all: Declared[], isUnwanted: (one: Declared) => boolean): void {
   const unwanted = all.filter(isUnwanted);
   for (const block of new Set(unwanted.map(({ node }) => node.parent!))) {
@@ -61,7 +69,7 @@ export function removeDeclared(all: Declared[], isUnwanted: (one: Declared) => b
     const selectors = isRule(block) ? block.selectors : [''];
     const versions = new Map<string, { selectors: string[]; gone: Set<Node> }>();
     for (const selector of selectors) {
-      const listed = own.filter((one) => one.selector === plainSpelling(selector));
+      const listed = own.filter((one) => one.selector === normalizeCss(selector));
       const key = listed.map(({ node }) => block.index(node)).join();
       const version = versions.get(key) ?? {
         selectors: [],

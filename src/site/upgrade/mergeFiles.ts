@@ -1,13 +1,85 @@
+// Three-way merges that bring DogVille's changes into a starter file, and keep the owner's edits.
 import { isDeepStrictEqual as isSame } from 'node:util';
-import type { JSONPath } from 'jsonc-parser';
-import { insertInJson, setInJson } from './editJson';
-import type { Merged, Versions } from './merge';
+import { applyEdits, modify, type JSONPath } from 'jsonc-parser';
+import { diff3Merge, diffIndices } from 'node-diff3';
+
+/** The three sides of a merge. */
+export interface Versions<Value> {
+  /** The common base: what `init` writes in the site's old version of DogVille. */
+  written: Value;
+  /** What the site has now, with the owner's edits. */
+  owners: Value;
+  /** What `init` writes in this version. */
+  ours: Value;
+}
+
+interface Merged {
+  text: string;
+  /** What the owner must change by hand, where their edit conflicts with ours. */
+  advice: string[];
+}
+
+export type Merge = (texts: Versions<string>) => Merged;
+
+const CONTEXT_LINES = 2;
+
+/** Our changes, as a diff shows them. */
+function describeChanges(written: string[], ours: string[]): string[] {
+  return diffIndices(written, ours).map(({ buffer1: [start], buffer1Content, buffer2Content }) =>
+    [
+      ...written.slice(Math.max(0, start - CONTEXT_LINES), start).map((line) => `  ${line}`),
+      ...buffer1Content.map((line) => `- ${line}`),
+      ...buffer2Content.map((line) => `+ ${line}`),
+    ].join('\n'),
+  );
+}
+
+/**
+ * Merges by line. One conflict cancels all our changes, since a half-updated pipeline may not run.
+ */
+export function mergeLines({ written, owners, ours }: Versions<string>): Merged {
+  const lines = (text: string): string[] => text.split('\n');
+  const regions = diff3Merge(lines(owners), lines(written), lines(ours));
+  if (regions.every(({ conflict }) => !conflict))
+    return { text: regions.flatMap(({ ok }) => ok ?? []).join('\n'), advice: [] };
+  const changes = describeChanges(lines(written), lines(ours)).join('\n  …\n');
+  return {
+    text: owners,
+    advice: [`Add the lines marked + in place of those marked -:\n${changes}`],
+  };
+}
+
+/**
+ * Merges an unordered list, such as `.gitignore`. A line that the owner deleted is not put back.
+ */
+export function addNewLines({ written, owners, ours }: Versions<string>): Merged {
+  const known = new Set(`${written}\n${owners}`.split('\n').map((line) => line.trim()));
+  const added = ours.split('\n').filter((line) => line && !known.has(line));
+  if (added.length === 0) return { text: owners, advice: [] };
+  return { text: `${owners.replace(/(?<=[^\n])$/, '\n')}${added.join('\n')}\n`, advice: [] };
+}
+
+function edit(text: string, at: JSONPath, value: unknown, isArrayInsertion: boolean): string {
+  const indent = /^[ \t]+/m.exec(text)?.[0] ?? '  ';
+  const formattingOptions = { insertSpaces: indent !== '\t', tabSize: indent.length };
+  return applyEdits(text, modify(text, at, value, { formattingOptions, isArrayInsertion }));
+}
+
+/** Sets one member, or removes it if `value` is undefined. The owner's formatting is kept. */
+export function setInJson(text: string, at: JSONPath, value: unknown): string {
+  return edit(text, at, value, false);
+}
+
+/** Inserts an item into a list. `at` ends in the new item's index. */
+function insertInJson(text: string, at: JSONPath, value: unknown): string {
+  return edit(text, at, value, true);
+}
 
 type Members = Record<string, unknown>;
 
 interface Place {
   at: JSONPath;
-  /** The same for the owner to read, with list items by their names. */
+  /** The same path for messages, with list items named instead of numbered. */
   names: string[];
 }
 
@@ -15,7 +87,9 @@ function isMembers(value: unknown): value is Members {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** What makes a list's item the same one in every version: a rule's pattern or a header's name. */
+/**
+ * Identifies a list item across the three versions: a rule by its pattern, a header by its name.
+ */
 function nameOf(item: unknown): string {
   const name = isMembers(item) ? (item.source ?? item.glob ?? item.regex ?? item.key) : item;
   return typeof name === 'string' ? name : JSON.stringify(item);

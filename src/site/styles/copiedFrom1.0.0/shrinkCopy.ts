@@ -1,5 +1,5 @@
 import type { AtRule, ChildNode, Container, Root } from 'postcss';
-import { specificity, subjectOf } from './competition';
+import { LAYER } from '../layer';
 import {
   declaredIn,
   isAtRule,
@@ -8,9 +8,8 @@ import {
   removeDeclared,
   removeEmptyBlocks,
 } from './declarations';
-import { findEdits } from './findEdits';
-import { originalStyles } from './fullCopy';
-import { LAYER, WITHOUT } from './layer';
+import { originalStyles, WITHOUT } from './detectCopy';
+import { findEdits, specificity, subjectOf } from './findEdits';
 
 const HEADINGS = {
   tokens: '/* ---------- Colours and spacing: start here to make the site your own ---------- */',
@@ -20,7 +19,9 @@ const HEADINGS = {
   own: "/* ---------- Your own rules go here. They win over DogVille's. ---------- */",
 };
 
-/** Tokens and the viewer's styles are outside the layer, and so must be what overrides them. */
+/**
+ * The tokens and the photo viewer's styles are outside the layer, so overrides of them must be too.
+ */
 function belongsOutside(selector: string): boolean {
   if (selector.includes('.pswp')) return true;
   return /^(:root|html)\b/.test(subjectOf(selector)) && specificity(selector) >= 100;
@@ -41,13 +42,15 @@ function partOf(styles: Root, isOutside: boolean): Root {
     });
   };
   visit(part);
-  // The owner's notes are kept once, with their changes.
+  // Comments between rules stay in the layered part only, so that they are not repeated.
   if (isOutside) part.walkComments((note) => void (isRule(note.parent) || note.remove()));
   removeEmptyBlocks(part);
   return part;
 }
 
-/** An import came before 1.0.0's rules and weighed the same, so it joins the layer too. */
+/**
+ * An `@import` came before 1.0.0's rules and had no priority over them, so it joins the layer too.
+ */
 function importInLayer(rule: AtRule): string {
   if (/\slayer\b/.test(rule.params)) return `${rule.toString()};`;
   const address = /^(url\(\s*)?("[^"]*"|'[^']*'|[^)]*)(\s*\))?/i;
@@ -81,7 +84,7 @@ function section(heading: string, styles: Root, wrapper?: string): string[] {
   return [heading, `${wrapper} {\n${text.replace(/(?<!\\\n)^(?=.)/gm, '  ')}\n}`];
 }
 
-/** Rewrites a copy of 1.0.0's styles as its tokens, and what its owner changed and deleted. */
+/** Rewrites a copy of 1.0.0's stylesheet as three sections: tokens, changes and deletions. */
 export function shrinkCopy(css: string): string {
   const [original, copy] = [parseStyles(originalStyles()), parseStyles(css)];
   const preamble = takePreamble(copy);

@@ -1,0 +1,101 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ARTICLES_FOLDER } from '../catalog/articles';
+import type { Photo } from '../catalog/types';
+import { variantPath, VARIANTS } from '../catalog/variants';
+import { openPhotoCache } from '../media/cache/photoCache';
+import type { Original } from '../media/original';
+import { readPhotos } from '../media/readPhotos';
+import { Problem, type Report } from '../report';
+import { photoSizeFault } from './content/scanFolder';
+import type { Site } from './site';
+
+/**
+ * A picture must be inside one of these folders. Neither `../` nor a symbolic link may lead out.
+ */
+const FOLDERS = [ARTICLES_FOLDER, 'images', 'public'];
+
+function openOriginal(siteFolder: string, name: string): Original | undefined {
+  const [folder = ''] = name.split('/');
+  const file = [name, name.normalize('NFD')]
+    .map((form) => path.join(siteFolder, form))
+    .find((candidate) => fs.existsSync(candidate));
+  if (!file || !FOLDERS.includes(folder)) return undefined;
+
+  const target = fs.realpathSync(file);
+  const stats = fs.statSync(target);
+  const root = fs.realpathSync(path.join(siteFolder, folder));
+  if (!stats.isFile() || !target.startsWith(root + path.sep)) return undefined;
+  return { name, path: target, stats, fault: photoSizeFault(stats) };
+}
+
+/** Looks beside the page, then from the site's folder, then in `public/`. */
+export function findPicture({ folder, base }: Site, target: string): Original | undefined {
+  const wanted = target.startsWith(base) ? target.slice(base.length) : target;
+  return [ARTICLES_FOLDER, '.', 'public']
+    .map((start) => openOriginal(folder, path.posix.join(start, wanted)))
+    .find(Boolean);
+}
+
+export interface PictureOptions {
+  cacheFolder: string;
+  strict: boolean;
+  report: Report;
+  /** The paths of hidden dogs' photos, which articles must not show either. */
+  hiddenPhotos: string[];
+}
+
+export interface Pictures {
+  /**
+   * Keyed by the name in the Markdown. The value is undefined if the file exists but was left out.
+   */
+  found: Map<string, Photo | undefined>;
+  /** Maps each picture's path in the output to its encoded file in the cache. */
+  files: Map<string, string>;
+}
+
+/** Encodes the articles' pictures like the dogs' photos, which strips metadata such as GPS. */
+export async function readPictures(
+  site: Site,
+  targets: string[],
+  { cacheFolder, strict, report, hiddenPhotos }: PictureOptions,
+): Promise<Pictures> {
+  const pictures: Pictures = { found: new Map(), files: new Map() };
+  if (targets.length === 0) return pictures;
+  // Compare real paths, since on macOS and Windows a page can name `Rex.jpg` as `rex.jpg`.
+  const hidden = new Set(hiddenPhotos.map((file) => fs.realpathSync.native(file)));
+  const plans = [...new Set(targets)].flatMap((target) => {
+    const original = findPicture(site, target);
+    if (!original) return [];
+    if (!hidden.has(fs.realpathSync.native(original.path)))
+      return { target, original, replaces: [] };
+    pictures.found.set(target, undefined);
+    report.warn(
+      `${original.name} was left out of a page, since its dog is hidden. To show it anyway, put a copy in pages/.`,
+    );
+    return [];
+  });
+  if (plans.length === 0) return pictures;
+
+  // A cache tracks only the files of its latest use, so these cannot share the dogs' cache.
+  const cache = openPhotoCache(path.join(cacheFolder, 'pages'));
+  const { read, faults } = await readPhotos(plans, site.folder, cache, report);
+  cache.close();
+
+  for (const plan of plans) {
+    const photo = read.get(plan);
+    pictures.found.set(plan.target, photo?.published);
+    if (photo) {
+      for (const variant of VARIANTS) {
+        const file = cache.fileOf(photo.cacheHash, variant);
+        pictures.files.set(variantPath(photo.published, variant), file);
+      }
+    } else report.warn(`${plan.original.name} was skipped: ${faults.get(plan)}`);
+  }
+  if (strict && faults.size > 0) {
+    throw new Problem(
+      "A page's picture could not be read. Mend or remove the files named above, or build without --strict.",
+    );
+  }
+  return pictures;
+}

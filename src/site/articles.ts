@@ -1,0 +1,172 @@
+// Articles are the owner's Markdown files in `pages/`. This file finds and renders them, and warns
+// of their mistakes.
+import fs from 'node:fs';
+import path from 'node:path';
+import { folderPath } from '../catalog/addresses';
+import {
+  addressFaults,
+  articleId,
+  ARTICLES_FOLDER,
+  compareArticles,
+  isArticleName,
+  isMarkdownName,
+  type AddressFault,
+} from '../catalog/articles';
+import type { Photo } from '../catalog/types';
+import type { FoundFile } from '../media/original';
+import { Problem, type Report } from '../report';
+import type { Article, ArticleFinding } from '../views/article/article';
+import { deadLinks } from '../views/article/links';
+import type { Html } from '../views/html';
+import { pictureView, WHOLE } from '../views/pictureView';
+import { readPictures, type PictureOptions } from './articlePictures';
+import { walk, type Skip } from './content/walk';
+import type { Files } from './files';
+import { publicPage } from './output/publicFiles';
+import { readTextFile } from './settings/readOwnerFile';
+import type { Site } from './site';
+
+/** Every file in a site's `pages/`. The package's sample pages are never used as a default. */
+function filesInPages(siteFolder: string, skip: Skip): FoundFile[] {
+  const folder = path.join(siteFolder, ARTICLES_FOLDER);
+  return fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? walk(folder, skip) : [];
+}
+
+/** The files that become pages, in the menu's order. */
+function articlesAmong(files: FoundFile[]): FoundFile[] {
+  return files
+    .filter(({ name }) => isArticleName(name))
+    .sort((one, other) => compareArticles(one.name, other.name));
+}
+
+export function articleNames(siteFolder: string): string[] {
+  return articlesAmong(filesInPages(siteFolder, () => undefined)).map(({ name }) => name);
+}
+
+export function describeFault(fault: AddressFault): string {
+  return fault.kind === 'reserved'
+    ? `pages/${fault.name} would be at ${fault.path}, an address that DogVille keeps for itself. Rename the file.`
+    : `pages/${fault.by} and pages/${fault.name} would both be at ${fault.path}. Rename one.`;
+}
+
+function advice({ kind, target }: ArticleFinding): string {
+  switch (kind) {
+    case 'dead-link':
+      return `the link to ${target} leads nowhere. Name a page, a heading, a dog or a file in public/, or start another site's address with https://.`;
+    case 'unsafe-link':
+      return `${target} is shown as text, not as a link. Use a web address, an e-mail address or tel:.`;
+    case 'missing-picture':
+      return `the picture ${target} was not found. Put it in pages/.`;
+    case 'remote-picture':
+      return `the picture ${target} is not a file of this site, and was left out. Put a copy in pages/.`;
+    case 'raw-html':
+      return `visitors will see ${target} as it is typed, since HTML is shown as text. Use Markdown.`;
+  }
+}
+
+export function describeFinding(name: string, finding: ArticleFinding): string {
+  const { line, target } = finding;
+  const shown = target.length > 80 ? `${target.slice(0, 79)}…` : target;
+  return `pages/${name}, line ${line}: ${advice({ ...finding, target: shown })}`;
+}
+
+export interface SiteArticle extends Article {
+  /** The name of its Markdown file in `pages/`. */
+  name: string;
+  /** Its path in the output. Undefined if a file in `public/` takes its address. */
+  file?: string;
+  photos: Photo[];
+}
+
+export interface Articles {
+  articles: SiteArticle[];
+  /** Maps each picture's path in the output to its encoded file in the cache. */
+  photoFiles: Map<string, string>;
+}
+
+function warnOfSubfolders(files: FoundFile[], report: Report): void {
+  for (const { name } of files) {
+    const isInSubfolder = isMarkdownName(name) && !isArticleName(name) && name.includes('/');
+    if (isInSubfolder && !/(^|\/)_/.test(name))
+      report.warn(`pages/${name} is not published. A page goes in pages/ itself, not in a folder.`);
+  }
+}
+
+/** Reads and renders the Markdown files in `pages/`, in the menu's order. */
+export async function readArticles(site: Site, options: PictureOptions): Promise<Articles> {
+  const { report } = options;
+  const skip = (name: string, reason: string): void =>
+    report.warn(`pages/${name} was skipped: ${reason}`);
+  const all = site.settings.pages ? filesInPages(site.folder, skip) : [];
+  warnOfSubfolders(all, report);
+  const files = articlesAmong(all);
+  if (files.length === 0) return { articles: [], photoFiles: new Map() };
+
+  // Only a site with pages pays for loading the Markdown library.
+  const { isDraft } = await import('../views/article/markdown');
+  const { pictureTargets, renderArticle } = await import('../views/article/renderArticle');
+  const sources = files.flatMap(({ name, path }) => {
+    const source = readTextFile(path);
+    if (!isDraft(source)) return { name, source };
+    report.note(`pages/${name} is marked as a draft, and is not published.`);
+    return [];
+  });
+  const faults = addressFaults(sources.map(({ name }) => name));
+  if (faults.length > 0) throw new Problem(faults.map(describeFault).join('\n'));
+
+  const targets = sources
+    .filter(({ name }) => !publicPage(site.folder, articleId(name)))
+    .flatMap(({ source }) => pictureTargets(source));
+  const pictures = await readPictures(site, targets, options);
+  const articles = sources.map(({ name, source }): SiteArticle => {
+    const photos: Photo[] = [];
+    const picture = (target: string, alt: string): Html | undefined => {
+      const photo = pictures.found.get(target);
+      if (!photo) return undefined;
+      photos.push(photo);
+      return pictureView(site, photo, WHOLE, alt, photos.length === 1);
+    };
+    const { base, settings } = site;
+    const article = renderArticle(name, source, { base, url: settings.url, picture });
+    const ownPage = publicPage(site.folder, articleId(name));
+    if (ownPage) {
+      report.note(`${ownPage} is published in place of pages/${name}.`);
+      return { ...article, name, photos: [] };
+    }
+    for (const finding of article.findings) {
+      const wasSkipped = finding.kind === 'missing-picture' && pictures.found.has(finding.target);
+      if (!wasSkipped) report.warn(describeFinding(name, finding));
+    }
+    return { ...article, name, file: `${articleId(name)}/index.html`, photos };
+  });
+  return { articles, photoFiles: pictures.files };
+}
+
+/** The path prefixes that a route, redirect or rewrite answers, so a link to them needs no file. */
+function answeredElsewhere({ settings, hosting }: Site): string[] {
+  const rules = [hosting.redirects, hosting.rewrites].flat() as (
+    { source?: unknown } | undefined
+  )[];
+  const sources = rules.flatMap((rule) => (typeof rule?.source === 'string' ? rule.source : []));
+  return [...settings.routes.map(({ path }) => path), ...sources].map((source) =>
+    folderPath(source.replace(/^\/|[*:{].*/g, '')),
+  );
+}
+
+export function warnOfDeadLinks(
+  site: Site,
+  articles: SiteArticle[],
+  files: Files,
+  report: Report,
+): void {
+  const elsewhere = answeredElsewhere(site);
+  const exists = (path: string): boolean =>
+    files.has(path) ||
+    files.has(`${folderPath(path)}index.html`) ||
+    elsewhere.some((start) => folderPath(path).startsWith(start));
+  const written = articles.filter(({ file }) => file);
+  for (const article of written) {
+    for (const finding of deadLinks(article, written, exists))
+      report.warn(describeFinding(article.name, finding));
+  }
+}

@@ -1,0 +1,142 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { listFiles } from '../files';
+import { linkOrCopy } from '../output/output';
+import { isRunning } from '../output/processes';
+import { workPath } from '../site';
+
+/**
+ * A temporary copy of the site. The upgrade runs there, and touches the real site only at the end.
+ */
+export interface TrialCopy {
+  folder: string;
+  /**
+   * The paths to move into the site. A path that is missing from the copy is removed from the site.
+   */
+  changed: Set<string>;
+  /** Writes a file in the copy and adds it to `changed`. Passing `undefined` removes the file. */
+  write(name: string, content: string | Buffer | undefined): void;
+  remove(): void;
+}
+
+export const CACHE = '.dogville/cache';
+
+const LEFT_OUT = ['.git', '.dogville', '.dogville-news', 'dist', 'node_modules'];
+/**
+ * The upgrade edits these folders, so they are copied. Others are symbolic links until written to.
+ */
+const COPIED = ['.circleci', 'tools', 'vendor'];
+
+function remove(folder: string): void {
+  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+function removeCopiesOfKilledUpgrades(work: string): void {
+  for (const name of fs.readdirSync(work)) {
+    const pid = Number(/^upgrade-(\d+)$/.exec(name)?.[1]);
+    if (pid && (pid === process.pid || !isRunning(pid))) remove(path.join(work, name));
+  }
+}
+
+/**
+ * Copies a folder as hard links, which take no space. Files added to the copy stay out of the
+ * original.
+ */
+function linkFiles(original: string, copy: string): void {
+  for (const name of listFiles(original)) {
+    const [from, to] = [path.join(original, name), path.join(copy, name)];
+    fs.mkdirSync(path.dirname(to), { recursive: true });
+    if (fs.lstatSync(from).isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to);
+    else linkOrCopy(from, to);
+  }
+}
+
+function detachFromSite(folder: string): void {
+  if (!fs.lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  const original = fs.realpathSync(folder);
+  fs.unlinkSync(folder);
+  linkFiles(original, folder);
+}
+
+function mirror(site: string, folder: string): void {
+  for (const name of fs.readdirSync(site).filter((entry) => !LEFT_OUT.includes(entry))) {
+    const [from, to] = [path.join(site, name), path.join(folder, name)];
+    const stats = fs.statSync(from, { throwIfNoEntry: false });
+    if (stats?.isFile() || (stats && COPIED.includes(name))) {
+      const filter = (file: string): boolean => path.basename(file) !== 'node_modules';
+      fs.cpSync(from, to, { recursive: true, dereference: true, filter });
+    } else if (stats?.isDirectory()) fs.symlinkSync(from, to, 'junction');
+  }
+  // Link the photo cache, so that no photo is encoded again and pruning spares the site's own
+  // cache.
+  const cache = path.join(site, CACHE);
+  if (fs.existsSync(cache)) linkFiles(cache, path.join(folder, CACHE));
+}
+
+/**
+ * The copy is made in `.dogville/`, on the site's file system, so its files can be renamed into
+ * place.
+ */
+export function makeTrialCopy(site: string): TrialCopy {
+  const work = workPath(site);
+  const hadWorkFolder = fs.existsSync(work);
+  const parent = path.join(work, `upgrade-${process.pid}`);
+  // The copy has the same folder name as the site, since npm writes that name into the lock file.
+  const folder = path.join(parent, path.basename(site));
+  const trial: TrialCopy = {
+    folder,
+    changed: new Set(),
+    write(name, content) {
+      const file = path.join(folder, name);
+      trial.changed.add(name);
+      detachFromSite(path.join(folder, name.replace(/\/.*/, '')));
+      // Removed first, since it may be a hard link to the site's own file.
+      fs.rmSync(file, { force: true });
+      if (content === undefined) return;
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      fs.writeFileSync(file, content);
+    },
+    remove() {
+      remove(parent);
+      if (!hadWorkFolder && fs.existsSync(work) && fs.readdirSync(work).length === 0) remove(work);
+    },
+  };
+  fs.mkdirSync(work, { recursive: true });
+  try {
+    removeCopiesOfKilledUpgrades(work);
+    fs.mkdirSync(folder, { recursive: true });
+    mirror(site, folder);
+  } catch (error) {
+    trial.remove();
+    throw error;
+  }
+  return trial;
+}
+
+interface Folders {
+  trial: string;
+  site: string;
+  /** The folder that the site's old files are moved into. */
+  replaced: string;
+}
+
+/** Moves each path from the copy into the site. If one move fails, all the moves are undone. */
+export function moveIntoSite(names: string[], { trial, site, replaced }: Folders): void {
+  const undo: (() => void)[] = [];
+  const move = (from: string, to: string): void => {
+    if (!fs.lstatSync(from, { throwIfNoEntry: false })) return;
+    const made = fs.mkdirSync(path.dirname(to), { recursive: true });
+    if (made) undo.push(() => fs.rmSync(made, { recursive: true }));
+    fs.renameSync(from, to);
+    undo.push(() => fs.renameSync(to, from));
+  };
+  try {
+    for (const name of names) {
+      move(path.join(site, name), path.join(replaced, name));
+      move(path.join(trial, name), path.join(site, name));
+    }
+  } catch (error) {
+    for (const step of undo.reverse()) step();
+    throw error;
+  }
+}
