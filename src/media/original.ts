@@ -6,8 +6,8 @@ export interface FoundFile extends NamedFile {
   stats: Stats;
 }
 
-/** A file that is a photo or was meant to be. */
+/** A photo or a clip as the owner gave it. It may turn out to be unreadable. */
 export interface Original extends FoundFile {
-  /** Why it cannot be read, where that shows without decoding it. */
+  /** Why it cannot be read, if that is known without decoding it. */
   fault?: string;
 }

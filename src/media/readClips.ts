@@ -1,3 +1,5 @@
+// The entry for clips. Each original is probed, then taken from the cache or encoded by ffmpeg.
+
 import fs from 'node:fs';
 import os from 'node:os';
 import pLimit from 'p-limit';
@@ -17,7 +19,7 @@ export interface ReadClip {
   video: Omit<Video, 'poster'>;
   /** The encoded clip, in the cache. */
   file: string;
-  /** A picture in the cache, under the clip's name. */
+  /** The poster frame in the cache. It carries the clip's name, for messages. */
   poster: Original;
   hasPosition: boolean;
 }
@@ -26,9 +28,9 @@ export interface ClipOptions {
   imagesFolder: string;
   cacheFolder: string;
   report: Report;
-  /** Is told of each clip that cannot be published, as soon as that is known. */
+  /** Called for each clip that cannot be published, as soon as that is known. */
   skip: (name: string, fault: string) => void;
-  /** How long ffmpeg may get nowhere. */
+  /** How long ffmpeg may make no progress before it is stopped. */
   patienceMs?: number;
 }
 
@@ -51,7 +53,7 @@ async function examine(plan: Plan, cache: ClipCache, patienceMs: number): Promis
   const key = clipKey(cache.digestOf(original));
   let probe = cache.findProbe(key);
   if (!probe) cache.storeProbe(key, (probe = await probeClip(original.path, patienceMs)));
-  // A phone's three minutes run a moment over.
+  // Rounded down, because a phone's three-minute clip runs a fraction of a second over.
   if (Math.floor(probe.seconds) > MAX_CLIP_SECONDS) {
     throw new Error(
       `it is over the limit of ${MAX_CLIP_SECONDS / 60} minutes. Trim it, or put it on YouTube or Vimeo and its address into the sheet's "video" column.`,
@@ -60,7 +62,10 @@ async function examine(plan: Plan, cache: ClipCache, patienceMs: number): Promis
   return { plan, key, probe };
 }
 
-/** Takes each clip from the cache, and encodes those that it lacks. A Live Photo's is left out. */
+/**
+ * Takes each clip from the cache, and encodes those that it lacks. The short clip of a Live Photo
+ * is left out.
+ */
 export async function readClips(plans: Plan[], options: ClipOptions): Promise<Map<Plan, ReadClip>> {
   const { report, patienceMs = PATIENCE_MS } = options;
   const cache = openClipCache(options.cacheFolder);
@@ -73,7 +78,8 @@ export async function readClips(plans: Plan[], options: ClipOptions): Promise<Ma
     options.skip(original.name, messageOf(error));
   };
 
-  // All are looked at first, so that a refusal does not wait for the others' encoding.
+  // Every clip is probed first, so that the owner hears of a bad one without waiting for the others
+  // to encode.
   const examined = await Promise.all(
     plans.map((plan) =>
       limit(examine, plan, cache, patienceMs).catch((error: unknown) => skip(plan, error)),

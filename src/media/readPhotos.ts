@@ -1,3 +1,6 @@
+// The entry for photos. Each original is looked up in the cache by a hash of its bytes, the recipe
+// and its focus. Only the missing ones are encoded, by photo/encodePhoto.ts.
+
 import os from 'node:os';
 import pLimit from 'p-limit';
 import { messageOf, type Report } from '../report';
@@ -10,13 +13,13 @@ import type { Original } from './original';
 
 export interface ReadPhoto extends OpenedPhoto {
   original: Original;
-  /** What the cache keeps its files under. */
+  /** The photo's key in the cache. */
   cacheHash: string;
 }
 
 export interface PhotoResults {
   read: Map<PhotoPlan, ReadPhoto>;
-  /** Why each of the others cannot be read. */
+  /** Why each photo that is missing from `read` cannot be read. */
   faults: Map<PhotoPlan, string>;
   encoded: number;
 }

@@ -1,3 +1,6 @@
+// What the photo cache and the clip cache share: atomic writes, checksummed records, cached file
+// digests, and the deletion of files that are no longer used.
+
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,7 +13,10 @@ export function sha256(data: string | Buffer): string {
   return createHash('sha256').update(data).digest('hex');
 }
 
-/** By rename: another build never sees half a file, and a hard link keeps what it held. */
+/**
+ * Writes a temporary file and renames it, so that another build never sees half a file, and a hard
+ * link in dist/ keeps the old content.
+ */
 export function writeWhole(file: string, data: string | Buffer): void {
   const temporary = `${file}.${randomUUID()}.draft`;
   try {
@@ -29,7 +35,7 @@ export function writeRecord(file: string, value: unknown): void {
   writeWhole(file, `${headerFor(json)}\n${json}\n`);
 }
 
-/** Nothing, if the record is missing, damaged or of another format. */
+/** Gives undefined if the record is missing, damaged or of another format. */
 export function readRecord<Value>(file: string): Value | undefined {
   try {
     const [header, json = ''] = fs.readFileSync(file, 'utf8').split('\n');
@@ -39,7 +45,7 @@ export function readRecord<Value>(file: string): Value | undefined {
   }
 }
 
-/** Gives the function that runs a write to the cache, and turns its failure into advice. */
+/** Makes a wrapper for writes to the cache, which turns a failure into a `Problem` with advice. */
 export function writingTo(cacheFolder: string): <Result>(write: () => Result) => Result {
   return (write) => {
     try {
@@ -52,10 +58,10 @@ export function writingTo(cacheFolder: string): <Result>(write: () => Result) =>
   };
 }
 
-/** Remembers the digests of files, so that a file that has not been touched is not read. */
+/** A cache of files' SHA-256 digests, so that an unchanged file is not read again. */
 export interface Digests {
   ofOriginal(file: string, stats: fs.Stats): string;
-  /** Nothing, if the file is missing. */
+  /** Gives undefined if the file is missing. */
   ofEncoded(file: string): string | undefined;
   /** For a file that was just written, whose digest is known. */
   remember(file: string, digest: string): void;
@@ -64,12 +70,15 @@ export interface Digests {
 
 type StampedDigest = [stamp: string, digest: string];
 
-/** A second change within one tick of the file system's clock would not show. Some tick in two seconds. */
+/**
+ * Whether a file last changed long enough ago for its times to be trusted. A second change within
+ * one tick of the file system's clock would not show, and some clocks tick every two seconds.
+ */
 export function hasSettled({ ctimeMs }: fs.Stats, now = Date.now()): boolean {
   return now - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 100);
 }
 
-// No ctime here: each hard link into dist/ changes it.
+// A stamp changes when its file does. It leaves out ctime, which each hard link into dist/ changes.
 const stampOf = ({ size, mtimeMs, ino }: fs.Stats): string => `${size} ${mtimeMs} ${ino}`;
 
 export function openDigests(
@@ -117,16 +126,22 @@ export function openDigests(
 interface Usage {
   /** What the last build of each images folder used. */
   claims: { folder: string; at: number; hashes: string[] }[];
-  /** When each file that no build claims was first found so. */
+  /** When each unclaimed file was first found to be unused. */
   unusedSince: [file: string, time: number][];
 }
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const CLAIM_MS = 30 * DAY_MS;
-/** Long enough for a build that runs alongside, or a photo that is taken out and put back. */
+/**
+ * How long an unused file is kept: long enough for a build that runs alongside, or for a photo that
+ * is taken out and put back.
+ */
 const GRACE_MS = DAY_MS;
 
-/** Claims `hashes` for an images folder, and deletes what has long gone unclaimed. */
+/**
+ * Records that an images folder uses `hashes`, and deletes the files that no folder has used for a
+ * day.
+ */
 export function prune(
   usageFile: string,
   photosFolder: string,

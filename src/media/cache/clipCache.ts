@@ -25,12 +25,12 @@ export interface CachedClip {
 export interface ClipCache {
   digestOf(original: FoundFile): string;
   fileOf(key: string, part: Part): string;
-  /** Says which clips an images folder uses. What no folder uses is deleted in time. */
+  /** Records which clips an images folder uses. Clips that no folder uses are deleted later. */
   claim(imagesFolder: string, keys: string[]): void;
-  /** Kept too, so that a build with no new clip needs no ffmpeg. */
+  /** Probes are cached too, so that a build with no new clip needs no ffmpeg. */
   findProbe(key: string): Probe | undefined;
   storeProbe(key: string, probe: Probe): void;
-  /** Nothing, unless both files are there and whole. */
+  /** Gives undefined unless the video and its poster are both present and undamaged. */
   find(key: string): CachedClip | undefined;
   store(key: string, clip: EncodedClip): CachedClip;
   close(): void;
@@ -52,7 +52,8 @@ export function openClipCache(cacheFolder: string): ClipCache {
       return digest;
     };
     const kept = { video: keep('video', video), poster: keep('poster', poster) };
-    // Another ffmpeg gives other bytes, and a player must never mix the ranges of two files.
+    // The published name hashes the encoded bytes, not the original: another version of ffmpeg
+    // gives other bytes, and a player must never mix byte ranges of two files.
     const hash = kept.video.slice(0, 16);
     const clip = { video: { ...about, hash, bytes: video.length }, digests: kept };
     writeRecord(fileOf(key, 'record'), clip);

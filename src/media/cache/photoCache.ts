@@ -19,21 +19,26 @@ export const INSPECTION = 2;
 
 export interface CachedPhoto extends Size, Inspection {
   hash: string;
-  /** 1.0.0 wrote none. */
+  /** The `INSPECTION` that this record was made with. Records from 1.0.0 have none. */
   inspection?: number;
   /** In the order of `VARIANTS`. */
   files: { bytes: number; digest: string }[];
 }
 
-/** Each use runs from `claim` to `close`. `serve` keeps one cache for all its builds. */
+/**
+ * A build starts with `claim` and ends with `close`. `serve` keeps one cache for all its builds.
+ */
 export interface PhotoCache {
   digestOf(original: FoundFile): string;
   fileOf(hash: string, variant: Variant): string;
-  /** Says which photos an images folder uses. What no folder uses is deleted in time. */
+  /** Records which photos an images folder uses. Photos that no folder uses are deleted later. */
   claim(imagesFolder: string, hashes: string[]): void;
-  /** Nothing, unless every file of the photo is there and whole. */
+  /** Gives undefined unless every file of the photo is present and undamaged. */
   find(hash: string): CachedPhoto | undefined;
-  /** Takes new pictures, or those of an earlier record, which stay as they are. */
+  /**
+   * Stores newly encoded pictures. Given an earlier record, it keeps that record's files and only
+   * updates the inspection.
+   */
   store(hash: string, pictures: Pictures | CachedPhoto, inspection: Inspection): CachedPhoto;
   close(): void;
 }
@@ -45,7 +50,8 @@ export function openPhotoCache(cacheFolder: string): PhotoCache {
   const fileOf = (hash: string, part: Variant | 'record'): string =>
     `${folder}${path.sep}${hash}-${part}`;
 
-  // What was whole is not checked again while nothing else adds to the folder or takes from it.
+  // Photos whose files have been verified. They are not checked again until another process changes
+  // the folder.
   const whole = new Map<string, CachedPhoto>();
   const changedAt = (): number => fs.statSync(folder).ctimeMs;
   let leftAt: number | undefined;

@@ -17,7 +17,7 @@ function firstTileOf(item: number, references: Buffer): number | undefined {
     ?.body.readUIntBE(idBytes + 2, idBytes);
 }
 
-/** From each item to the places of its properties, which count from 1. */
+/** Reads the `ipma` box: for each item, the positions of its properties, counted from 1. */
 function readAssociations(body: Buffer): Map<number, number[]> {
   let at = VERSION_BYTES;
   const take = (bytes: number): number => {
@@ -33,8 +33,9 @@ function readAssociations(body: Buffer): Map<number, number[]> {
 }
 
 /**
- * The properties of one type that a HEIC's or an AVIF's main picture has. A search of the bytes
- * would also find those of its thumbnail, its depth map and its HDR twin.
+ * The bodies of the properties of one type, such as "colr", that belong to a HEIC's or an AVIF's
+ * main picture. A plain search of the bytes would also find those of its thumbnail, depth map or
+ * HDR version.
  */
 export function heifProperties(file: Buffer, wanted: string): Buffer[] {
   try {
@@ -52,7 +53,7 @@ export function heifProperties(file: Buffer, wanted: string): Buffer[] {
     const own = propertiesOf(item);
     return own.length > 0 ? own : propertiesOf(firstTileOf(item, bodyOf(meta, 'iref')));
   } catch {
-    // Another format, or a box that is cut short. The decoder will judge the file.
+    // The file has another format, or a box is cut short. The decoder reports a damaged file.
     return [];
   }
 }

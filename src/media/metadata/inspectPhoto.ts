@@ -7,13 +7,19 @@ import { readTags } from './tags';
 
 /** EXIF's orientation for each number of quarter turns to the left. */
 const PLAIN = [1, 8, 3, 6];
-/** Writers differ on a mirror's axis, so of a mirrored picture only its being on its side counts. */
+/**
+ * Programs disagree on the axis of a mirroring, so for a mirrored picture only whether it lies on
+ * its side is compared.
+ */
 const MIRRORED = [
   [2, 4],
   [5, 7],
 ];
 
-/** Whether a HEIC's or an AVIF's EXIF turns it otherwise than its container, which decoders obey. */
+/**
+ * Whether a HEIC's or an AVIF's EXIF gives another rotation than its container does. Decoders obey
+ * the container.
+ */
 export function turnsDisagree(file: Buffer, orientation: unknown): boolean {
   if (typeof orientation !== 'number' || orientation < 1 || orientation > 8) return false;
   const turns = (heifProperties(file, 'irot')[0]?.[0] ?? 0) % 4;
@@ -21,11 +27,14 @@ export function turnsDisagree(file: Buffer, orientation: unknown): boolean {
   return isMirrored ? !MIRRORED[turns % 2]?.includes(orientation) : PLAIN[turns] !== orientation;
 }
 
-/** What an original tells without being decoded. A change to it raises the cache's `INSPECTION`. */
+/**
+ * What can be learned of an original without decoding it. Raise the cache's `INSPECTION` when this
+ * changes.
+ */
 export interface Inspection {
   embedded: Embedded;
   isHdr: boolean;
-  /** It may be published on its side. */
+  /** The file gives two different rotations, so the photo may be published on its side. */
   isTurnInDoubt: boolean;
 }
 

@@ -1,3 +1,6 @@
+// Picks the title, caption, keywords and date out of a photo's metadata. It leaves out what a
+// camera or an app wrote by itself, and the names of people and places.
+
 import { fold } from '../../catalog/ids';
 import { yearFirstDate } from '../../records/calendar';
 import { isMachineName } from '../../records/folder/fileNames';
@@ -22,7 +25,7 @@ const BOILERPLATE = [
   /^(my beautiful picture|enter (a )?(caption|description|title) here|sent from my \w+)$/i,
   /^(exif_jpeg\w*|lead technologies.*|intel\(r\) .*|file written by .*|oplus_\d+)$/i,
   /^(dcim[\\/]|[a-z]:\\|\/(storage|users|var|private)\/)/i,
-  // A model in brackets, JSON, or a list of settings.
+  // A camera's model in angle brackets, JSON, or a list of settings.
   /^(<[^<>]*>|\{\s*".*\})$/s,
   /^[\w ]+=[^=]*\w=/,
   /^([\w ]+: ?[-\d.(][-\d.,() ]*[;,\n]\s*){2}/,
@@ -34,12 +37,18 @@ export function isBoilerplate(text: string): boolean {
   return isMachineName(text) || BOILERPLATE.some((pattern) => pattern.test(text));
 }
 
-/** Phones put codes such as "oznor", "_cuva" and "sdr_HDRB" in the caption, and coin new ones. */
+/**
+ * Whether a caption is a phone's code, such as "oznor", "_cuva" or "sdr_HDRB". New codes keep
+ * appearing, so it goes by their shape.
+ */
 export function isShootingMode(caption: string): boolean {
   return /^([a-z]{1,5}|[a-z\d]*_\w*)$/.test(caption);
 }
 
-/** Apps copy a file's name into its title: a camera's, as in "4B2A9913", or any with its ending. */
+/**
+ * Whether a title is only a file's name, which apps copy there: a camera's, such as "4B2A9913", or
+ * any name with an extension.
+ */
 export function isFileName(title: string): boolean {
   const ending = /\S\.(jpe?g|hei[cf]|png|tiff?|psd|cr[23]|nef|arw|dng|raf|orf|rw2)$/i;
   return /^[A-Z\d_]{4}\d{4}(-\w+)*$/.test(title) || ending.test(title);
@@ -77,7 +86,9 @@ const PLACES =
 
 const stepsOf = (keyword: string): string[] => keyword.split(/[|/\\>]/).map(oneLine);
 
-/** From the first private branch down: "Who|Fosters|Sam" gives all three. */
+/**
+ * The parts of a keyword path from its first private branch on: "Who|Fosters|Sam" gives all three.
+ */
 function privateSteps(keyword: string): string[] {
   const steps = stepsOf(keyword);
   const branch = steps.slice(0, -1).findIndex((step) => PRIVATE_BRANCH.test(fold(step)));
@@ -102,11 +113,14 @@ export function privateNames(tags: Tags): Set<string> {
   return new Set(names.map((name) => fold(oneLine(name))));
 }
 
-/** Photo managers copy faces, places and their own bookkeeping among the owner's keywords. */
+/**
+ * The keywords that may be published. Photo managers mix people, places and their own bookkeeping
+ * in with the owner's keywords.
+ */
 export function publicKeywords(tags: Tags): string[] {
   const isToolTag = (keyword: string): boolean => TOOL_TAGS.some((tag) => tag.test(keyword));
   const toolPaths = textsWithin(tags.xmp, TREES).filter(isToolTag);
-  // A tree's steps are written again as plain keywords.
+  // Photo managers also write each part of a keyword path as a plain keyword.
   const keptBack = new Set([...privateNames(tags), ...toolPaths.flatMap(stepsOf).map(fold)]);
   const isPublic = (keyword: string): boolean =>
     !isToolTag(keyword) &&
@@ -118,7 +132,7 @@ export function publicKeywords(tags: Tags): string[] {
     .filter(Boolean);
 }
 
-/** Only what a person wrote of the dog gets past here. */
+/** Reads a photo's metadata, and keeps only the text that a person wrote about the dog. */
 export function readEmbedded(tags: Tags): Embedded {
   const { xmp, iptc, exif, gps } = tags;
   const [make = '', model = '', program = ''] = [exif.Make, exif.Model, exif.Software].map(
@@ -139,7 +153,8 @@ export function readEmbedded(tags: Tags): Embedded {
   const caption = captions.find(
     (text) => text !== title && !isShootingMode(text) && !names.has(fold(text)),
   );
-  // Not the dates of creation or change, which an editor sets when it saves.
+  // Only the dates of when the photo was taken. An image editor resets the dates of creation and
+  // change when it saves.
   const dates = [
     exif.DateTimeOriginal,
     xmp.DateTimeOriginal,

@@ -1,3 +1,5 @@
+// Reads a photo's raw EXIF, IPTC and XMP tags with exifreader.
+
 import { inflateSync } from 'node:zlib';
 import ExifReader from 'exifreader';
 import { cleanText, decodeText } from '../../records/text';
@@ -16,7 +18,10 @@ function packedText(png: Buffer, keyword: string): Buffer | undefined {
   }
 }
 
-/** A name and a length on lines of their own, then the bytes in hexadecimal. */
+/**
+ * Reads a PNG's "Raw profile" chunk: a name and a length on lines of their own, then the bytes in
+ * hexadecimal.
+ */
 function rawProfile(png: Buffer, type: string): Buffer | undefined {
   const lines = packedText(png, `Raw profile type ${type}`)?.toString().split('\n');
   return lines && Buffer.from(lines.slice(3).join(''), 'hex');
@@ -31,8 +36,8 @@ function segment(marker: number, label: string, body?: Buffer): Buffer {
 }
 
 /**
- * ExifTool, ImageMagick and libvips put a PNG's XMP and IPTC in chunks that exifreader passes over.
- * This gives them as a JPEG with nothing else in it, which it does read.
+ * ExifTool, ImageMagick and libvips put a PNG's XMP and IPTC in chunks that exifreader skips. This
+ * wraps them in an otherwise empty JPEG, which exifreader does read.
  */
 export function pngMetadataAsJpeg(original: Buffer): Buffer | undefined {
   if (original.toString('latin1', 1, 4) !== 'PNG') return undefined;
@@ -60,7 +65,10 @@ export interface Tags {
   gps?: { Latitude?: number; Longitude?: number };
 }
 
-/** Old programs write Windows-1252 whatever they declare. Read as UTF-8 or Latin-1, it shows. */
+/**
+ * Decodes a garbled text again as Windows-1252, which old programs write whatever encoding they
+ * declare.
+ */
 function mended(text: string, value: unknown): string {
   const isBytes = Array.isArray(value) && typeof value[0] === 'number';
   if (isBytes && text.includes('\uFFFD'))
@@ -95,7 +103,8 @@ async function load(file: Buffer | undefined): Promise<Partial<Tags>> {
   try {
     return (await ExifReader.load(file, { expanded: true, async: true })) as Partial<Tags>;
   } catch {
-    // It throws for a format that has no metadata, such as SVG. The picture is no worse for it.
+    // exifreader throws for a format that has no metadata, such as SVG. The picture can still be
+    // used.
     return {};
   }
 }

@@ -1,9 +1,11 @@
+// Gets a photo's colours into sRGB: detects HDR, supplies a missing colour profile, and tone-maps.
+
 import { deflateSync, gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import type { Metadata, Sharp } from 'sharp';
 import { heifProperties } from '../metadata/heifProperties';
 
-/** How an HDR picture's numbers stand for light. */
+/** How an HDR picture encodes light: its transfer curve and its colour primaries. */
 export interface Hdr {
   curve: 'pq' | 'hlg';
   /** As ITU-T H.273 numbers them. */
@@ -28,12 +30,14 @@ function codeInPng(file: Buffer): ColourCode {
 }
 
 function codeInProfile(profile: Buffer): ColourCode {
-  // The tag's data starts with its name and four zeros. Its line in the table of tags does not.
+  // The four zeros tell the tag's data from its entry in the profile's table of tags.
   const tag = profile.indexOf('cicp\0\0\0\0');
   return tag < 0 ? [] : [profile[tag + 8], profile[tag + 9]];
 }
 
-/** Nothing for a phone's usual "HDR" photo, which is an ordinary picture with a gain map beside it. */
+/**
+ * Gives undefined for a phone's usual "HDR" photo, which is an ordinary picture plus a gain map.
+ */
 export function findHdr(original: Buffer, { format, icc }: Metadata): Hdr | undefined {
   const codes = [
     format === 'heif' ? codeInHeif(original) : format === 'png' ? codeInPng(original) : [],
@@ -50,12 +54,18 @@ export function findHdr(original: Buffer, { format, icc }: Metadata): Hdr | unde
 const PNG_HEADER_BYTES = 33;
 const P3_PRIMARIES = 12;
 
-/** Converting from sRGB to sRGB changes nothing, and takes longer than decoding. */
+/**
+ * Whether a profile is sRGB already. Converting it would change nothing, and take longer than
+ * decoding.
+ */
 export function isSrgb(profile: Buffer | undefined): boolean {
   return Boolean(profile?.subarray(0, 1024).includes('sRGB IEC61966-2.1\0'));
 }
 
-/** HEIC and AVIF may name Display P3 by a number, which sharp does not read, and hold no profile. */
+/**
+ * The Display P3 profile, for a HEIC or an AVIF that names it only by a number, which sharp
+ * ignores.
+ */
 export async function namedProfile(original: Buffer): Promise<Buffer | undefined> {
   const [primaries] = codeInHeif(original);
   if (primaries !== P3_PRIMARIES) return undefined;
@@ -63,7 +73,10 @@ export async function namedProfile(original: Buffer): Promise<Buffer | undefined
   return (await sharp(await dot.withIccProfile('p3').png().toBuffer()).metadata()).icc;
 }
 
-/** sharp converts only from a profile that a file holds, so the pixels go by way of a PNG. */
+/**
+ * Attaches a profile to bare pixels. sharp converts only from a profile inside a file, so the
+ * pixels are wrapped in a PNG.
+ */
 export async function assignProfile(image: Sharp, profile: Buffer): Promise<Sharp> {
   const png = await image.png({ compressionLevel: 0 }).toBuffer();
   const body = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)]);
@@ -78,13 +91,18 @@ export async function assignProfile(image: Sharp, profile: Buffer): Promise<Shar
 type Colour = [red: number, green: number, blue: number];
 type Matrix = [Colour, Colour, Colour];
 
-/** A sheet of paper in an HDR picture, by ITU-R BT.2408. Light is counted in shares of it. */
+/**
+ * The brightness of white paper in an HDR picture, by ITU-R BT.2408. Below, light is measured in
+ * multiples of it.
+ */
 const WHITE_NITS = 203;
-/** Light up to here stays as it is. All above it shares the room that is left. */
+/**
+ * Light up to this level is unchanged. Brighter light is compressed into the range from here to 1.
+ */
 const KNEE = 0.6;
 const MAX_SAMPLE = 0xffff;
 
-/** To sRGB's primaries, by the number that H.273 gives the picture's own. */
+/** Matrices that convert to sRGB's primaries, by the H.273 number of the picture's own. */
 const TO_SRGB: Record<number, Matrix> = {
   // BT.2020
   9: [
@@ -121,7 +139,10 @@ function convert([red, green, blue]: Colour, matrix: Matrix): Colour {
   return matrix.map(([r, g, b]) => Math.max(0, r * red + g * green + b * blue)) as Colour;
 }
 
-/** What to multiply a colour by to fit. One factor for all three channels keeps its hue. */
+/**
+ * The factor that brings a colour into range. Using one factor for all three channels keeps its
+ * hue.
+ */
 function dimming(brightest: number): number {
   if (brightest <= KNEE) return 1;
   const [excess, room] = [brightest - KNEE, 1 - KNEE];
@@ -132,7 +153,10 @@ function toSrgbByte(light: number): number {
   return 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
 }
 
-/** sharp would take an HDR picture's numbers for sRGB, and give a grey, dull one. */
+/**
+ * Converts an HDR picture to sRGB. sharp alone would treat its values as sRGB, and give a dull grey
+ * picture.
+ */
 export async function toneMap(image: Sharp, { curve, primaries }: Hdr): Promise<Sharp> {
   const { data, info } = await image
     .ensureAlpha()

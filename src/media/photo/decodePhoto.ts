@@ -1,3 +1,5 @@
+// Decodes an original of any format into a `Master`, or says why it cannot be read.
+
 import { once } from 'node:events';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -13,9 +15,11 @@ import { RECIPE } from './recipe';
 const JPEG_SCAN = 0xffda;
 const JPEG_END = Buffer.from([0xff, 0xd9]);
 
-/** The end need not be the last bytes: a motion photo carries its video after it. */
+/**
+ * Whether a JPEG has its end marker. It need not come last: a motion photo has its video after it.
+ */
 function hasJpegEnd(file: Buffer): boolean {
-  // Past the segments before the pixels, since a thumbnail in one has an end of its own.
+  // Skips the segments before the pixels, because a thumbnail in one has an end marker of its own.
   let offset = 2;
   while (
     offset + 4 <= file.length &&
@@ -43,12 +47,18 @@ export function isCutOff(file: Buffer): boolean {
   return !/svg\s*>/.test(tail);
 }
 
-/** A thread runs compiled code, even when this file is run from its source. */
+/**
+ * The path is in lib/, because a worker thread needs compiled code even when a test runs this file
+ * from source.
+ */
 const THREAD = path.join(__dirname, '../../../lib/media/photo/heicThread.js');
 
-/** sharp reads a HEIC's header and not its pixels. The decoder turns it upright, as EXIF would. */
+/**
+ * Decodes a HEIC in a worker thread, because sharp can read only its header. The pixels come back
+ * upright.
+ */
 export async function decodeHeic(workerData: HeicJob): Promise<Sharp> {
-  // The decoder prints its complaints. With its own streams, they stay out of the build's output.
+  // The decoder prints its errors. Giving it its own streams keeps them out of the build's output.
   const worker = new Worker(THREAD, { workerData, stdout: true, stderr: true });
   try {
     const [{ width, height, data }] = (await once(worker, 'message')) as [HeicPixels];
@@ -65,7 +75,7 @@ export async function decodeHeic(workerData: HeicJob): Promise<Sharp> {
 export interface Master {
   data: Buffer;
   raw: Size & { channels: 3 };
-  /** The original's, upright. */
+  /** The size of the original, turned upright. */
   size: Size;
   isDrawing: boolean;
 }
@@ -74,7 +84,7 @@ export interface Master {
 const DRAWING_SIDE = 1600;
 
 const CUT_OFF = 'it is cut off before its end. Copy the photo again.';
-/** Enough zeros to finish one square of 16 pixels. */
+/** Enough zero bytes to finish one JPEG block of 16 by 16 pixels. */
 const MAX_JPEG_PADDING = 160;
 
 function uprightSize(original: Buffer, { format, autoOrient: size }: Metadata): Size {
@@ -85,7 +95,10 @@ function uprightSize(original: Buffer, { format, autoOrient: size }: Metadata): 
   return { width: Math.ceil(size.width * scale), height: Math.ceil(size.height * scale) };
 }
 
-/** A panorama's tile needs more pixels than its largest whole picture does. */
+/**
+ * The size to decode to. A panorama's square tile needs more pixels than its largest uncropped
+ * variant.
+ */
 function masterSize(size: Size): Size {
   const scales = VARIANTS.map((variant) => variantSize(size, variant)).map(({ width, height }) =>
     size.width > size.height && width === height ? height / size.height : width / size.width,
@@ -94,14 +107,17 @@ function masterSize(size: Size): Size {
   return { width: scaled(size.width), height: scaled(size.height) };
 }
 
-/** Some phones stop a JPEG a few bytes early. Padding covers that, and not a real loss. */
+/**
+ * Some phones end a JPEG a few bytes early. The padding covers that, but is too short to hide a
+ * real loss.
+ */
 function padded(jpeg: Buffer): Buffer {
   const padding = Math.min(MAX_JPEG_PADDING, Math.ceil(jpeg.length / 200));
   return isCutOff(jpeg) ? Buffer.concat([jpeg, Buffer.alloc(padding)]) : jpeg;
 }
 
 function open(original: Buffer, { format }: Metadata, ignoreIcc: boolean): Sharp {
-  // From a buffer, an SVG has no address of its own, and so can load no other file.
+  // An SVG that is opened from a buffer has no base address, so it cannot load other files.
   const input = format === 'jpeg' ? padded(original) : original;
   return sharp(input, { autoOrient: true, failOn: 'error', ignoreIcc });
 }
@@ -134,7 +150,7 @@ export function readHeader(original: Buffer): Promise<Metadata> {
 }
 
 export async function decodePhoto(original: Buffer, header: Metadata): Promise<Master> {
-  // Their decoders fill what is missing with black, and say nothing.
+  // The HEIC and AVIF decoders would silently fill the missing part with black.
   if (header.format === 'heif' && isCutOff(original)) throw new Error(CUT_OFF);
 
   const size = uprightSize(original, header);

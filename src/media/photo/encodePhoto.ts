@@ -1,3 +1,6 @@
+// Turns one original into its published variants. This file loads sharp, so it is imported only
+// when there is something to encode.
+
 import fs from 'node:fs/promises';
 import sharp from 'sharp';
 import type { Metadata, Region } from 'sharp';
@@ -12,16 +15,18 @@ import { decodingCost, memoryBudget } from './memory';
 import { RECIPE } from './recipe';
 
 const GRID = 128;
-/** How far from the usual place, as a share of the picture, detail still counts for much. */
+/**
+ * How far from `USUAL`, as a share of the picture, detail still weighs much in finding the subject.
+ */
 const SPREAD = 0.25;
 const USUAL = { x: 0.5, y: 0.3 };
 /** A head is above the middle of a dog, so a tall picture's square is set higher. */
 const HEADROOM = 0.03;
 
 /**
- * The middle of the sharp detail, as shares of the width and the height. A dog is what the camera
- * focused on, and its eyes and nose have the most contrast. sharp's "attention" looks for strong
- * colour and human skin, and so picks a collar or the lawn.
+ * Finds the subject: the centre of the in-focus detail, as shares of the width and the height. The
+ * camera focused on the dog, whose eyes and nose have the most contrast. sharp's own "attention"
+ * crop looks for strong colour and human skin, and so picks a collar or the lawn.
  */
 async function findSubject({ data, raw }: Master): Promise<Required<Focus>> {
   const grey = await sharp(data, { raw })
@@ -31,7 +36,7 @@ async function findSubject({ data, raw }: Master): Promise<Required<Focus>> {
     .toBuffer();
   const at = (column: number, row: number): number => grey[row * GRID + column] ?? 0;
 
-  // Starts with a little weight in the usual place, for a picture with no detail at all.
+  // The sum starts with a little weight at `USUAL`, for a picture with no detail at all.
   const sum = { ...USUAL, weight: 1 };
   for (let row = 1; row < GRID - 1; row++) {
     for (let column = 1; column < GRID - 1; column++) {
@@ -98,8 +103,9 @@ async function encode(original: Buffer, header: Metadata, focus?: Focus): Promis
 }
 
 /**
- * Lends `work` an original, when there is memory for it. `digest` is the one that the result will
- * be stored under. An error's message says, in the owner's terms, why the file cannot be read.
+ * Waits until there is enough memory, then reads the original and passes it to `work`. `digest` is
+ * the original's digest, under which the result will be cached. An error's message tells the owner
+ * why the file cannot be read.
  */
 export function withOriginal<Result>(
   file: FoundFile,

@@ -5,7 +5,7 @@ import decode from 'heic-decode';
 
 export interface HeicJob {
   original: Uint8Array;
-  /** A burst or a sequence holds several pictures. */
+  /** Which picture to decode. A burst or a sequence holds several. */
   index: number;
 }
 

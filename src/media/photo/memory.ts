@@ -1,26 +1,36 @@
+// Keeps encoding within the machine's memory: estimates what a photo needs, and queues work by that
+// cost.
+
 import type { Metadata } from 'sharp';
 import { MAX_MEGAPIXELS, MEGABYTE } from '../../records/limits';
 import { heifProperties } from '../metadata/heifProperties';
 
-/** What one photo may take of a machine with 4 GB. The rest is for Node, and the photos in wait. */
+/**
+ * The most that one photo may use, on a machine with 4 GB. The rest is for Node and for waiting
+ * photos.
+ */
 const MAX_BYTES = 2900 * MEGABYTE;
-/** The HEIC decoder's thread and WebAssembly, before any picture. */
+/** What the HEIC decoder's thread and WebAssembly use before any picture is loaded. */
 const HEIC_THREAD_BYTES = 50 * MEGABYTE;
 
-/** As phones write it by default: 8 bits, colour at half size, and nothing see-through. */
+/**
+ * Whether a HEIC is as phones write it by default: 8 bits, colour at half resolution, and no
+ * transparency.
+ */
 function isPlainHeic(original: Buffer, { depth, hasAlpha }: Metadata): boolean {
   const [configuration] = heifProperties(original, 'hvcC');
   const chromaFormat = (configuration?.[16] ?? 0xff) & 0b11;
   return depth === 'uchar' && !hasAlpha && chromaFormat <= 1;
 }
 
-/** Each is the most that was measured for its kind, rounded up. */
+/** Each figure is the most that was measured for that kind of file, rounded up. */
 function bytesPerPixel(original: Buffer, header: Metadata): number {
   const { format, compression, channels, depth, isProgressive } = header;
   const sampleBytes = /char/.test(depth) ? 1 : /short/.test(depth) ? 2 : 4;
   if (compression === 'hevc') return isPlainHeic(original, header) ? 14 : 26;
   if (format === 'heif') return channels * (sampleBytes === 1 ? 5 : 9);
-  // A progressive picture is held whole, a JPEG's at two bytes a sample. So may a TIFF's strip be.
+  // A progressive picture is held in memory whole, a JPEG at two bytes a sample. So is a TIFF that
+  // is stored as one strip.
   const isHeldWhole = isProgressive || format === 'tiff';
   return Math.max(6, isHeldWhole ? channels * (format === 'jpeg' ? 2 : sampleBytes) + 2 : 0);
 }
@@ -43,7 +53,9 @@ export function decodingCost(original: Buffer, header: Metadata): number {
 
 export type Budget = <Result>(cost: number, work: () => Promise<Result>) => Promise<Result>;
 
-/** Runs work in turn, as much at once as fits `total`. Work that costs more runs alone. */
+/**
+ * Makes a queue that runs as many jobs at once as fit in `total`. A job that costs more runs alone.
+ */
 export function memoryBudget(total: number): Budget {
   const waiting: { cost: number; start: () => void }[] = [];
   let spent = 0;

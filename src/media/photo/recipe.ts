@@ -2,7 +2,10 @@ import { VARIANTS, variantSize } from '../../catalog/variants';
 import type { Focus } from '../../records/focus';
 import { sha256 } from '../cache/cacheFiles';
 
-/** All that decides how a photo comes out. Raise `revision` with any other change to that. */
+/**
+ * Every setting that affects a photo's encoded bytes. Raise `revision` when a change in the code
+ * affects them.
+ */
 export const RECIPE = {
   revision: 1,
   // Higher efforts take many times as long for a few per cent.
@@ -10,14 +13,19 @@ export const RECIPE = {
   // Flat colour and hard edges show faults that fur hides, and here more effort halves the size.
   drawing: { quality: 65, effort: 2, chromaSubsampling: '4:4:4' },
   jpeg: { quality: 78 },
-  /** Behind transparency. Not white, so that a white dog keeps its outline. */
+  /**
+   * The colour behind transparent pixels. It is not white, so that a white dog keeps its outline.
+   */
   ground: '#f6ede2',
 };
 
 const sizes = VARIANTS.map((variant) => variantSize({ width: 9000, height: 9000 }, variant));
 const recipeText = JSON.stringify([RECIPE, VARIANTS, sizes]);
 
-/** Names a photo's files. sharp's version plays no part, so an upgrade renames nothing. */
+/**
+ * The hash that names a photo's files. It leaves out sharp's version, so an upgrade renames
+ * nothing.
+ */
 export function photoHash(originalDigest: string, focus: Focus = {}): string {
   return sha256(JSON.stringify([recipeText, originalDigest, focus.x, focus.y])).slice(0, 16);
 }
@@ -25,7 +33,10 @@ export function photoHash(originalDigest: string, focus: Focus = {}): string {
 /** Raise it, and the cache's `INSPECTION`, with any change to `toneMap`. */
 const TONE_MAPPING = 1;
 
-/** An HDR photo was once published dull under its plain hash, which visitors keep for good. */
+/**
+ * The hash in a photo's published address. HDR photos get a different one, because visitors may
+ * have cached a copy without tone mapping under the plain hash, for good.
+ */
 export function publishedHash(hash: string, isHdr: boolean): string {
   return isHdr ? sha256(`${hash} tone-mapped ${TONE_MAPPING}`).slice(0, 16) : hash;
 }

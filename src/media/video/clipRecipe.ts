@@ -2,7 +2,10 @@ import type { Size } from '../../catalog/variants';
 import { sha256 } from '../cache/cacheFiles';
 import type { Probe } from './probeClip';
 
-/** All that decides how a clip comes out. Raise `revision` with any other change to that. */
+/**
+ * Every setting that affects a clip's encoded bytes. Raise `revision` when a change in the code
+ * affects them.
+ */
 const RECIPE = {
   revision: 1,
   longSide: 1280,
@@ -29,7 +32,9 @@ export function clipKey(originalDigest: string): string {
   return sha256(JSON.stringify([RECIPE, originalDigest])).slice(0, 16);
 }
 
-/** Never larger than the original, and even on both sides, as H.264's colour needs. */
+/**
+ * The size to encode to: never larger than the original, and with even sides, which H.264 requires.
+ */
 export function publishedSize({ width, height }: Size): Size {
   const scale = Math.min(
     1,
@@ -40,24 +45,29 @@ export function publishedSize({ width, height }: Size): Size {
   return { width: even(width), height: even(height) };
 }
 
-/** Every second frame of 60, or of 50, so that motion stays even. */
+/**
+ * The frame rate to encode to. It keeps every second frame of 60 or 50, so that motion stays even.
+ */
 export function publishedRate({ framesPerSecond = RECIPE.framesPerSecond }: Probe): number {
   return framesPerSecond / Math.ceil(framesPerSecond / (RECIPE.framesPerSecond + 1));
 }
 
-/** To the published size, in the BT.709 colours that every browser assumes. */
+/**
+ * The filters that scale to the published size and convert to BT.709, which every browser assumes.
+ */
 function pictureFilters(probe: Probe): string[] {
   const { width, height } = publishedSize(probe);
   const { transfer = 'bt709', primaries, matrix } = probe.colour;
   const isHdr = transfer === HLG || transfer === PQ;
   if (!isHdr && !WIDE_PRIMARIES.includes(primaries ?? '')) {
-    // Players take an untagged clip for BT.709 from HD up, and ffmpeg never does.
+    // Players assume BT.709 for an untagged clip of HD size or more. ffmpeg does not, so it is
+    // told.
     const guess =
       !matrix && Math.min(probe.width, probe.height) >= 720 ? ':in_color_matrix=bt709' : '';
     return [`scale=${width}:${height}${guess}:out_color_matrix=bt709:out_range=tv`];
   }
-  // HLG's curve is made to be its own tone-mapping on an SDR screen, which leaves only the gamut to
-  // convert. By way of light, zscale overdoes its colours, and a grey sky turns green.
+  // HLG is designed to look right on an SDR screen as it is, so only its gamut is converted.
+  // Converting through linear light would make zscale oversaturate it, and turn a grey sky green.
   const curve = transfer === HLG ? 'bt709' : transfer;
   const source = `tin=${curve}:pin=${primaries ?? 'bt2020'}:min=${matrix ?? 'bt2020nc'}`;
   return [
@@ -71,7 +81,7 @@ function pictureFilters(probe: Probe): string[] {
   ];
 }
 
-/** The rate that keeps even the busiest clip of this length under the limit. */
+/** The bit rate that keeps even the busiest clip of this length under `MAX_VIDEO_BYTES`. */
 function maxKilobits({ seconds }: Probe): number {
   const affordable = (0.9 * MAX_VIDEO_BYTES * 8) / 1000 / seconds - RECIPE.audioKilobits;
   return Math.floor(Math.min(RECIPE.videoKilobits, affordable));
@@ -118,10 +128,10 @@ export function encodingArguments(probe: Probe): string[] {
       'tv',
     ],
     ...audio,
-    // Units of type 6 are notes inside the picture stream, such as captions.
+    // NAL units of type 6 (SEI) carry metadata inside the video stream, such as captions.
     ...['-map_metadata', '-1', '-map_chapters', '-1', '-bsf:v', 'filter_units=remove_types=6'],
     ...['-fflags', '+bitexact', '-flags', '+bitexact'],
-    // A clip that understates its length is cut there.
+    // A clip that is longer than its header says is cut off a second after the stated length.
     ...['-t', `${probe.seconds + 1}`, '-movflags', '+faststart', '-f', 'mp4'],
   ];
 }

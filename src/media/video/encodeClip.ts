@@ -1,3 +1,5 @@
+// Encodes one clip to an MP4, and picks a frame of it for the poster.
+
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,7 +10,10 @@ import type { Probe } from './probeClip';
 
 const CANDIDATES = 24;
 const SIDE = 32;
-/** An early frame is what the owner meant to show, so a later one must be clearly better. */
+/**
+ * The poster is the first frame that scores this share of the best one, because a clip's start is
+ * usually what the owner meant to show.
+ */
 const GOOD_ENOUGH = 0.8;
 
 /** The standard deviation of a frame's brightness. A black, white or fading frame has little. */
@@ -28,7 +33,10 @@ function chooseCandidate(samples: Buffer): number {
   return scores.findIndex((score) => score >= GOOD_ENOUGH * best);
 }
 
-/** A JPEG of one frame of a published clip. It goes by frames, since a clip may be shorter than a second. */
+/**
+ * Takes one frame of an encoded clip as a JPEG. It counts frames, not seconds, because a clip may
+ * be shorter than a second.
+ */
 export async function takePoster(
   video: string,
   frames: number,
@@ -49,7 +57,7 @@ export async function takePoster(
   );
   return extract(
     `eq(n,${chooseCandidate(samples) * step})`,
-    // A JPEG's colours are BT.601's.
+    // JPEG uses the BT.601 colour matrix.
     'scale=out_color_matrix=bt601:out_range=pc,format=yuvj444p',
     ...['-frames:v', '1', '-q:v', '2', '-flags', '+bitexact', '-f', 'mjpeg'],
   );
@@ -61,12 +69,15 @@ export interface EncodedClip extends Size {
   poster: Buffer;
 }
 
-/** ffmpeg ends well on a file that breaks off, so only the length shows it. */
+/**
+ * ffmpeg reports success on a file that is cut off, so the result must have this share of the
+ * expected length.
+ */
 const WHOLE_SHARE = 0.9;
 /** The sound may outlast the picture a little. */
 const SLACK_SECONDS = 0.3;
 
-/** `onProgress` is told how many seconds are done. */
+/** `onProgress` is called with the number of seconds encoded so far. */
 export async function encodeClip(
   file: string,
   probe: Probe,

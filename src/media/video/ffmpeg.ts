@@ -1,3 +1,5 @@
+// Runs the system's ffmpeg and ffprobe.
+
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -21,8 +23,9 @@ function containerOf(file: string): 'mov' | 'matroska' {
 }
 
 /**
- * ffmpeg's arguments for reading this one file. Left to guess, it would take a playlist under a
- * clip's name for what it is, and publish the files or addresses that it lists.
+ * ffmpeg's arguments for reading this one file and nothing else. The format is given, because
+ * ffmpeg would otherwise follow a playlist that is named like a clip, and publish the files or
+ * addresses in it.
  */
 export function clipInput(file: string): string[] {
   return [
@@ -39,9 +42,9 @@ export function clipInput(file: string): string[] {
 export class MissingTool extends Error {}
 
 export interface Watch {
-  /** How long the tool may get nowhere before it is stopped. */
+  /** How long the tool may make no progress before it is stopped. */
   patienceMs: number;
-  /** Reads the output as it comes, and tells whether the work has moved on. */
+  /** Is given the output as it comes, and says whether it shows progress. */
   hasAdvanced?: (chunk: Buffer) => boolean;
 }
 
@@ -62,7 +65,7 @@ export function runTool(tool: 'ffmpeg' | 'ffprobe', args: string[], watch: Watch
     const kill = (): void => void child.kill('SIGKILL');
     const watchdog = setTimeout(() => {
       kill();
-      // A wrapper's own children may keep these open.
+      // If the tool is a wrapper script, its child processes may keep these streams open.
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
       reject(
         new Error(

@@ -33,7 +33,7 @@ interface Description {
 /** An iPhone's spatial audio, which ffmpeg names in later versions but cannot decode. */
 const UNDECODABLE = [undefined, 'none', 'unknown', 'apple_apac'];
 
-/** "30000/1001" or "4:3" as a number. Nothing for "0/0". */
+/** "30000/1001" or "4:3" as a number. Gives undefined for "0/0". */
 function ratioOf(text = ''): number | undefined {
   const [above = 0, below = 0] = text.split(/[/:]/).map(Number);
   return above > 0 && below > 0 ? above / below : undefined;
@@ -49,7 +49,7 @@ function uprightSize({ width = 0, height = 0, ...stream }: Stream): Size {
   return isSideways ? { width: height, height: shownWidth } : { width: shownWidth, height };
 }
 
-/** A browser's recorder writes no duration, so the last packet has to tell. */
+/** Finds a clip's length from its last packet, because a browser's recorder writes no duration. */
 async function measureSeconds(
   input: string[],
   stream: number,
@@ -73,7 +73,7 @@ export async function probeClip(file: string, patienceMs: number): Promise<Probe
   const output = await runTool('ffprobe', [...show, ...input], { patienceMs });
   const { streams = [], format = {} } = JSON.parse(String(output)) as Description;
 
-  // The first track, since a motion photo's second is a larger still.
+  // The first video track, because a motion photo's second track is a larger still picture.
   const video = streams.find(
     ({ codec_type, disposition }) => codec_type === 'video' && !disposition?.attached_pic,
   );

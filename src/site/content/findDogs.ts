@@ -1,3 +1,6 @@
+// Reads the images folder from the disk: walks it, sorts its files by kind, and hands their names
+// and the sheet's bytes to records/.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FoundFile, Original } from '../../media/original';
@@ -35,7 +38,9 @@ function followLink(link: string, root: string): string {
   throw new Error('it is a link that leads out of the folder. Put a copy in its place.');
 }
 
-/** Every file in a folder and below it. Nothing outside the folder is reached. */
+/**
+ * Lists every file in a folder and below it, except clutter. Links that lead out of it are skipped.
+ */
 export function walk(imagesFolder: string, skip: Skip): FoundFile[] {
   const root = fs.realpathSync(imagesFolder);
 
@@ -151,7 +156,7 @@ export function scanFolder(folder: string, remarks: Remarks, video = false): Sca
 }
 
 function loadSheet({ name, path, stats }: FoundFile, { shown }: Remarks): SheetFile {
-  // Before it is read, so that a huge file never fills the memory.
+  // The size is checked before the file is read, so that a huge one never fills the memory.
   if (stats.size > MAX_SHEET_MEGABYTES * MEGABYTE)
     throw sheetProblem({ kind: 'sheet-too-large' }, shown(name));
   try {
@@ -161,7 +166,7 @@ function loadSheet({ name, path, stats }: FoundFile, { shown }: Remarks): SheetF
   }
 }
 
-/** Reads the folder's records, and tells the owner what was found in them. Opens no photo. */
+/** Finds the dogs in the folder and reports the findings to the owner. It decodes no photo. */
 export async function findDogs(
   imagesFolder: string,
   settings: RecordSettings,

@@ -1,3 +1,6 @@
+// The entry to content/: finds the dogs in the images folder (findDogs.ts), has media/ encode their
+// photos and clips, and puts the catalog together.
+
 import path from 'node:path';
 import { dogOrder } from '../../catalog/order';
 import type { Catalog, Video } from '../../catalog/types';
@@ -20,12 +23,12 @@ import { findDogs } from './findDogs';
 import { remarksOn, type Remarks } from './remarks';
 import { tellFindings } from './wording/tellFindings';
 
-/** A clip that is encoded. Its poster has yet to go through the photos' pipeline. */
+/** An encoded clip, with a plan by which its poster is then encoded like any photo. */
 export interface DogClip extends ReadClip {
   posterPlan: PhotoPlan<Original>;
 }
 
-/** The clips of these dogs. A site with none loads no video code. */
+/** Encodes these dogs' clips. The video code is loaded only if there is a clip. */
 export async function readDogClips(
   dogs: DogPlan<Original>[],
   plans: Map<DogPlan<Original>, ClipPlan<Original>[]>,
@@ -39,14 +42,15 @@ export async function readDogClips(
     (plans.get(dog) ?? [])
       .flatMap((plan) => read.get(plan) ?? [])
       .map((clip, index) => {
-        // The row's `alt` and `focus` are for the dog's picture, which may be this poster.
+        // For a dog with no photo, the first poster is its picture, so the row's `alt` and `focus`
+        // apply to it.
         const { alt, focus } = (index === 0 && dog.photos.length === 0 && dog.row) || {};
         return { ...clip, posterPlan: { original: clip.poster, replaces: [], alt, focus } };
       });
   return new Map(dogs.map((dog) => [dog, clipsOf(dog)]));
 }
 
-/** The catalog's member, which is left out when there is no clip. */
+/** A dog's `videos` in the catalog, which is left out when it has no clip. */
 export function describeVideos(
   clips: DogClip[],
   read: Map<PhotoPlan, ReadPhoto>,
@@ -76,7 +80,7 @@ export interface Content {
   sources: ReadDog[];
   /** How many dogs are kept off the site. */
   hidden: number;
-  /** The paths of those dogs' photos. */
+  /** The paths of the hidden dogs' photos. */
   hiddenPhotos: string[];
   /** From `variantPath()` or `videoPath()` to the encoded file in the cache. */
   photoFiles: Map<string, string>;
@@ -139,7 +143,7 @@ export async function readDogs(options: ContentOptions): Promise<Content> {
   const opened = dogPlans.flatMap((plan): ReadDog[] => {
     const own = plan.photos.flatMap((photo) => read.get(photo) ?? []).map(allowed);
     const poster = clips.get(plan)?.[0]?.posterPlan;
-    // A dog with clips alone gets its picture from the first.
+    // A dog that has only clips gets the first clip's poster as its picture.
     const [first = poster && read.get(poster), ...others] = own;
     return first ? [{ plan, photos: [first, ...others] }] : [];
   });

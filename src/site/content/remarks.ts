@@ -1,11 +1,13 @@
 import path from 'node:path';
 import type { Report } from '../../report';
 
-/** A report that knows the images folder, and keeps count of what could not be read. */
+/**
+ * A `Report` for messages about the images folder, which also lists the files that were skipped.
+ */
 export interface Remarks {
   warn: (message: string) => void;
   note: (message: string) => void;
-  /** A file in the folder, or the folder itself, as the owner would type it. */
+  /** The path of a file in the folder, or of the folder itself, as the owner would type it. */
   shown: (name?: string) => string;
   skip: (name: string, reason: string) => void;
   skipped: string[];

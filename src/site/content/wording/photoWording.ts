@@ -4,7 +4,7 @@ import { count } from '../../../report';
 import { someOf, type Wording } from './wording';
 
 export const photoWording: Wording<PhotoFinding> = {
-  // Every dog is listed, since the one that was cut from the list could be the private one.
+  // The list is never shortened, because the text that was left out could be the private one.
   'text-from-photos': ({ dogs }, { note, shown }) => {
     const lines = dogs.map(({ file, name, story, tags }) => {
       const parts = [

@@ -8,9 +8,10 @@ import type { Teller, Wording } from './wording';
 
 const WORDING: Wording<Finding> = { ...sheetWording, ...matchWording, ...photoWording };
 
-/** One slip in an export is in every row, and would bury the other warnings. */
+/** One mistake in an export repeats in every row, and would bury the other warnings. */
 const MAX_CELLS_OF_A_KIND = 5;
 
+/** Prints each finding in English, as a warning or a note. */
 export function tellFindings(findings: Finding[], remarks: Remarks, sheetName = 'dogs.csv'): void {
   const sheet = (row?: number): string => remarks.shown(sheetName) + (row ? `, row ${row}` : '');
   const teller: Teller = { ...remarks, sheet };

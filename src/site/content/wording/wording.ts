@@ -1,4 +1,7 @@
-/** What a message needs to say where it is about, and to be heard. */
+/**
+ * What a finding's message is written with: the two kinds of output, and ways to name a file or a
+ * row.
+ */
 export interface Teller {
   warn: (message: string) => void;
   note: (message: string) => void;
@@ -8,7 +11,7 @@ export interface Teller {
   sheet: (row?: number) => string;
 }
 
-/** For each kind of finding, how the command line tells of it. */
+/** For each kind of finding, the function that prints it on the command line. */
 export type Wording<Finding extends { kind: string }> = {
   [Kind in Finding['kind']]: (finding: Finding & { kind: Kind }, teller: Teller) => void;
 };
