@@ -30,7 +30,8 @@ export function hideEmptyAgeGroups(): void {
   const height = filters.clientHeight;
   for (const chip of empty) chip.hidden = true;
   if (filters.clientHeight === height) return;
-  // With a line less the grid would jump, so the chips keep their room, at the end of their row.
+  // Hiding the chips removed a line, which would shift the grid. Keep their space instead,
+  // invisible and at the end of the row.
   for (const chip of empty) {
     chip.hidden = false;
     Object.assign(chip.style, { visibility: 'hidden', order: '1' });

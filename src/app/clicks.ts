@@ -1,4 +1,4 @@
-/** Handles plain clicks on whatever matches, now or later. A new tab's click is left to the browser. */
+/** Delegates clicks on elements that match `selector`. Clicks with a modifier key are ignored. */
 export function onClick<Target extends HTMLElement>(
   selector: string,
   handle: (target: Target, event: MouseEvent) => unknown,

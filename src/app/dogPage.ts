@@ -1,19 +1,21 @@
+// The behaviour of a dog's page: its photos, and the apply and share buttons.
+
 import type { SiteInfo } from '../views/siteInfo';
 import * as words from '../words/words';
 import { onClick } from './clicks';
 import { hideNotice, showBriefNotice, showNotice } from './notices';
 
 /**
- * Lets in the small pictures that `styles/dog/photoFirst.css` holds back. On a slow connection they
- * would take half of it from the photo that the visitor came for.
+ * Waits for the dog's main photo, then releases the small pictures that `styles/dog/photoFirst.css`
+ * holds back. On a slow connection they would halve its bandwidth.
  */
 export async function showPhotoFirst(base: string): Promise<void> {
   const photo = document.querySelector<HTMLImageElement>('.portrait [fetchpriority=high]');
-  // Whoever has seen the grid has them already, and the tile stands in until the photo comes.
+  // A visitor who has seen the grid has the small pictures cached, so there is no need to wait.
   const hasBeenHere =
     !!navigator.serviceWorker?.controller || document.referrer.startsWith(location.origin + base);
   if (photo && !hasBeenHere) {
-    if (!photo.complete) await new Promise((settle) => (photo.onload = photo.onerror = settle));
+    if (!photo.complete) await new Promise((resolve) => (photo.onload = photo.onerror = resolve));
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
   }
   document.documentElement.classList.add('all-pictures');
@@ -44,7 +46,7 @@ export function startPhotoLinks({ parts }: SiteInfo): void {
   });
 }
 
-/** With no network a form is the browser's error page, so its button leads to what can be done. */
+/** Offline, the apply link would open the browser's error page, so focus the offline options. */
 export function startApplying(): void {
   onClick('.ask', (_link, event) => {
     const offer = document.getElementById('apply-later');
@@ -61,7 +63,7 @@ async function share(): Promise<void> {
   try {
     return await navigator.share({ title: document.title, url });
   } catch (error) {
-    // The visitor closed the sheet. Any other error means that there is none.
+    // An AbortError means that the visitor closed the share sheet. On any other, copy the link.
     if ((error as Error).name === 'AbortError') return;
   }
   try {

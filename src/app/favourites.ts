@@ -4,10 +4,10 @@ import { hideNotice, showBriefNotice } from './notices';
 import { stored } from './storage';
 
 export interface Favourites {
-  /** They may name dogs that have left the site. Those stay, since a dog may come back. */
+  /** May include dogs that have left the site. Their ids are kept, since a dog may come back. */
   ids(): string[];
   toggle(id: string): void;
-  /** Hears of changes made in other tabs too. */
+  /** Also fires for changes made in other tabs. */
   onChange(listener: () => void): void;
 }
 
@@ -15,7 +15,7 @@ export function createFavourites(base: string): Favourites {
   const store = stored(base, 'favourites');
   const listeners: (() => void)[] = [];
   const notify = (): void => listeners.forEach((listener) => listener());
-  /** Stands in for storage that is blocked or full. */
+  /** The favourites in memory, when storage is blocked or full. */
   let unsaved: string[] | undefined;
 
   // Read every time, so that this tab never overwrites what another has added.
@@ -25,7 +25,7 @@ export function createFavourites(base: string): Favourites {
   };
 
   addEventListener('storage', ({ key }) => (!key || key === store.key) && notify());
-  // A page that Back wakes up has missed those events.
+  // A page restored from the back/forward cache has missed those events.
   addEventListener('pageshow', ({ persisted }) => persisted && notify());
 
   return {
@@ -54,7 +54,7 @@ export function startHearts(favourites: Favourites): void {
   onClick('[data-heart]', (heart) => {
     const id = heart.dataset.heart!;
     favourites.toggle(id);
-    // Among the favourites a tile leaves with its heart, and a slip of the thumb must not lose it.
+    // On the favourites page the tile has just been removed, so offer to undo a stray tap.
     if (heart.isConnected) return;
     showBriefNotice(words.favouriteRemoved, {
       label: words.undo,

@@ -1,60 +1,65 @@
+// Keeps the scroll position and the grid's state in the browser's history, for Back and Reload.
+
 import { onClick } from './clicks';
 
-/** What a step in the history remembers, so that Back and Reload return to the same place. */
-export interface Visit {
+/** What `history.state` holds, so that Back and Reload return to the same place. */
+interface HistoryState {
   format?: 1;
   scroll?: number;
   /** How many tiles the grid had grown to. */
   tiles?: number;
   filtersOpen?: boolean;
-  /** How far back the grid that led here lies. */
+  /** How many history entries back the grid is from which the visitor came. */
   stepsFromGrid?: number;
 }
 
-export function readVisit(): Visit {
-  const state = history.state as Visit | null;
+export function readHistoryState(): HistoryState {
+  const state = history.state as HistoryState | null;
   return state?.format === 1 ? state : {};
 }
 
-export function updateVisit(change: Visit, address?: string): void {
-  history.replaceState({ ...readVisit(), ...change, format: 1 }, '', address);
+export function updateHistoryState(change: HistoryState, address?: string): void {
+  history.replaceState({ ...readHistoryState(), ...change, format: 1 }, '', address);
 }
 
-/** Adds a step. Without an address, it is a layer over the same page. */
-export function pushVisit(address?: string): void {
-  const visit = readVisit();
-  const steps = document.getElementById('results') ? 0 : visit.stepsFromGrid;
+/** Pushes a history entry. Without an address it is for an overlay, such as the photo viewer. */
+export function pushHistoryState(address?: string): void {
+  const state = readHistoryState();
+  const steps = document.getElementById('results') ? 0 : state.stepsFromGrid;
   const stepsFromGrid = steps === undefined ? steps : steps + 1;
-  history.pushState({ ...(address ? {} : visit), format: 1, stepsFromGrid }, '', address);
+  history.pushState({ ...(address ? {} : state), format: 1, stepsFromGrid }, '', address);
 }
 
 /** Browsers limit how often the history may be written. */
 const SCROLL_REST_MILLISECONDS = 150;
 
 export interface Position {
-  /** The address that `<main>` shows, without its hash. There is none while a page is on its way. */
+  /** The address that `<main>` shows, without its hash. Undefined while a page is being drawn. */
   shown?: string;
   /** Scrolls to where the visitor was at the current address, and keeps track from there on. */
-  settle(): void;
+  restore(): void;
 }
 
 export function withoutHash({ pathname, search }: Location | HTMLAnchorElement): string {
   return pathname + search;
 }
 
-/** Writes the visitor's place into the history. The browser would restore it before the grid has grown back. */
+/**
+ * Saves the scroll position in the history. The browser's own restoration would run too early,
+ * before the grid has its tiles back.
+ */
 export function trackPosition(): Position {
   const position: Position = {
-    settle() {
-      const { scroll } = readVisit();
+    restore() {
+      const { scroll } = readHistoryState();
       position.shown = withoutHash(location);
       if (scroll !== undefined) scrollTo(0, scroll);
     },
   };
   const isShown = (): boolean => position.shown === withoutHash(location);
-  const remember = (): void => {
+  const savePosition = (): void => {
     if (!isShown()) return;
-    updateVisit({
+    updateHistoryState({
       scroll: scrollY,
       tiles: document.querySelectorAll('.tile').length,
       filtersOpen: !!document.querySelector('.search [open]'),
@@ -63,12 +68,12 @@ export function trackPosition(): Position {
 
   let timer: number | undefined;
   history.scrollRestoration = 'manual';
-  for (const type of ['click', 'toggle', 'pagehide']) addEventListener(type, remember, true);
+  for (const type of ['click', 'toggle', 'pagehide']) addEventListener(type, savePosition, true);
   addEventListener('scroll', () => {
     clearTimeout(timer);
-    timer = setTimeout(remember, SCROLL_REST_MILLISECONDS);
+    timer = setTimeout(savePosition, SCROLL_REST_MILLISECONDS);
   });
-  addEventListener('popstate', () => isShown() && position.settle());
+  addEventListener('popstate', () => isShown() && position.restore());
   return position;
 }
 
@@ -76,11 +81,11 @@ export function trackPosition(): Position {
 export function startBackLink(base: string): void {
   const cameFrom = document.referrer.replace(location.origin + base, '/');
   if (!history.state && history.length > 1 && /^\/(page\/\d+\/)?(\?|$)/.test(cameFrom))
-    updateVisit({ stepsFromGrid: 1 });
+    updateHistoryState({ stepsFromGrid: 1 });
 
   onClick('[data-back]', (_link, event) => {
-    const { stepsFromGrid } = readVisit();
-    // Browsers forget the oldest steps.
+    const { stepsFromGrid } = readHistoryState();
+    // Browsers drop the oldest history entries, so the grid's may be gone.
     if (!stepsFromGrid || stepsFromGrid >= history.length) return;
     event.preventDefault();
     history.go(-stepsFromGrid);

@@ -8,7 +8,9 @@ interface InstallOffer extends Event {
   userChoice: Promise<{ outcome: 'accepted' | 'dismissed' }>;
 }
 
-/** The Install button when the browser offers it, or the hint on iOS, which never offers. */
+/**
+ * Shows the Install button when the browser offers an install, or a hint on iOS, which never does.
+ */
 export function startInstall(base: string): void {
   const button = document.getElementById('install');
   const dismissed = stored(base, 'install-dismissed');

@@ -24,15 +24,15 @@ async function loadChunks(site: SiteInfo, index: CatalogIndex, chunks: Chunk[]):
   return joinChunks(index, await Promise.all(chunks.map((chunk) => loadChunk(site, chunk))));
 }
 
-/** Every dog of this page's release. It throws if a piece is out of reach. */
+/** Loads every dog of this page's release. Throws if a chunk cannot be fetched. */
 export async function loadCatalog(site: SiteInfo, index?: CatalogIndex): Promise<Catalog> {
   index ??= await loadIndex(site);
   return loadChunks(site, index, index.chunks);
 }
 
-/** All that one dog's page shows. */
-export interface Excerpt {
-  /** The dog and those that its page names, in their order. */
+/** The part of the catalog that one dog's page needs. */
+interface Excerpt {
+  /** Holds at least the dog, its neighbours and the dogs that it is bonded with, in order. */
   catalog: Catalog;
   dog: Dog;
   /** The dog's place in the whole catalog. */
@@ -58,7 +58,7 @@ export async function loadExcerpt(
   return { catalog, dog: dogIn(catalog), position };
 }
 
-/** For a page that still shows what the build wrote. */
+/** Shows a notice, on a page that still has its prerendered content. */
 export function noteLoadFailure(): void {
   showNotice('catalog', words.loadFailed, { label: words.tryAgain, run: () => location.reload() });
 }

@@ -11,7 +11,7 @@ setTimeout(() => startOffline(app));
 if (NEWS && document.getElementById('news')) {
   import(site.parts.news!).then(
     (part: { startNews(site: SiteInfo): unknown }) => part.startNews(site),
-    // The page reads as it does without JavaScript.
+    // If the part fails to load, the page stays as it is without JavaScript.
     () => undefined,
   );
 }

@@ -1,6 +1,6 @@
 // Lazy parts bundle their own copy of this module, so the document holds all the state.
 
-export interface NoticeAction {
+interface NoticeAction {
   label: string;
   run(): void;
 }

@@ -1,4 +1,4 @@
-/** A site under a sub-path must not take the worker of the site above it for its own. */
+/** This site's active registration. `getRegistration` alone may return that of a parent path. */
 export async function ownRegistration(
   base: string,
 ): Promise<ServiceWorkerRegistration | undefined> {

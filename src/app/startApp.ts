@@ -7,7 +7,7 @@ import { createFavourites, startHearts } from './favourites';
 import { startInstall } from './install';
 import { markCurrentMenuItem, startMoreMenu } from './menu';
 
-/** Brings the page that the build wrote to life. */
+/** Adds behaviour to the prerendered page. */
 export function startApp(site: SiteInfo): App {
   const app = { site, favourites: createFavourites(site.base) };
   markCurrentMenuItem();

@@ -4,7 +4,7 @@ export function isAdopted({ state }: Pick<Dog, 'state'>): boolean {
   return state === 'adopted';
 }
 
-/** Only such a dog is announced, in a notification or in the feed. */
+/** Neither pending nor adopted. Only these dogs are announced in notifications and the feed. */
 export function isAvailable({ state }: Pick<Dog, 'state'>): boolean {
   return state === undefined;
 }

@@ -12,7 +12,7 @@ export interface Age {
 const MONTHS_IN_WEEKS = 4;
 const WEEK_MILLISECONDS = 7 * 24 * 60 * 60 * 1000;
 
-/** A year alone counts from its middle. */
+/** A date with only a year is taken as 1 July. */
 function partsOf(born: string): [year: number, month: number, day: number] {
   const [year = 0, month = 7, day = 1] = born.split('-').map(Number);
   return [year, month, day];
@@ -25,7 +25,7 @@ function monthsSince(born: string, today: Date): number {
   return today.getDate() < day ? months - 1 : months;
 }
 
-/** Nothing, where the date of birth is too rough for so young a dog, or has yet to come. */
+/** The age to show. Undefined if `born` is in the future, or too vague for so young a dog. */
 export function ageOn(today: Date, born: string): Age | undefined {
   const months = monthsSince(born, today);
   const parts = born.split('-').length;
@@ -47,8 +47,8 @@ export function ageGroupOn(today: Date, dog: Traits): AgeGroup | undefined {
 }
 
 /**
- * The first and the last birth of each year. No group is shorter than a year, so on any day these
- * few are in all the groups that the whole list is in.
+ * Keeps the first and last birth of each year. No age group is shorter than a year, so on any day
+ * the sample covers the same groups as the whole list.
  */
 export function sampleBirths(births: string[]): string[] {
   const timeOf = (born: string): number => {

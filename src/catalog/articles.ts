@@ -23,12 +23,12 @@ export function isMarkdownName(name: string): boolean {
   return EXTENSION.test(name);
 }
 
-/** `name` starts inside `pages/`. A README, a draft such as `_fees.md` and a subfolder's files are not. */
+/** Whether a path inside `pages/` is published. A README, `_draft.md` and subfolders are not. */
 export function isArticleName(name: string): boolean {
   return isMarkdownName(name) && !/^[._~]|^readme\.|\//i.test(name);
 }
 
-/** `2-how-to-adopt.md` without its number and its extension. */
+/** `2-how-to-adopt.md` gives `how-to-adopt`. */
 export function articleStem(name: string): string {
   return name.replace(EXTENSION, '').replace(ORDER_NUMBER, '');
 }
@@ -50,7 +50,9 @@ export function compareArticles(one: string, other: string): number {
   return numberOf(one) - numberOf(other) || compareNames(one, other);
 }
 
-/** All that makes a build refuse a set of articles. Nothing in an article's text does. */
+/**
+ * Finds articles whose address is reserved or taken. No other fault in an article fails a build.
+ */
 export function addressFaults(names: string[]): AddressFault[] {
   const owners = new Map<string, string>();
   return names.flatMap((name): AddressFault[] => {

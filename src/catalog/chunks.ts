@@ -6,7 +6,7 @@ import type { Catalog, Dog } from './types';
 
 export interface Chunk {
   hash: string;
-  /** Of the dogs that the chunk's file lists. */
+  /** The ids of the dogs in this chunk. */
   ids: string[];
 }
 

@@ -2,7 +2,7 @@
 const MAX_BYTES = 80;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\p{N}|lpt\p{N})$/u;
 
-/** The same for every case and Unicode form of a text. */
+/** Folds case and Unicode form, for comparing names. */
 export function fold(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   // By way of upper case, since macOS and Windows take "ς" and "σ" for one letter.

@@ -19,7 +19,7 @@ export function toLink(text: string): string | undefined {
   }
 }
 
-/** An address without its percent escapes, or as it is if one of them is broken. */
+/** Decodes percent escapes. An address with a malformed escape is returned unchanged. */
 export function decoded(address: string): string {
   try {
     return decodeURIComponent(address).normalize();

@@ -14,7 +14,7 @@ export function collatorFor(lang = 'en'): Intl.Collator {
 
 let fileCollator: Intl.Collator | undefined;
 
-/** Files keep one order in every language, since covers and addresses follow from it. */
+/** File names sort the same in every language, since cover photos and addresses depend on it. */
 function fileOrder(): Intl.Collator {
   // A browser's first collator is slow to make, and a page that loads this file may need none.
   return (fileCollator ??= collatorFor());

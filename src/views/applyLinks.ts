@@ -1,3 +1,5 @@
+// Builds the links by which a visitor asks about a dog: a filled-in form or an e-mail.
+
 import { dogPath } from '../catalog/addresses';
 import { decoded } from '../catalog/links';
 import type { Dog } from '../catalog/types';
@@ -6,19 +8,22 @@ import type { SiteInfo } from './siteInfo';
 
 export const isEmail = (link?: string): link is string => !!link?.startsWith('mailto:');
 
-/** As `encodeURIComponent`, which throws at half an emoji. Mail programs read `+` as itself. */
+/**
+ * Like `encodeURIComponent`, but does not throw on a lone surrogate. Spaces become `%20`, since
+ * mail programs do not read `+` as a space.
+ */
 export function encode(text: string): string {
   return new URLSearchParams({ '': text }).toString().slice(1).replaceAll('+', '%20');
 }
 
-export interface EmailFields {
+interface EmailFields {
   subject: string;
-  /** What a subject of the owner's own must hold, or be given. */
+  /** The dogs' names. They are added to the link's own subject if it lacks them. */
   names: string;
   body?: string;
 }
 
-/** A `mailto:` link with a fields in it. A subject, a body or a `cc` that it already has is kept. */
+/** Adds a subject and a body to a `mailto:` link, keeping any subject, body or `cc` that it has. */
 export function withEmailFields(link: string, { subject, names, body }: EmailFields): string {
   const url = new URL(link);
   const given = [...new URLSearchParams(url.search.replaceAll('+', '%2B'))];
@@ -48,7 +53,7 @@ export function filledForm(
   );
 }
 
-/** For paper: the form's address without the fields that only save typing. */
+/** The form's address for print, without the query fields that have `{placeholders}`. */
 export function blankForm(template: string): string {
   return template.replace(/\?([^#]*)/, (_, query: string) => {
     const fields = query.split('&').filter((field) => !field.includes('{'));
@@ -56,8 +61,8 @@ export function blankForm(template: string): string {
   });
 }
 
-/** An e-mail's subject names the dog. Any other link is left as it is. */
-export function aboutDog(link: string, { name }: Dog): string {
+/** Gives a `mailto:` link a subject that names the dog. Any other link is returned unchanged. */
+export function withDogSubject(link: string, { name }: Dog): string {
   return isEmail(link)
     ? withEmailFields(link, { subject: words.subject({ name }), names: name })
     : link;
@@ -66,7 +71,7 @@ export function aboutDog(link: string, { name }: Dog): string {
 /** Where to ask: the dog's own link, else the site's form, else its contact. */
 export function applyLink(site: SiteInfo, dog: Dog): string | undefined {
   const link = dog.link ?? filledForm(site, dog) ?? site.links.contact;
-  return link && aboutDog(link, dog);
+  return link && withDogSubject(link, dog);
 }
 
 /** A link as one would copy it from paper: an e-mail address or a number needs no scheme. */

@@ -3,7 +3,7 @@ import type { Dog } from '../catalog/types';
 import { formatList } from '../words/intl/formats';
 import * as words from '../words/words';
 import {
-  aboutDog,
+  withDogSubject,
   applyLink,
   blankForm,
   filledForm,
@@ -15,7 +15,7 @@ import { html, type Content, type Html } from './html';
 import { icon } from './icon';
 import type { SiteInfo } from './siteInfo';
 
-/** What can be done with no signal. A mail program sends its message when the signal is back. */
+/** Offered in place of a web form when offline. A mail program can queue its message. */
 function offlineOfferView({ links: { contact } }: SiteInfo, dog: Dog): Html {
   return html`<div id="apply-later" class="apply-later" tabindex="-1" data-offline-only hidden>
     <p>${words.applyLater({ name: dog.name })}</p>
@@ -25,7 +25,7 @@ function offlineOfferView({ links: { contact } }: SiteInfo, dog: Dog): Html {
       </button>
       ${
         isEmail(contact) &&
-        html`<a class="button secondary" href="${aboutDog(contact, dog)}">
+        html`<a class="button secondary" href="${withDogSubject(contact, dog)}">
           ${icon('mail')}${words.emailInstead}
         </a>`
       }
@@ -59,7 +59,7 @@ function messageAbout(dogs: Dog[], root?: string): string {
   return [words.messageOpening({ count: dogs.length }), '', ...lines].join('\n');
 }
 
-/** An address that answers for all of these dogs. */
+/** An e-mail address for all these dogs: the site's contact, or one that they all share. */
 function sharedEmail(site: SiteInfo, dogs: Dog[]): string | undefined {
   const addresses = dogs.map((dog) => (dog.link ?? filledForm(site, dog))?.split('?')[0]);
   const [first] = addresses;

@@ -11,7 +11,7 @@ export const FEED_PATH = 'feed.xml';
 const SITEMAP_PATH = 'sitemap.xml';
 const FEED_LENGTH = 50;
 
-/** XML has no way to write these, and one of them would spoil the whole file. */
+/** Characters that XML cannot hold. A single one makes the whole file invalid. */
 const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 function xmlFile(root: Html): string {
@@ -65,7 +65,7 @@ function sitemapView({ articles = [] }: SiteInfo, url: string, catalog: Catalog)
   </urlset>`;
 }
 
-/** By path. A feed and a sitemap hold whole addresses, so they need the site's `url`. */
+/** robots.txt, the feed and the sitemap, by path. The last two need the site's `url`. */
 export function feedFiles(site: SiteInfo, catalog: Catalog): Record<string, string> {
   const { url } = site;
   const robots = 'User-agent: *\nAllow: /\n';

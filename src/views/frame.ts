@@ -1,3 +1,5 @@
+// What the build adds to the owner's `index.html`: the head's tags, the menu and the footer.
+
 import { FAVOURITES_QUERY } from '../catalog/search/searchFilters';
 import type { Catalog } from '../catalog/types';
 import * as words from '../words/words';
@@ -8,14 +10,22 @@ import { icon, iconSprite, type IconName } from './icon';
 import { pageTagsView, type Page } from './page';
 import { SITE_INFO_ID, type SiteInfo } from './siteInfo';
 
-/** As many as a thumb can tell apart on a small phone. "More" counts as one. */
+/** How many items fit the tab bar of a small phone. "More" counts as one. */
 const BAR_PLACES = 5;
 
 /** A page's title fits the bar up to this length. */
 const LONGEST_TITLE = 18;
 
-/** When the bar is short of places, they go to these, in this order. */
-const CLAIMS = ['dogs', 'favourites', 'firstPage', 'donate', 'contact', 'news', 'page'] as const;
+/** Which items get a place in the bar when not all fit, highest priority first. */
+const PRIORITIES = [
+  'dogs',
+  'favourites',
+  'firstPage',
+  'donate',
+  'contact',
+  'news',
+  'page',
+] as const;
 
 /** Guessed from a page's address, so that the usual pages can be told apart at a glance. */
 const PAGE_ICONS: [RegExp, IconName][] = [
@@ -29,8 +39,8 @@ interface Item {
   address: string;
   icon: IconName;
   label: string;
-  /** An item with no claim is always under "More". */
-  claim?: (typeof CLAIMS)[number];
+  /** An item with no priority is always under "More". */
+  priority?: (typeof PRIORITIES)[number];
 }
 
 function menuItems({ base, links, parts, articles = [] }: SiteInfo): Item[] {
@@ -38,12 +48,12 @@ function menuItems({ base, links, parts, articles = [] }: SiteInfo): Item[] {
     address: string | undefined,
     name: IconName,
     label: string,
-    claim: Item['claim'],
-  ): Item[] => (address ? [{ address, icon: name, label, claim }] : []);
+    priority: Item['priority'],
+  ): Item[] => (address ? [{ address, icon: name, label, priority }] : []);
   const pages = articles.flatMap(({ path, title }, index) => {
-    const claim = index === 0 ? 'firstPage' : 'page';
+    const priority = index === 0 ? 'firstPage' : 'page';
     const name = PAGE_ICONS.find(([pattern]) => pattern.test(path))?.[1] ?? 'book';
-    return item(base + path, name, title, title.length <= LONGEST_TITLE ? claim : undefined);
+    return item(base + path, name, title, title.length <= LONGEST_TITLE ? priority : undefined);
   });
   return [
     ...item(base, 'paw', words.menuDogs, 'dogs'),
@@ -60,11 +70,13 @@ function itemView({ address, icon: name, label }: Item): Html {
 }
 
 /** "More" is a `<details>`, so it opens without JavaScript. */
-export function menuView(site: SiteInfo): Html {
+function menuView(site: SiteInfo): Html {
   const items = menuItems(site);
-  const claiming = CLAIMS.flatMap((claim) => items.filter((item) => item.claim === claim));
-  const allFit = claiming.length === items.length && items.length <= BAR_PLACES;
-  const inBar = allFit ? items : claiming.slice(0, BAR_PLACES - 1);
+  const byPriority = PRIORITIES.flatMap((priority) =>
+    items.filter((item) => item.priority === priority),
+  );
+  const allFit = byPriority.length === items.length && items.length <= BAR_PLACES;
+  const inBar = allFit ? items : byPriority.slice(0, BAR_PLACES - 1);
   const more = html`<details class="more">
     <summary>${icon('more')}<span>${words.menuMore}</span></summary>
     <div>${items.filter((item) => !inBar.includes(item)).map(itemView)}</div>

@@ -13,7 +13,7 @@ function toMarkup(content: Content): string {
   return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** A build fills the same few templates for every dog. */
+/** Each template's parts with their whitespace collapsed, cached since every dog reuses them. */
 const tidied = new WeakMap<TemplateStringsArray, string[]>();
 
 /** Escapes every value. A line break in the template, with its indent, counts as one space. */

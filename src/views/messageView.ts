@@ -1,7 +1,7 @@
 import { html, type Html } from './html';
 import { icon } from './icon';
 
-/** Stands in for dogs that are not there, and offers a way on. */
+/** A message in place of the dogs, such as "no match", with an optional button. */
 export function messageView(
   heading: string,
   advice: string,

@@ -10,7 +10,7 @@ export interface Page {
   description: string;
   /** The inside of `<main>`. */
   body: Html;
-  /** What a pasted link shows. */
+  /** The picture for link previews. */
   picture?: { photo: Photo; alt: string };
 }
 
@@ -25,7 +25,7 @@ export function toSummary(text: string): string {
   return letters.join('');
 }
 
-/** The tags of the head, but for the title, that differ from page to page. */
+/** The head's tags that differ from page to page, except the title. */
 export function pageTagsView({ url, name }: SiteInfo, page: Page): Html {
   const { path, title, description, picture } = page;
   const summary = html`<meta name="description" content="${description}" data-page />`;

@@ -12,7 +12,7 @@ function messagePage(site: SiteInfo, heading: string, advice: string): Page {
   };
 }
 
-/** The page draws into it from the catalog. */
+/** The page with an empty `<main>`, which the browser draws into from the catalog. */
 export function shellPage(site: SiteInfo): Page {
   return { title: site.name, description: site.description, body: html`` };
 }

@@ -11,7 +11,7 @@ export interface SiteInfo {
   /** The root's public address, ending in a slash. */
   url?: string;
   links: { contact?: string; donate?: string; apply?: string };
-  /** Whether the sheet says of any dog who it is good with. */
+  /** Whether any dog has a "good with" value. */
   hasGoodWith?: boolean;
   /** `public/` has a page of its own at the cards' address. */
   hasOwnCards?: boolean;

@@ -14,7 +14,7 @@ function toWords({ phrases }: Wording): Words {
 
 export const chosenWords: Words = toWords(wordingFor('en'));
 
-/** From now on, `words.ts` and the formats speak for this site. A process works on one at a time. */
+/** Switches `words.ts` and the formats to a site's wording, for the whole process. */
 export function chooseWording(wording: Wording): void {
   Object.assign(locales, wording.locales);
   Object.assign(chosenWords, toWords(wording));

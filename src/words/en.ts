@@ -153,7 +153,7 @@ export const en = {
   termsForKids: 'kid kids child children',
   termsForDogs: 'dog dogs',
   termsForCats: 'cat cats',
-  // Single words with which a story speaks against kids, dogs or cats, so that a search skips it
+  // Single words that deny, so that a search for "cats" skips a story that says "no cats"
   termsForNo:
     'no not never without cannot can’t isn’t doesn’t won’t hates dislikes chases afraid scared free',
 
@@ -236,7 +236,7 @@ export const en = {
 
   notifyMe: 'Notify me',
 
-  // Beside that switch, in each of its states
+  // Beside the notification switch, in each of its states
   notifyOff: 'Off. Turn this on to hear when a new dog arrives.',
   notifyOn: 'On. You will hear when a new dog arrives.',
   notifyStarting: 'Turning on…',

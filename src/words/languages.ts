@@ -49,11 +49,13 @@ function withFixedDigits(locale: string): string {
   return new Intl.Locale(locale, { numberingSystem }).toString();
 }
 
-/** The wording of a site in `lang`, or in English if we lack it, under its owner's own phrases. */
+/**
+ * The phrases and locales for `lang` (English if we lack it), overridden by the owner's phrases.
+ */
 export function wordingFor(lang = 'en', own: OwnPhrases = {}): Wording {
   const shipped = shippedLanguage(lang);
   const locale = usableLocale(lang) ?? shipped ?? 'en';
-  // Where we lack the language, an owner's phrases are a translation into it.
+  // For a language that we lack, take the owner's phrases to be in it, and use its grammar.
   const isEnglish = shipped ? shipped === 'en' : Object.keys(own).length === 0;
   return {
     locales: { site: [withFixedDigits(locale), 'en'], grammar: isEnglish ? BRITISH : locale },

@@ -51,7 +51,7 @@ export interface Locales {
   grammar: string;
 }
 
-/** All that one site says. */
+/** A site's phrases and locales. */
 export interface Wording {
   locales: Locales;
   phrases: Record<Key, Phrase>;

@@ -1,4 +1,4 @@
-// Every cache that the worker keeps. The number in a name is the version of what it holds.
+// The names of the worker's caches. The number in a name is the version of the cache's format.
 import type { Route } from './protocol';
 import { newsName, releaseName, storagePrefix } from './protocol';
 import { BASE } from './scope';
@@ -7,13 +7,13 @@ const PREFIX = storagePrefix(BASE);
 
 export const RELEASE_CACHE = releaseName(BASE, RELEASE.id);
 
-/** The photos that were looked at, least recently used first. It has a byte limit. */
+/** Photos that the visitor has viewed, least recently used first. Trimmed to a byte limit. */
 export const VIEWED_CACHE = `${PREFIX}viewed:1`;
 
-/** Exactly the photos that the visitor's wishes call for. It is never trimmed. */
+/** Photos saved for offline use: previews, favourites and Save all. It has no byte limit. */
 export const SAVED_CACHE = `${PREFIX}saved:1`;
 
-/** It holds nothing. That it exists is the note that the host turned a page away. */
+/** An empty cache used as a flag: it exists while the host redirects or refuses our requests. */
 export const TURNED_AWAY_CACHE = `${PREFIX}turned-away:1`;
 
 export function routeCache(route: Route): string {
@@ -24,7 +24,7 @@ export function isReleaseCache(name: string): boolean {
   return name.startsWith(releaseName(BASE, ''));
 }
 
-/** The caches that this worker has a use for. */
+/** The caches that this worker uses. The site's other caches are left over from older releases. */
 export function currentCacheNames(): string[] {
   const names = [
     RELEASE_CACHE,

@@ -27,13 +27,13 @@ const PHOTOS_ROUTE: Route = {
   maxAgeSeconds: Infinity,
 };
 
-/** Failing leaves the worker before in charge, with its files. */
+/** If the install fails, the previous worker stays in charge and keeps its files. */
 async function install(): Promise<void> {
   if (!(await storeFiles(LISTED_FILES))) throw new Error('There is no room for the editor');
   await worker.skipWaiting();
 }
 
-/** The release before stays, for an editor that is still open. */
+/** Deletes old releases except the previous one, which an open editor tab may still need. */
 async function activate(): Promise<void> {
   const names = await ownCacheNames();
   const earlier = names.filter((name) => isReleaseCache(name) && name !== RELEASE_CACHE);
@@ -46,14 +46,15 @@ async function removeEditor(): Promise<void> {
   for (const name of await ownCacheNames()) await caches.delete(name);
 }
 
-/** The network comes first, since the page holds the settings by which the sheet is read. */
+/** Network first, because the editor's page carries the settings that the sheet is read with. */
 async function respondWithPage(event: FetchEvent): Promise<Response> {
   const arriving = fetch(event.request, { cache: 'no-cache' });
   const page = await within(RELEASE.limits.pageSeconds, arriving.catch(ignore));
   if (!page || page === TOO_SLOW || page.status >= 500) {
     return (await storedAt(HOME_PATH)) ?? arriving;
   }
-  // The owner has turned the editor off. Otherwise, whatever was evicted is stored again.
+  // A 404 means that the owner has turned the editor off. On any other answer, store again the
+  // files that the browser has evicted.
   event.waitUntil(page.status === 404 ? removeEditor() : storeFiles(LISTED_FILES).catch(ignore));
   return page;
 }

@@ -1,7 +1,7 @@
-export interface DownloadOptions extends Pick<RequestInit, 'cache' | 'redirect'> {
+interface DownloadOptions extends Pick<RequestInit, 'cache' | 'redirect'> {
   /** Cancels the download. */
   signal?: AbortSignal;
-  /** Tells from the headers that the body is of no use. The answer is then given without it. */
+  /** Return true to skip the body: the download is aborted, and only the headers are returned. */
   skipsBody?: (response: Response) => boolean;
 }
 
@@ -45,8 +45,8 @@ export interface Checked {
 }
 
 /**
- * Throws if the host does not answer. The browser's own cache may hold a wrong answer, such as a
- * 404 or half a file, so a second try goes around it.
+ * Downloads a file and runs `check` on it. If the check fails, it downloads once more past the HTTP
+ * cache, which may hold a 404 or half a file. Throws if the host does not answer.
  */
 export async function downloadChecked(
   url: string,
@@ -61,7 +61,7 @@ export async function downloadChecked(
   return first.isRight || isRedirect(first.response) ? first : attempt('reload');
 }
 
-/** For a request that does not follow redirects. */
+/** Detects the redirect of a request that was made with `redirect: 'manual'`. */
 export function isRedirect({ type }: Response): boolean {
   return type === 'opaqueredirect';
 }

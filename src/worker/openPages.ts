@@ -8,7 +8,7 @@ function tellOpenPages(message: WorkerMessage): void {
   channel.postMessage(message);
 }
 
-/** A page of another release then offers to reload. */
+/** Tells open pages which release is active. A page from another release offers to reload. */
 export function announceRelease(): void {
   tellOpenPages({ release: RELEASE.id });
 }
@@ -17,7 +17,7 @@ export function reportProgress(progress: Progress): void {
   tellOpenPages({ release: RELEASE.id, progress });
 }
 
-/** A page that shows a stand-in for this photo then asks again. */
+/** Tells open pages that a slow photo has arrived, so they can replace its stand-in. */
 export function announceArrival(url: string): void {
   tellOpenPages({ release: RELEASE.id, arrived: url });
 }

@@ -1,58 +1,64 @@
+// Answers navigations. Start at `respondWithPage`, at the end. When the network is slow, the
+// offline page is shown meanwhile, and the real page replaces it when it arrives.
+
 import { folderPath } from '../catalog/addresses';
 import { findInIndex } from '../catalog/chunks';
 import { TURNED_AWAY_CACHE } from './cacheNames';
 import { HOME_PATH, OFFLINE_PATH, SHELL_PATH, turnsAway } from './protocol';
-import { isWhole, storedIndex } from './release';
+import { isReleaseStored, storedIndex } from './release';
 import { earlierFile, findFile, storedAt, storedFile } from './releaseFiles';
 import { findRoute, respondByRoute } from './routes';
 import { worker } from './scope';
 import { ignore } from './storage';
 import { TOO_SLOW, within } from './timing';
 
-// A page that is slow is not given up. The offline page shows meanwhile, and makes way for it.
+/** Pages that arrived after the offline page was shown, by URL, until the tab navigates to them. */
+const latePages = new Map<string, Response>();
 
-const arrived = new Map<string, Response>();
-
-/** Going to an address with its fragment would only scroll. */
+/** Navigating to a URL with a fragment would only scroll, without loading the page. */
 function withoutFragment({ url }: Request): string {
   return url.split('#')[0]!;
 }
 
-export function takeLatePage(request: Request): Response | undefined {
-  const page = arrived.get(withoutFragment(request));
-  arrived.delete(withoutFragment(request));
+function takeLatePage(request: Request): Response | undefined {
+  const page = latePages.get(withoutFragment(request));
+  latePages.delete(withoutFragment(request));
   return page;
 }
 
-async function show(event: FetchEvent, page: Response): Promise<void> {
-  // There is none if the visitor has taken the way home.
+async function showLatePage(event: FetchEvent, page: Response): Promise<void> {
+  // The client is gone if the visitor has already left the offline page.
   const client = (await worker.clients.get(event.resultingClientId)) as WindowClient | undefined;
   if (!client) return page.body?.cancel();
   const url = withoutFragment(event.request);
-  arrived.set(url, page);
+  latePages.set(url, page);
   await client.navigate(url).catch(ignore);
-  arrived.delete(url);
+  latePages.delete(url);
 }
 
-export function showWhenArrived(event: FetchEvent, arriving: Promise<Response | undefined>): void {
-  const showing = arriving.then((page) => page && show(event, page));
+function showWhenArrived(event: FetchEvent, arriving: Promise<Response | undefined>): void {
+  const showing = arriving.then((page) => page && showLatePage(event, page));
   event.waitUntil(within(RELEASE.limits.stallSeconds, showing));
 }
 
-// A site that has moved, or that wants its visitor to sign in again, can send no new worker.
-// Stored pages would hide that for ever. So once a page has seen it, the host is asked first.
+// A site that has moved or needs a sign-in cannot deliver a new worker, and stored pages would hide
+// that for ever. So when a page reports a redirect or refusal, the worker sets a flag and asks the
+// host before it serves a stored page.
 
-/** A full disk may take no note, and the worker often lives until the next page. */
-let wasTold = false;
+/** The flag is also kept in memory, because a full disk may refuse to create its cache. */
+let isTurnedAway = false;
 
 export async function noteTurnedAway(): Promise<void> {
-  wasTold = true;
+  isTurnedAway = true;
   await caches.open(TURNED_AWAY_CACHE).catch(ignore);
 }
 
-/** The host's redirect or refusal, if it still has one. Offline, the stored page answers as ever. */
-export async function hostsObjection(request: Request): Promise<Response | undefined> {
-  const isNoted = wasTold || (await caches.has(TURNED_AWAY_CACHE).catch(ignore));
+/**
+ * While the flag is set, returns the host's redirect or refusal. Returns undefined if the host is
+ * unreachable or answers normally, and in the second case clears the flag.
+ */
+async function redirectOrRefusal(request: Request): Promise<Response | undefined> {
+  const isNoted = isTurnedAway || (await caches.has(TURNED_AWAY_CACHE).catch(ignore));
   if (!isNoted) return undefined;
 
   const asking = fetch(request, { cache: 'no-store' }).catch(ignore);
@@ -60,18 +66,18 @@ export async function hostsObjection(request: Request): Promise<Response | undef
   if (!answer || answer === TOO_SLOW) return undefined;
   if (turnsAway(answer)) return answer;
 
-  wasTold = false;
+  isTurnedAway = false;
   await caches.delete(TURNED_AWAY_CACHE).catch(ignore);
   return undefined;
 }
 
-/** Where the pages are that the shell can draw from the catalog. */
+/** Paths of the pages that the shell can draw from the catalog: dogs and grid pages. */
 const CATALOG_PAGE = /^(dogs|page)\//;
 
-/** What campaigns and social sites add to a link. */
+/** Query parameters that campaigns and social sites add, such as `utm_source` and `fbclid`. */
 const TRACKING_PARAMETER = /^utm_|clid$/;
 
-/** Whether the query asks for other dogs than the home page has. */
+/** Whether the URL has a query other than tracking, so the stored home page would not match it. */
 function isSearch(url: string): boolean {
   const names = [...new URL(url).searchParams.keys()];
   return names.some((name) => !TRACKING_PARAMETER.test(name));
@@ -84,7 +90,7 @@ async function canShellDraw(path: string): Promise<boolean> {
 }
 
 async function storedPage(path: string, url: string): Promise<Response | undefined> {
-  if (!(await isWhole())) return undefined;
+  if (!(await isReleaseStored())) return undefined;
   const file = findFile(path) ?? findFile(folderPath(path));
   const needsShell = file ? file.path === HOME_PATH && isSearch(url) : await canShellDraw(path);
   if (needsShell) return storedAt(SHELL_PATH);
@@ -94,7 +100,7 @@ async function storedPage(path: string, url: string): Promise<Response | undefin
 /** Resolves once the first bytes are there. The rest streams for as long as it takes. */
 async function networkPage(event: FetchEvent, path: string): Promise<Response> {
   const route = findRoute(path);
-  // Past the browser's own cache, whose page may name files that the host no longer has.
+  // Revalidate, because a page in the HTTP cache may name files that the host no longer has.
   const page = await (route
     ? respondByRoute(event, route)
     : fetch(event.request, { cache: 'no-cache' }));
@@ -105,7 +111,7 @@ async function networkPage(event: FetchEvent, path: string): Promise<Response> {
 }
 
 async function pageWithoutNetwork(path: string): Promise<Response | undefined> {
-  if (await isWhole()) return storedAt(OFFLINE_PATH);
+  if (await isReleaseStored()) return storedAt(OFFLINE_PATH);
   return (
     (await earlierFile(folderPath(path))) ??
     (await earlierFile(CATALOG_PAGE.test(path) ? SHELL_PATH : OFFLINE_PATH)) ??
@@ -113,14 +119,14 @@ async function pageWithoutNetwork(path: string): Promise<Response | undefined> {
   );
 }
 
-/** From storage, or else from the network, or else a page that leads home. */
+/** Answers from storage, or else from the network, or else with the offline page. */
 export async function respondWithPage(event: FetchEvent, path: string): Promise<Response> {
   const { request } = event;
   const late = takeLatePage(request);
   if (late) return late;
 
   const stored = await storedPage(path, request.url);
-  if (stored) return (await hostsObjection(request)) ?? stored;
+  if (stored) return (await redirectOrRefusal(request)) ?? stored;
 
   const arriving = networkPage(event, path).catch(ignore);
   const page = await within(RELEASE.limits.pageSeconds, arriving);

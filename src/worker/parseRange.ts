@@ -1,10 +1,10 @@
-/** Both ends count. */
-export interface ByteRange {
+/** Both ends are inclusive. */
+interface ByteRange {
   first: number;
   last: number;
 }
 
-/** Undefined for a header that a server may pass over: a malformed one, or several ranges. */
+/** Parses a Range header. Undefined if it may be ignored: it is malformed or has several ranges. */
 export function parseRange(header: string, size: number): ByteRange | 'unsatisfiable' | undefined {
   const [, from, to] = /^bytes=(\d*)-(\d*)$/i.exec(header) ?? [];
   if (!from && !to) return undefined;

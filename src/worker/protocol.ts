@@ -17,7 +17,10 @@ export function isPagePath(path: string): boolean {
   return /(^|\/|\.html)$/.test(path);
 }
 
-/** What a page holds in place of matching its hash. A login page may repeat the bare hash. */
+/**
+ * The text that proves a page is the right one. Hosts inject scripts into HTML, so pages cannot be
+ * checked by hash. It has a prefix because a login page may echo the bare hash from the URL.
+ */
 export function stampOf(hash: string): string {
   return `stamp-${hash}`;
 }
@@ -25,7 +28,7 @@ export function stampOf(hash: string): string {
 export type Strategy = 'cache-first' | 'network-first' | 'stale-while-revalidate' | 'network-only';
 
 export interface Route {
-  /** Each stands for itself and all below it. They share one cache and its limits. */
+  /** Path prefixes. All files below them share one cache and its limits. */
   paths: string[];
   cache: string;
   strategy: Strategy;
@@ -51,13 +54,13 @@ export interface Release {
 }
 
 export interface Limits {
-  /** Photos that were viewed are kept up to this. */
+  /** The most bytes of viewed photos to keep. */
   viewedBytes: number;
-  /** One small picture of each dog is stored unasked, up to this. */
+  /** The most bytes of previews (one small picture a dog) to store without being asked. */
   previewBytes: number;
   /** How long a photo may take before a stored size stands in. */
   patienceSeconds: number;
-  /** How long a page may take to begin before the way home is offered. */
+  /** How long to wait for a page's first bytes before showing the offline page. */
   pageSeconds: number;
   /** How long a download may be silent before it is given up. */
   stallSeconds: number;
@@ -72,7 +75,7 @@ export interface Wishes {
   /** Whether Save all covers the videos. A favourite's are saved either way. */
   saveVideos?: boolean;
   favourites: string[];
-  /** When the page was opened. What the host did not let be stored is tried once a visit. */
+  /** When the page was opened, in milliseconds. Refused files are retried once a visit. */
   visit?: number;
 }
 
@@ -84,12 +87,12 @@ export interface KeepMessage {
   shown: string[];
 }
 
-/** Asks a worker that was left waiting to try again. */
+/** Asks a waiting worker to call `skipWaiting` again. */
 export interface TakeOverMessage {
   type: 'take-over';
 }
 
-/** Tells the worker that the host `turnsAway` a request for a newer one. */
+/** Tells the worker that the host redirected or refused an update check. See `turnsAway`. */
 export interface TurnedAwayMessage {
   type: 'turned-away';
 }
@@ -101,11 +104,11 @@ export function turnsAway({ type, status }: { type: string; status: number }): b
   return type === 'opaqueredirect' || status === 401 || status === 403;
 }
 
-/** It counts all that "Save all" covers, whether that is on or not. */
+/** Byte counts of everything that "Save all" covers, whether or not it is turned on. */
 export interface Tally {
   savedBytes: number;
   totalBytes: number;
-  /** Of all the videos, whether they are covered or not. */
+  /** The size of all videos, whether or not Save all includes them. */
   videoBytes?: number;
 }
 
@@ -117,7 +120,7 @@ export interface Progress extends Tally {
   state: 'working' | 'done' | 'waiting' | 'refused' | 'full';
 }
 
-/** With no release stored, not even the size is known. */
+/** The progress before a release is stored, when even the total size is unknown. */
 export const NO_PROGRESS: Progress = { state: 'waiting', savedBytes: 0, totalBytes: 0 };
 
 /** The worker tells every open page, on a BroadcastChannel named by `storagePrefix`. */
@@ -128,12 +131,12 @@ export interface WorkerMessage {
   arrived?: string;
 }
 
-/** With this a page asks for such a photo again, past the browser's memory of the stand-in. */
+/** A page adds this to such a photo's URL, so that the browser does not reuse the stand-in. */
 export const AGAIN_QUERY = '?again';
 
 export const SAVE_SYNC_TAG = 'save-photos';
 
-/** Starts the name of all that a site keeps in a browser, so that neighbours leave each other alone. */
+/** The prefix of all of a site's storage names, so that sites on one origin do not collide. */
 export function storagePrefix(base: string): string {
   return `dogville:${base}:`;
 }

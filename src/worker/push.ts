@@ -1,3 +1,5 @@
+// Shows push notifications, and renews the subscription when no page is open.
+
 import { newsName } from './protocol';
 import { BASE, ROOT, worker } from './scope';
 import { read } from './storage';
@@ -6,7 +8,7 @@ import { read } from './storage';
 type Post = Partial<Record<'id' | 'title' | 'body' | 'url' | 'image', unknown>>;
 
 /** Every push must show a notification, so this is shown for one that says nothing. */
-export interface Fallback {
+interface Fallback {
   title: string;
   body: string;
 }
@@ -23,7 +25,7 @@ function textOf(value: unknown): string {
   return typeof value === 'string' ? value.trim() : '';
 }
 
-/** The whole address, unless it leads away from the site or is none. */
+/** Resolves an address against the site's root. Undefined if it is invalid or outside the site. */
 function withinSite(address: unknown): string | undefined {
   if (!textOf(address)) return undefined;
   try {
@@ -34,13 +36,13 @@ function withinSite(address: unknown): string | undefined {
   }
 }
 
-export function showPush(data: PushMessageData | null, fallback: Fallback): Promise<void> {
+function showPush(data: PushMessageData | null, fallback: Fallback): Promise<void> {
   const post = readPost(data);
   const title = textOf(post.title);
   const options = {
     ...LANGUAGE,
     body: textOf(post.body) || (title ? '' : fallback.body),
-    // A push that is repeated after a crash replaces its twin.
+    // With the post's id as its tag, a push that is sent twice shows only one notification.
     tag: textOf(post.id),
     icon: `${ROOT}icons/icon-192.png`,
     image: withinSite(post.image),
@@ -49,8 +51,8 @@ export function showPush(data: PushMessageData | null, fallback: Fallback): Prom
   return worker.registration.showNotification(title || fallback.title, options);
 }
 
-/** In a window of the site where there is one, and otherwise in a new one. */
-export async function openNotification(notification: Notification): Promise<void> {
+/** Opens the notification's link in one of the site's open windows, or else in a new one. */
+async function openNotification(notification: Notification): Promise<void> {
   notification.close();
   const url = withinSite(notification.data) ?? `${ROOT}news/`;
   const everyWindow = await worker.clients.matchAll({ type: 'window' });
@@ -63,12 +65,12 @@ export async function openNotification(notification: Notification): Promise<void
       return;
     }
   } catch {
-    // It has just closed, or will not be steered.
+    // The window has just closed, or refuses to be navigated.
   }
   await worker.clients.openWindow(url);
 }
 
-// The page holds the same lock while it changes the subscription, so the two never cross.
+// The page takes the same Web Lock to change the subscription, so page and worker never race.
 
 async function follow(): Promise<void> {
   const key = await fetch(`${ROOT}api/vapidPublicKey`);
@@ -86,12 +88,15 @@ async function follow(): Promise<void> {
 }
 
 /** For a subscription that the browser has replaced. */
-export async function followAgain(): Promise<void> {
+async function followAgain(): Promise<void> {
   await navigator.locks.request(newsName(BASE), follow);
 }
 
-/** The page leaves a note if the switch is turned on offline, and takes it back if it is turned off. */
-export async function followIfAsked(): Promise<void> {
+/**
+ * Subscribes if the page left a note in the news cache. The page writes that note when the switch
+ * is turned on offline, and deletes it when the switch is turned off.
+ */
+async function followIfAsked(): Promise<void> {
   await navigator.locks.request(newsName(BASE), async () => {
     const note = await read(`${ROOT}api/register`, newsName(BASE));
     if (note) await follow();

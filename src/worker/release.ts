@@ -1,3 +1,5 @@
+// Stores the site's release with the catalog's chunks, and reads the stored catalog back.
+
 import { chunkPath, joinChunks, type CatalogIndex } from '../catalog/chunks';
 import type { Catalog, Dog } from '../catalog/types';
 import { CATALOG_INDEX_PATH, CATALOG_PATH, OFFLINE_PATH } from './protocol';
@@ -15,7 +17,7 @@ import {
 import { jsonOf } from './storage';
 import { memoize } from './timing';
 
-export function chunkFiles({ chunks }: CatalogIndex): ReleaseFile[] {
+function chunkFiles({ chunks }: CatalogIndex): ReleaseFile[] {
   return chunks.map((chunk) => ({ path: chunkPath(chunk), hash: chunk.hash }));
 }
 
@@ -47,7 +49,7 @@ function allFiles(index: CatalogIndex): ReleaseFile[] {
   return [...chunkFiles(index), ...others, findFile(OFFLINE_PATH)!];
 }
 
-export async function isWhole(): Promise<boolean> {
+export async function isReleaseStored(): Promise<boolean> {
   const index = await storedIndex();
   return !!index && (await missingFiles(allFiles(index))).length === 0;
 }

@@ -1,19 +1,23 @@
+// Stores and finds a release's files, for the site's worker and the editor's. A file is stored
+// under its path and hash, and served only if its content matches, so a page always gets the
+// version that it names.
+
 import { isReleaseCache, RELEASE_CACHE, VIEWED_CACHE } from './cacheNames';
 import { downloadChecked } from './network';
 import { HASH_LENGTH, isPagePath, OFFLINE_PATH, stampOf } from './protocol';
 import { BASE, ROOT } from './scope';
 import { ignore, listKeys, ownCacheNames, read, remove, write } from './storage';
-import { aFewAtATime } from './timing';
-
-// A file is stored under its address and hash, and used only if its content matches that hash.
-// So a page can be given no file but the one it names, whichever release it is from.
+import { forEachConcurrently } from './timing';
 
 export interface ReleaseFile {
   path: string;
   hash: string;
 }
 
-/** All but the catalog's chunks, which its index lists so that the worker does not grow. */
+/**
+ * The release's files, except the catalog's chunks. The catalog's index lists those, so that the
+ * worker's script does not grow with the site.
+ */
 export const LISTED_FILES: ReleaseFile[] = Object.entries(RELEASE.files).map(([path, hash]) => ({
   path,
   hash,
@@ -28,7 +32,7 @@ export function keyOf({ path, hash }: ReleaseFile): string {
   return new URL(`${path}?v=${hash}`, ROOT).href;
 }
 
-/** A page names the hash that it needs. */
+/** The hash in a request's `?v=`, by which a page asks for its own release's version of a file. */
 export function hashAskedFor({ url }: Request): string | undefined {
   const hash = new URL(url).searchParams.get('v');
   return hash?.length === HASH_LENGTH ? hash : undefined;
@@ -36,7 +40,8 @@ export function hashAskedFor({ url }: Request): string | undefined {
 
 async function isIntact(response: Response, { path, hash }: ReleaseFile): Promise<boolean> {
   const copy = response.clone();
-  // Hosts add analytics to pages. A login page, yesterday's page and half a page lack the stamp.
+  // Hosts add analytics to HTML, so a page is checked by its stamp. A login page, an outdated page
+  // and a truncated page all lack it.
   if (isPagePath(path)) return (await copy.text()).includes(stampOf(hash));
 
   const digest = await crypto.subtle.digest('SHA-256', await copy.arrayBuffer());
@@ -44,7 +49,7 @@ async function isIntact(response: Response, { path, hash }: ReleaseFile): Promis
   return digits.join('').startsWith(hash);
 }
 
-/** From any release that is still stored. A damaged copy is dropped, so that it gets mended. */
+/** Finds the file in any stored release. A damaged copy is deleted, to be downloaded again. */
 export async function storedFile(file: ReleaseFile): Promise<Response | undefined> {
   const response = await read(keyOf(file));
   if (!response) return undefined;
@@ -59,7 +64,9 @@ export async function storedAt(path: string): Promise<Response | undefined> {
   return file && storedFile(file);
 }
 
-/** Exactly this file, from storage or else from the network, or it throws. */
+/**
+ * Returns the file with exactly this hash, from storage or the network. Throws if neither has it.
+ */
 export async function exactFile(file: ReleaseFile): Promise<Response> {
   const stored = await storedFile(file);
   if (stored) return stored;
@@ -77,13 +84,13 @@ export async function missingFiles(files: ReleaseFile[]): Promise<ReleaseFile[]>
 }
 
 /**
- * Nothing is written until every file has arrived, and it throws if one does not. They are written
- * in the order given. Gives false if storage would not take them.
+ * Downloads all missing files, then writes them in the order given. Throws, having written nothing,
+ * if a download fails. Returns false if storage has no room.
  */
 export async function storeFiles(files: ReleaseFile[]): Promise<boolean> {
   const missing = await missingFiles(files);
   const arrived = new Map<ReleaseFile, Response>();
-  await aFewAtATime(missing, async (file) => {
+  await forEachConcurrently(missing, async (file) => {
     arrived.set(file, await exactFile(file));
   });
 
@@ -98,18 +105,20 @@ export async function storeFiles(files: ReleaseFile[]): Promise<boolean> {
   };
   if (await tryToWrite()) return true;
 
-  // Nobody asked for the viewed photos to be kept, so they make room.
+  // Viewed photos are only a cache, so delete them to make room.
   await caches.delete(VIEWED_CACHE).catch(ignore);
   if (await tryToWrite()) return true;
 
-  // Half a release is of no use. One that was there before may be in use by an open page.
+  // A partly stored release is useless, so delete it, unless some of it was stored before: an open
+  // page may be using those files.
   if (missing.length === files.length) await caches.delete(RELEASE_CACHE).catch(ignore);
   return false;
 }
 
-// While a full disk keeps this release out, the last one that was stored answers offline.
-
-/** This worker does not have that release's hashes, so it goes by the address alone. */
+/**
+ * Finds a file in the newest older release that was completely stored. That release answers offline
+ * while a full disk keeps this one out. Its hashes are unknown here, so only the path is matched.
+ */
 export async function earlierFile(path: string): Promise<Response | undefined> {
   const names = (await ownCacheNames().catch(ignore)) ?? [];
   const others = names.filter((name) => isReleaseCache(name) && name !== RELEASE_CACHE);

@@ -11,8 +11,8 @@ import { findRoute, respondByRoute } from './routes';
 import { ROOT, sitePath } from './scope';
 import { ignore, read } from './storage';
 
-/** A player asks for ranges, and cannot seek, or in Safari play at all, unless it gets them. */
-export async function respondWithVideo(request: Request, path: string): Promise<Response> {
+/** Serves a saved video, with Range support: seeking needs it, and Safari will not play without. */
+async function respondWithVideo(request: Request, path: string): Promise<Response> {
   const saved = await read(ROOT + path, SAVED_CACHE);
   const video = await saved?.blob().catch(ignore);
   if (!video) return fetch(request);
@@ -45,7 +45,7 @@ async function respondWithFile(request: Request, path: string): Promise<Response
   return (await storedAt(path)) ?? fetch(request);
 }
 
-/** Only the chunks are stored, and they add up to the same bytes. */
+/** `catalog.json` is not stored. Joining the stored chunks gives the same bytes. */
 async function respondWithCatalog(request: Request): Promise<Response> {
   const catalog = await storedCatalog();
   if (!catalog) return fetch(request);

@@ -1,10 +1,10 @@
-// All that is neither a release's file nor a photo is answered by the strategy of its route.
+// Caching strategies for requests that are neither release files nor photos, chosen by route.
 import { routeCache } from './cacheNames';
 import { download } from './network';
 import type { Route, Strategy } from './protocol';
 import { ROOT, sitePath } from './scope';
 import { ignore, listKeys, mayStore, read, remove, write } from './storage';
-import { aFewAtATime, TOO_SLOW, within } from './timing';
+import { forEachConcurrently, TOO_SLOW, within } from './timing';
 
 type Responder = (event: FetchEvent, route: Route) => Promise<Response>;
 
@@ -31,13 +31,17 @@ async function updateCopy(url: string, route: Route, response: Response): Promis
     const keys = await listKeys(cacheName);
     for (const oldest of keys.slice(0, -route.maxEntries)) await remove(oldest, cacheName);
   } else if (response.status < 500) {
-    // It is gone, or has turned private.
+    // The file is gone from the host, or may no longer be stored.
     await remove(url, cacheName);
   }
 }
 
-/** Gives the network's answer back, and updates the stored copy behind it. */
-function remember(event: FetchEvent, route: Route, arriving: Promise<Response>): Promise<Response> {
+/** Returns the network's response, and updates the stored copy in the background. */
+function cacheInBackground(
+  event: FetchEvent,
+  route: Route,
+  arriving: Promise<Response>,
+): Promise<Response> {
   const updating = arriving.then((response) => updateCopy(event.request.url, route, response));
   event.waitUntil(updating.catch(ignore));
   return arriving;
@@ -45,11 +49,11 @@ function remember(event: FetchEvent, route: Route, arriving: Promise<Response>):
 
 /** With no copy to fall back on, the answer streams to the page for as long as it takes. */
 function fetchFirstCopy(event: FetchEvent, route: Route): Promise<Response> {
-  return remember(event, route, fetch(event.request));
+  return cacheInBackground(event, route, fetch(event.request));
 }
 
 function refreshCopy(event: FetchEvent, route: Route): Promise<Response | undefined> {
-  return remember(event, route, download(event.request)).catch(ignore);
+  return cacheInBackground(event, route, download(event.request)).catch(ignore);
 }
 
 async function cacheFirst(event: FetchEvent, route: Route): Promise<Response> {
@@ -86,12 +90,12 @@ export function respondByRoute(event: FetchEvent, route: Route): Promise<Respons
   return STRATEGIES[route.strategy](event, route);
 }
 
-/** The first page loaded these before there was a worker to see them. */
+/** Stores the frame's files, such as a logo, which the first page loaded before the worker ran. */
 export function keepFrameFiles(signal: AbortSignal): Promise<void> {
   const keep = async (url: string): Promise<void> => {
     const route = findRoute(sitePath(url) ?? '');
     if (!route || route.strategy === 'network-only' || (await freshCopy(url, route))) return;
     await updateCopy(url, route, await download(url, { signal }));
   };
-  return aFewAtATime(RELEASE.frameFiles, (address) => keep(ROOT + address).catch(ignore));
+  return forEachConcurrently(RELEASE.frameFiles, (address) => keep(ROOT + address).catch(ignore));
 }

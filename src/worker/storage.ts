@@ -1,7 +1,7 @@
 import { storagePrefix } from './protocol';
 import { BASE } from './scope';
 
-/** For `.catch`, where a failure means only that there is nothing to be had. */
+/** For `.catch(ignore)`, which turns a failure into `undefined`. */
 export function ignore(): undefined {
   return undefined;
 }

@@ -10,7 +10,7 @@ export function within<T>(seconds: number, work: Promise<T>): Promise<T | typeof
   return Promise.race([work, timeUp]);
 }
 
-/** Runs `job` once at a time. All the calls that come during one run share the next. */
+/** Runs `job` without overlap. All calls made during one run are served by a single next run. */
 export function coalesce(job: () => Promise<void>): () => Promise<void> {
   let lastRun = Promise.resolve();
   let isQueued = false;
@@ -25,7 +25,7 @@ export function coalesce(job: () => Promise<void>): () => Promise<void> {
   };
 }
 
-/** Keeps the first answer that is not undefined, for as long as the worker runs. */
+/** Caches the result of `find`. After a failure or `undefined`, the next call tries again. */
 export function memoize<T>(find: () => Promise<T | undefined>): () => Promise<T | undefined> {
   let finding: Promise<T | undefined> | undefined;
   return async () => {
@@ -36,17 +36,23 @@ export function memoize<T>(find: () => Promise<T | undefined>): () => Promise<T 
   };
 }
 
-/** Fewer than a browser's six connections, since a request that waits its turn looks like silence. */
-const LANES = 4;
+/** Below a browser's six connections a host, since a queued request would look like a stall. */
+const CONCURRENCY = 4;
 
-/** After a failure it starts no more, and throws once those under way have ended. */
-export async function aFewAtATime<T>(items: T[], job: (item: T) => Promise<void>): Promise<void> {
+/**
+ * Runs `job` on each item, a few in parallel. After a failure it starts no more, and throws once
+ * the running jobs have ended.
+ */
+export async function forEachConcurrently<T>(
+  items: T[],
+  job: (item: T) => Promise<void>,
+): Promise<void> {
   const waiting = [...items];
   const failures: unknown[] = [];
   const lane = async (): Promise<void> => {
     while (waiting.length > 0 && failures.length === 0)
       await job(waiting.shift()!).catch((error) => failures.push(error));
   };
-  await Promise.all(Array.from({ length: LANES }, lane));
+  await Promise.all(Array.from({ length: CONCURRENCY }, lane));
   if (failures.length > 0) throw failures[0];
 }

@@ -1,8 +1,11 @@
+// The worker's background work: a page sends its wishes (`receive`), and a pass (`runPass`) makes
+// storage match them (`upkeep`).
+
 import { currentCacheNames } from './cacheNames';
 import { announceRelease, cachesOfOpenPages, reportProgress } from './openPages';
 import { noteTurnedAway } from './pages';
 import { keepShown, trimViewed } from './photos/photoStore';
-import { readWishes, savePhotos, takeStock } from './photos/savedPhotos';
+import { readWishes, savePhotos, pruneAndCount } from './photos/savedPhotos';
 import {
   NO_PROGRESS,
   type KeepMessage,
@@ -10,7 +13,7 @@ import {
   type Progress,
   type Wishes,
 } from './protocol';
-import { earlierCatalog, isWhole, storedCatalog, storeRelease } from './release';
+import { earlierCatalog, isReleaseStored, storedCatalog, storeRelease } from './release';
 import { keepFrameFiles } from './routes';
 import { worker } from './scope';
 import { ignore, ownCacheNames } from './storage';
@@ -18,18 +21,18 @@ import { ignore, ownCacheNames } from './storage';
 async function deleteUnusedCaches(): Promise<void> {
   const names = await ownCacheNames();
   const inUse = [...currentCacheNames(), ...(await cachesOfOpenPages())];
-  // A worker on its way in is filling a cache that this one knows nothing of.
+  // A newer worker that is installing or waiting has a release cache that is not in `inUse`.
   if (worker.registration.installing || worker.registration.waiting) return;
   for (const name of names) {
     if (!inUse.includes(name)) await caches.delete(name);
   }
 }
 
-/** Undefined once the release is stored, and otherwise what to report. */
-async function mendRelease(wishes: Wishes): Promise<Progress | undefined> {
-  // The photos that are no longer wanted go first, since they may be what fills the disk.
+/** Stores the release's missing files. Returns undefined on success, or the progress to report. */
+async function repairRelease(wishes: Wishes): Promise<Progress | undefined> {
+  // Delete unwanted photos first, since they may be what fills the disk.
   const catalog = (await storedCatalog()) ?? (await earlierCatalog().catch(ignore));
-  const stock = catalog && (await takeStock(catalog, wishes).catch(ignore));
+  const stock = catalog && (await pruneAndCount(catalog, wishes).catch(ignore));
   const stuck = { ...NO_PROGRESS, ...stock?.tally };
   try {
     return (await storeRelease()) ? undefined : { ...stuck, state: 'full' };
@@ -40,10 +43,10 @@ async function mendRelease(wishes: Wishes): Promise<Progress | undefined> {
 
 /** Makes storage match the release and the wishes, the most needed first. */
 export async function upkeep(wishes: Wishes, signal: AbortSignal): Promise<Progress> {
-  const stuck = (await isWhole()) ? undefined : await mendRelease(wishes);
+  const stuck = (await isReleaseStored()) ? undefined : await repairRelease(wishes);
   if (stuck) return stuck;
 
-  // Only now may an earlier release go.
+  // Older releases may be deleted only now that this one is completely stored.
   await deleteUnusedCaches().catch(ignore);
   const catalog = await storedCatalog();
   if (!catalog) return NO_PROGRESS;
@@ -56,8 +59,8 @@ export async function upkeep(wishes: Wishes, signal: AbortSignal): Promise<Progr
   return progress;
 }
 
-// The page sends its whole wish each time, and a pass of upkeep makes storage match it. So a pass
-// that the browser cuts off loses only its downloads under way, and the next one carries on.
+// A pass is one run of `upkeep`. The page sends all its wishes each time, so a pass that the
+// browser cuts off loses only the downloads under way, and the next pass carries on.
 
 interface Pass {
   /** As JSON, for comparing. */
@@ -68,11 +71,11 @@ interface Pass {
 
 let running: Pass | undefined;
 
-/** Pages that are open side by side count as one visit, or each would restart the other's pass. */
+/** All open tabs share the newest visit time. Otherwise each tab would restart the others' pass. */
 let latestVisit = 0;
 
-/** One pass runs at a time. Other wishes cut it short, and the same ones let it go on. */
-export function runPass(given: Wishes): Promise<Progress> {
+/** Runs one pass at a time. Different wishes abort the running pass, and equal wishes join it. */
+function runPass(given: Wishes): Promise<Progress> {
   latestVisit = Math.max(latestVisit, given.visit ?? 0);
   const wishes = { ...given, visit: latestVisit };
   const earlier = running;
@@ -100,7 +103,7 @@ export async function finishSaving(): Promise<void> {
   if (outcome?.state === 'waiting') throw new Error('Photos remain');
 }
 
-/** The pages of DogVille 1.0.0 do not name their messages, and send `null` for a take-over. */
+/** Pages from DogVille 1.0.0 send messages without a `type`, and `null` for a take-over. */
 type UnnamedMessage = Omit<KeepMessage, 'type'> | null;
 
 function toNamed(message: PageMessage | UnnamedMessage): PageMessage {
@@ -113,7 +116,7 @@ async function keep({ wishes, shown }: KeepMessage): Promise<void> {
   await Promise.all([runPass(wishes), keepShown(shown)]);
 }
 
-/** A message that this worker does not know is from a later page, and is passed over. */
+/** Handles a message from a page. Unknown types come from newer pages, and are ignored. */
 export async function receive(data: unknown): Promise<void> {
   if (typeof data !== 'object') return;
   const message = toNamed(data as PageMessage | UnnamedMessage);

@@ -3,7 +3,7 @@ import type { SiteInfo } from '../../views/siteInfo';
 import { hideEmptyAgeGroups, paintAges } from '../ages';
 import { paintConnection } from '../offline/connection';
 
-/** Makes the document what the build would have written for this page. */
+/** Replaces the title, the head's tags and `<main>` with those of `page`. */
 export function drawPage(site: SiteInfo, page: Page): void {
   document.title = page.title;
   for (const tag of document.head.querySelectorAll('[data-page]')) tag.remove();

@@ -20,7 +20,7 @@ async function copyMessage(button: HTMLElement, contact: string): Promise<void> 
       run: () => location.assign(contact),
     });
   } catch {
-    // Where the clipboard is refused, the visitor copies it by hand.
+    // If the clipboard is blocked, show the message for the visitor to copy by hand.
     const field = Object.assign(document.createElement('textarea'), { value: message, rows: 6 });
     field.setAttribute('aria-label', words.messageToCopy);
     button.replaceWith(field);
@@ -30,7 +30,7 @@ async function copyMessage(button: HTMLElement, contact: string): Promise<void> 
 }
 
 /** Offers one message about all the favourites that still want a home. */
-export function showAskAboutAll(site: SiteInfo, favourites: Dog[]): void {
+function showAskAboutAll(site: SiteInfo, favourites: Dog[]): void {
   const place = document.getElementById('ask-about-all')!;
   const dogs = favourites.filter((dog) => !isAdopted(dog));
   const root = site.url ?? location.origin + site.base;
@@ -62,6 +62,6 @@ export function showFavouriteDogs(
   tally.textContent = words.dogCount({ count: dogs.length });
   showAskAboutAll(site, dogs);
 
-  // The heart that was pressed has left with its tile.
+  // The focused heart was removed with its tile, so move the focus to the next heart.
   if (focused >= 0) focusPage(hearts()[Math.min(focused, dogs.length - 1)]);
 }

@@ -1,22 +1,31 @@
+// The entry of the lazy "browse" part, which draws pages from the catalog without loading them.
+
 import { findInIndex, type CatalogIndex } from '../../catalog/chunks';
 import type { Catalog } from '../../catalog/types';
 import { dogPage } from '../../views/dog/dogPage';
 import type { App } from '../app';
 import { onClick } from '../clicks';
 import { paintHearts } from '../favourites';
-import { pushVisit, readVisit, updateVisit, withoutHash, type Position } from '../history';
+import {
+  pushHistoryState,
+  readHistoryState,
+  updateHistoryState,
+  withoutHash,
+  type Position,
+} from '../history';
 import { loadExcerpt } from '../loadCatalog';
 import { drawPage, focusPage } from './drawPage';
 import { createScreen } from './screen';
 
 export { loadCatalog } from '../loadCatalog';
-// These draw with the same views. As scripts of their own, every visitor would store those thrice.
+// The cards and the embed use the same views, so they share this bundle. As separate bundles, they
+// would make every visitor store the views three times.
 export { startCards } from '../fair/cards';
 export { startEmbed } from '../fair/startEmbed';
 
 /**
- * Makes the shell into the page that the build wrote for a dog, at a cost that does not grow with
- * the catalog. Gives false if the address is not a dog's.
+ * Draws a dog's page into the shell, loading only the chunks that the page needs. Returns false if
+ * the address is not a dog's.
  */
 export async function drawDogAlone(app: App, index: CatalogIndex): Promise<boolean> {
   const { site, favourites } = app;
@@ -33,14 +42,14 @@ function photoOf(id: string | undefined): HTMLElement | null | undefined {
   return elementOf(id)?.querySelector('.portrait, picture');
 }
 
-export function elementOf(id: string | undefined): HTMLElement | undefined {
+function elementOf(id: string | undefined): HTMLElement | undefined {
   return [...document.querySelectorAll<HTMLElement>('[data-dog]')].find(
     ({ dataset }) => dataset.dog === id,
   );
 }
 
-/** Fades from one page to the next. The photo of the dog `id` travels, if both pages show it. */
-export function transition(change: () => void, id?: string): void {
+/** Fades from one page to the next. If both show the dog `id`, its photo moves between them. */
+function transition(change: () => void, id?: string): void {
   if (!document.startViewTransition || matchMedia('(prefers-reduced-motion: reduce)').matches)
     return change();
   const before = photoOf(id);
@@ -57,17 +66,20 @@ export function transition(change: () => void, id?: string): void {
   void finished.finally(() => after?.classList.remove('travelling'));
 }
 
-/** Gives the function that puts a search in the address. That is slow, so the results go first. */
-export function searchAddressWriter(position: Position): (address: string) => void {
+/**
+ * Returns a function that writes a search into the URL. Writing the history is slow, so it waits
+ * until the results are painted.
+ */
+function searchAddressWriter(position: Position): (address: string) => void {
   let pending: string | undefined;
   const write = (): void => {
     if (pending && position.shown === withoutHash(location)) {
-      updateVisit({}, pending);
+      updateHistoryState({}, pending);
       position.shown = pending;
     }
     pending = undefined;
   };
-  // A link must not leave before the step that Back returns to has its search.
+  // Write before a click navigates away, so that Back returns to the search.
   addEventListener('click', write, true);
   return (address) => {
     pending = address;
@@ -76,7 +88,12 @@ export function searchAddressWriter(position: Position): (address: string) => vo
 }
 
 /** From now on, links and Back draw from the catalog instead of loading a page. */
-export function takeOver(app: App, catalog: Catalog, position: Position, isWritten: boolean): void {
+export function takeOver(
+  app: App,
+  catalog: Catalog,
+  position: Position,
+  isPrerendered: boolean,
+): void {
   const screen = createScreen(app, catalog, searchAddressWriter(position));
 
   const go = (): void => {
@@ -87,8 +104,8 @@ export function takeOver(app: App, catalog: Catalog, position: Position, isWritt
     transition(() => {
       screen.draw();
       scrollTo(0, 0);
-      position.settle();
-      const isReturn = !arriving && readVisit().tiles;
+      position.restore();
+      const isReturn = !arriving && readHistoryState().tiles;
       focusPage(isReturn ? elementOf(leaving)?.querySelector('a') : null);
     }, arriving ?? leaving);
   };
@@ -97,9 +114,9 @@ export function takeOver(app: App, catalog: Catalog, position: Position, isWritt
     if (link.href.includes('#') || !screen.placeAt(link)) return;
     event.preventDefault();
     if (withoutHash(link) === position.shown) return scrollTo(0, 0);
-    if (withoutHash(link) !== withoutHash(location)) pushVisit(link.href);
+    if (withoutHash(link) !== withoutHash(location)) pushHistoryState(link.href);
     go();
   });
   addEventListener('popstate', () => withoutHash(location) !== position.shown && go());
-  screen.draw(isWritten);
+  screen.draw(isPrerendered);
 }

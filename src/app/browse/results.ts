@@ -7,8 +7,8 @@ import type { App } from '../app';
 import { paintHearts } from '../favourites';
 import { whenNear } from '../whenNear';
 
-// The grid is a run of lists, each of one page's tiles. The browser skips a list that is out of
-// sight as a whole, so a frame costs little more at the 2,000th dog than at the first.
+// The grid is split into lists of one page's tiles each. The browser skips a whole list that is out
+// of sight, so a frame costs little more at the 2,000th dog than at the first.
 
 function addList(results: Element): Element {
   const list = results.appendChild(document.createElement('ul'));
@@ -16,7 +16,7 @@ function addList(results: Element): Element {
   return list;
 }
 
-export function appendTiles(results: Element, tiles: Element[]): void {
+function appendTiles(results: Element, tiles: Element[]): void {
   let list = results.lastElementChild;
   for (const tile of tiles) {
     if (!list || list.childElementCount === DOGS_PER_PAGE) list = addList(results);
@@ -24,8 +24,8 @@ export function appendTiles(results: Element, tiles: Element[]): void {
   }
 }
 
-/** Leaves alone the first tiles that stay, so that the browser need not lay them out again. */
-export function replaceTiles(results: Element, tiles: Element[]): void {
+/** Tiles that stay in the first list are not moved, so the browser need not lay them out again. */
+function replaceTiles(results: Element, tiles: Element[]): void {
   const list = results.querySelector('.grid') ?? addList(results);
   for (const child of [...results.children]) if (child !== list) child.remove();
 
@@ -42,19 +42,21 @@ export function replaceTiles(results: Element, tiles: Element[]): void {
 /** Few enough to draw between two frames. It fills rows of two, three and four. */
 const BATCH = 12;
 
-/** Tiles below the fold are not worth drawing while another key may follow. */
+/** Tiles below the fold are drawn only once typing has paused for this long. */
 const TYPING_PAUSE_MILLISECONDS = 400;
 
 /** The endless grid in `#results`. */
 export interface Results {
-  /** Carries on from the tiles that are there, to at least `count` of them. */
+  /** Keeps the tiles that are already drawn, and adds more until there are at least `count`. */
   continueWith(dogs: Dog[], count?: number): void;
   /** Draws `count` tiles at once, and the rest as they come near. */
   replaceWith(dogs: Dog[], whenEmpty: Html, count: number): void;
 }
 
 export function createResults({ site, favourites }: App): Results {
-  /** A tile that comes back keeps its decoded picture, so nothing flickers as one types. */
+  /**
+   * Tile elements by dog id. A reused tile keeps its decoded picture, so typing does not flicker.
+   */
   const tiles = new Map<string | undefined, Element>();
   let results: Element;
   let waiting: Dog[] = [];

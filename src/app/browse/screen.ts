@@ -7,7 +7,7 @@ import { siteSearch } from '../../views/grid/searchWords';
 import { notFoundPage } from '../../views/plainPages';
 import type { App } from '../app';
 import { paintHearts } from '../favourites';
-import { readVisit } from '../history';
+import { readHistoryState } from '../history';
 import { isFavouritesAddress, markCurrentMenuItem } from '../menu';
 import { drawPage } from './drawPage';
 import { showFavouriteDogs } from './favouriteDogs';
@@ -17,8 +17,10 @@ import { startSearchForm } from './searchForm';
 /** What `<main>` shows. */
 export interface Screen {
   placeAt(address: { origin: string; pathname: string }): Place | undefined;
-  /** Shows the current address. With `isWritten`, it keeps what the build wrote where that fits. */
-  draw(isWritten?: boolean): void;
+  /**
+   * Draws the current address. With `isPrerendered`, it keeps the built HTML where that matches.
+   */
+  draw(isPrerendered?: boolean): void;
 }
 
 export function createScreen(
@@ -36,15 +38,15 @@ export function createScreen(
       ? findPlace(catalog, pathname.slice(site.base.length))
       : undefined;
 
-  const drawGrid = (page: number, isWritten?: boolean): void => {
-    const { tiles, filtersOpen } = readVisit();
+  const drawGrid = (page: number, isPrerendered?: boolean): void => {
+    const { tiles, filtersOpen } = readHistoryState();
     if (page === 1 && isFavouritesAddress()) {
       drawPage(site, favouritesPage(site));
       return showFavouriteDogs(app, catalog, results, tiles);
     }
     const asked = page === 1 && location.search && search().parse(location.search);
     const query = asked && !isEmpty(asked) ? asked : undefined;
-    if (query || !isWritten) drawPage(site, gridPage(site, catalog, page, query?.filters));
+    if (query || !isPrerendered) drawPage(site, gridPage(site, catalog, page, query?.filters));
     results.continueWith(dogsFromPage(catalog, page), query ? 0 : tiles);
 
     const form = document.querySelector<HTMLFormElement>('form.search');
@@ -56,10 +58,10 @@ export function createScreen(
 
   return {
     placeAt,
-    draw(isWritten) {
+    draw(isPrerendered) {
       const place = placeAt(location);
-      if (place?.kind === 'grid') drawGrid(place.page, isWritten);
-      else if (!isWritten) {
+      if (place?.kind === 'grid') drawGrid(place.page, isPrerendered);
+      else if (!isPrerendered) {
         drawPage(site, place ? dogPage(site, catalog, place.dog) : notFoundPage(site));
       }
       paintHearts(favourites);

@@ -6,10 +6,10 @@ import { tallyText } from '../../views/grid/searchWords';
 import type { Html } from '../../views/html';
 import { messageView } from '../../views/messageView';
 import * as words from '../../words/words';
-import { readVisit } from '../history';
+import { readHistoryState } from '../history';
 import type { Results } from './results';
 
-export interface SearchFormOptions {
+interface SearchFormOptions {
   /** Built on first use. */
   search(this: void): Search;
   results: Results;
@@ -36,7 +36,7 @@ function readForm(form: HTMLFormElement): string {
   return new URLSearchParams(filled).toString();
 }
 
-/** What fits above a keyboard, which is all that a keystroke has to wait for. */
+/** How many tiles fit above an on-screen keyboard. A keystroke draws only these at once. */
 function tilesInSight(): number {
   return innerWidth < 600 ? 4 : 12;
 }
@@ -69,23 +69,23 @@ export function startSearchForm(
   form.oninput = update;
   form.onsubmit = (event) => {
     event.preventDefault();
-    // The results are already there, behind the phone's keyboard.
+    // The results are already drawn, so on a phone just close the keyboard that covers them.
     if (matchMedia('(pointer: coarse)').matches) form.querySelector('input')?.blur();
   };
-  // A dry run builds the index, has the engine compile the loop and has the browser load its number
-  // formats, so the first key pays for none of them.
-  const rehearse = (): void => {
+  // A trial search builds the index, warms up the JIT and loads the number formats, so that the
+  // first keystroke is fast.
+  const warmUp = (): void => {
     const trial = search().parse(`${TEXT_KEY}=a`);
     tallyText(search().find(trial), trial);
   };
-  form.addEventListener('focusin', rehearse, { once: true });
-  if (form.contains(document.activeElement)) rehearse();
+  form.addEventListener('focusin', warmUp, { once: true });
+  if (form.contains(document.activeElement)) warmUp();
 
   if (query) {
     fillForm(form, query);
-    show(query, readVisit().tiles || DOGS_PER_PAGE);
+    show(query, readHistoryState().tiles || DOGS_PER_PAGE);
   } else if (readForm(form)) {
-    // The visitor was quicker than the catalog.
+    // The visitor typed or chose a filter before the catalog had loaded.
     update();
   }
 }

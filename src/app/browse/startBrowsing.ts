@@ -2,21 +2,21 @@ import { CARDS_PATH, DOGS_PER_PAGE, folderPath } from '../../catalog/addresses';
 import type { CatalogIndex } from '../../catalog/chunks';
 import type { SiteInfo } from '../../views/siteInfo';
 import type { App } from '../app';
-import { readVisit, startBackLink, trackPosition, withoutHash } from '../history';
+import { readHistoryState, startBackLink, trackPosition, withoutHash } from '../history';
 import { drawLoadFailure, loadIndex, noteLoadFailure } from '../loadCatalog';
 import { isFavouritesAddress } from '../menu';
 import { hideNotice } from '../notices';
 import { whenNear } from '../whenNear';
 import { importBrowsing, type BrowsePart } from './importBrowsing';
 
-/** The catalog's index, and the code that has no use without it. */
-export function loadBrowsing(site: SiteInfo): Promise<[CatalogIndex, BrowsePart]> {
+/** Loads the catalog's index and the browse part in parallel. */
+function loadBrowsing(site: SiteInfo): Promise<[CatalogIndex, BrowsePart]> {
   return Promise.all([loadIndex(site), importBrowsing(site)]);
 }
 
 /** Whether the address or the history asks for something other than what the build wrote. */
 function wantsOtherDogs(): boolean {
-  const { tiles = 0, filtersOpen } = readVisit();
+  const { tiles = 0, filtersOpen } = readHistoryState();
   const parameters = new URLSearchParams(location.search);
   const fields = [...document.querySelectorAll<HTMLInputElement>('.search [name]')];
   return (
@@ -28,44 +28,44 @@ function wantsOtherDogs(): boolean {
 }
 
 /**
- * The catalog grows with the site, so a first view goes without it and its links are plain links.
- * It is fetched when the page needs it, or at the first sign that the visitor will.
+ * Decides when to load the catalog. It grows with the site, so a first view goes without it and
+ * links load pages as usual. It is fetched when the page needs it, or on the first interaction.
  */
 export function startBrowsing(app: App): void {
   const main = document.querySelector('main')!;
-  let isWritten = !!main.firstElementChild;
-  if (isWritten && !main.querySelector('[data-place]')) return;
+  let isPrerendered = !!main.firstElementChild;
+  if (isPrerendered && !main.querySelector('[data-place]')) return;
 
   startBackLink(app.site.base);
   const position = trackPosition();
   const opened = withoutHash(location);
-  let isNeeded = !isWritten || wantsOtherDogs();
+  let isNeeded = !isPrerendered || wantsOtherDogs();
   let state: 'idle' | 'loading' | 'loaded' = 'idle';
 
   const load = async (): Promise<void> => {
     state = 'loading';
     try {
       const [index, part] = await loadBrowsing(app.site);
-      if (!isWritten && (await part.drawDogAlone(app, index))) {
-        // From here on it is like a page that the build wrote, and waits for a sign.
-        isWritten = true;
+      if (!isPrerendered && (await part.drawDogAlone(app, index))) {
+        // The dog's page is now like a prerendered one: the full catalog waits for an interaction.
+        isPrerendered = true;
         isNeeded = false;
         state = 'idle';
       } else {
         const catalog = await part.loadCatalog(app.site, index);
         state = 'loaded';
         hideNotice('catalog');
-        part.takeOver(app, catalog, position, isWritten);
+        part.takeOver(app, catalog, position, isPrerendered);
       }
     } catch {
       state = 'idle';
-      if (isNeeded && isWritten) noteLoadFailure();
+      if (isNeeded && isPrerendered) noteLoadFailure();
       else if (isNeeded) drawLoadFailure(main);
       isNeeded = false;
     }
     if (main.hasAttribute('aria-busy')) {
       main.removeAttribute('aria-busy');
-      position.settle();
+      position.restore();
     }
   };
   const request = (): void => {
@@ -73,7 +73,7 @@ export function startBrowsing(app: App): void {
   };
 
   if (isNeeded) main.setAttribute('aria-busy', 'true');
-  else position.settle();
+  else position.restore();
 
   if (isNeeded || location.search || navigator.serviceWorker?.controller) request();
   for (const type of ['pointerdown', 'focusin', 'wheel', 'online'])
@@ -85,7 +85,8 @@ export function startBrowsing(app: App): void {
   const pager = main.querySelector('.pager');
   if (pager) whenNear(request).observe(pager);
 
-  // After a reload, Back may lead to a step that was drawn from the catalog, and loads no page.
+  // After a reload, Back can reach an entry made by `pushState`. Without the catalog nothing would
+  // draw it, so reload.
   addEventListener('popstate', () => {
     if (state !== 'loaded' && withoutHash(location) !== opened) location.reload();
   });

@@ -14,8 +14,8 @@ async function print(button: HTMLButtonElement): Promise<void> {
     .filter(({ complete }) => !complete)
     .map(
       (photo) =>
-        new Promise((settle) =>
-          Object.assign(photo, { onload: settle, onerror: settle, loading: 'eager' }),
+        new Promise((resolve) =>
+          Object.assign(photo, { onload: resolve, onerror: resolve, loading: 'eager' }),
         ),
     );
   button.disabled = true;
@@ -26,7 +26,7 @@ async function print(button: HTMLButtonElement): Promise<void> {
   window.print();
 }
 
-/** The host writes every card. The page draws them where the worker answered, or `?dog=` picks some. */
+/** The built page has every card. Draw them here only into an empty shell, or for `?dog=`. */
 export async function startCards(site: SiteInfo): Promise<void> {
   const main = document.querySelector('main')!;
   const ids = new URLSearchParams(location.search).getAll(CARD_KEY).filter(Boolean);

@@ -15,7 +15,7 @@ export async function startEmbed(site: SiteInfo): Promise<void> {
   paintAges();
   if (!query && main.querySelectorAll('.tile').length < DOGS_PER_PAGE) return;
 
-  // The dogs that the build wrote are not the ones that were asked for.
+  // Hide the prerendered dogs until the filtered ones are drawn.
   if (query) main.setAttribute('aria-busy', 'true');
   try {
     const catalog = await loadCatalog(site);

@@ -38,17 +38,17 @@ export function keepFollowing(
     return async () => {};
   }
 
-  let turns = 0;
-  /** Stands in for the stored wish where storage is forbidden. */
+  let tapCount = 0;
+  /** The wish in memory, when storage is blocked. */
   let unsaved: boolean | undefined;
   let refusal: SwitchState | undefined;
   let retry: number | undefined;
   const off = (): SwitchState =>
     Notification.permission === 'denied' ? 'blocked' : (refusal ?? 'off');
 
-  async function settle(): Promise<void> {
+  async function reconcile(): Promise<void> {
     clearTimeout(retry);
-    const turn = turns;
+    const tapsAtStart = tapCount;
     const subscription = await currentSubscription(base);
     const stored = readWish(base);
     const wanted = stored?.on ?? unsaved ?? Boolean(subscription);
@@ -56,56 +56,59 @@ export function keepFollowing(
     const { registered } = stored ?? {};
     const isRegistered = subscription && subscription.endpoint === registered?.endpoint;
 
-    /** A tap in the meantime, here or in another tab, has the last word. */
+    /**
+     * Saves and shows the result, unless the switch was tapped meanwhile, here or in another tab.
+     */
     const finish = (state: SwitchState, wish?: Wish): void => {
       const now = readWish(base);
-      if (turn !== turns || now?.on !== stored?.on)
+      if (tapsAtStart !== tapCount || now?.on !== stored?.on)
         return saveWish(base, now && { on: now.on, registered: wish?.registered });
       saveWish(base, wish);
       unsaved = wish?.on;
       show(state);
     };
 
-    if (turn === turns) show(on ? (isRegistered ? 'on' : 'starting') : off());
+    if (tapsAtStart === tapCount) show(on ? (isRegistered ? 'on' : 'starting') : off());
     try {
       await askWorkerToFollow(base, false);
       if (on) return finish('on', { on, registered: await follow(base, registered) });
       await unfollow(base, registered);
       finish(off());
     } catch (error) {
-      // A service that is missing for a while, as after a rollback, must not cost it its followers.
+      // Give up on a refusal, except a 404 for a registered follower: the service may be missing
+      // only briefly, as after a rollback.
       if (error instanceof Refusal && !(on && isRegistered && error.state === 'unavailable')) {
         await (await currentSubscription(base))?.unsubscribe();
-        if (on && turn === turns) refusal = error.state;
+        if (on && tapsAtStart === tapCount) refusal = error.state;
         return finish(off());
       }
       finish(on ? (isRegistered ? 'on' : 'waiting') : off(), { on, registered });
       if (on && isRegistered) return;
       await askWorkerToFollow(base, on);
-      retry = window.setTimeout(settleAlone, RETRY_MS);
+      retry = window.setTimeout(reconcileUnderLock, RETRY_MS);
     }
   }
 
-  function settleAlone(): void {
-    navigator.locks.request(newsName(base), settle).catch(() => show('failed'));
+  function reconcileUnderLock(): void {
+    navigator.locks.request(newsName(base), reconcile).catch(() => show('failed'));
   }
 
-  settleAlone();
-  addEventListener('online', settleAlone);
+  reconcileUnderLock();
+  addEventListener('online', reconcileUnderLock);
   // The permission may have been changed in the settings, or the switch in another tab.
-  document.addEventListener('visibilitychange', () => document.hidden || settleAlone());
+  document.addEventListener('visibilitychange', () => document.hidden || reconcileUnderLock());
   navigator.permissions.query({ name: 'notifications' }).then(
-    (status) => status.addEventListener('change', settleAlone),
+    (status) => status.addEventListener('change', reconcileUnderLock),
     () => {},
   );
 
   return async (on) => {
     if (on && (await Notification.requestPermission()) !== 'granted') return show(off());
-    turns += 1;
+    tapCount += 1;
     unsaved = on;
     refusal = undefined;
     saveWish(base, { on, registered: readWish(base)?.registered });
     show(on ? 'starting' : 'off');
-    settleAlone();
+    reconcileUnderLock();
   };
 }

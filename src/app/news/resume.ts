@@ -1,7 +1,7 @@
 import type { SiteInfo } from '../../views/siteInfo';
 import { readWish } from './wish';
 
-/** Loads the news part on any page, but only if the service has yet to hear of a change. */
+/** Loads the news part on any page, but only if a change of the subscription is still pending. */
 export function resumeNews(site: SiteInfo): void {
   const resume = async (): Promise<void> => {
     const wish = readWish(site.base);

@@ -1,11 +1,12 @@
+// Fetches and shows the posts. The page caches them itself, since on a first visit no worker sees
+// its requests.
+
 import { html, type Html } from '../../views/html';
 import { monthLink, postList, type Archive, type ArchiveLink, type News } from '../../views/news';
 import type { SiteInfo } from '../../views/siteInfo';
 import * as words from '../../words/words';
 import { newsName } from '../../worker/protocol';
 import { timeLimit } from './timeLimit';
-
-// The page keeps its own copies, since on a first visit no worker sees these requests.
 
 const PATIENCE_MS = 15_000;
 
@@ -40,11 +41,11 @@ function stored<T extends News | Archive>(base: string, url: string): Promise<T 
   return withCache(base, async (cache) => parse<T>(await cache.match(url)));
 }
 
-export const storedNews = (base: string): Promise<News | undefined> =>
+const storedNews = (base: string): Promise<News | undefined> =>
   stored<News>(base, `${base}api/news`);
 
-/** Also drops the stored months that a post has since been taken out of. */
-export async function fetchNews(base: string): Promise<News> {
+/** Fetches the news, and deletes cached archives whose version is no longer current. */
+async function fetchNews(base: string): Promise<News> {
   const news = await fetchAndKeep<News>(base, `${base}api/news`);
   const current = news.archives.map((link) => location.origin + archiveUrl(base, link));
   await withCache(base, async (cache) => {
@@ -54,7 +55,7 @@ export async function fetchNews(base: string): Promise<News> {
   return news;
 }
 
-export async function readArchive(base: string, link: ArchiveLink): Promise<Archive> {
+async function readArchive(base: string, link: ArchiveLink): Promise<Archive> {
   const url = archiveUrl(base, link);
   return (await stored<Archive>(base, url)) ?? fetchAndKeep<Archive>(base, url);
 }

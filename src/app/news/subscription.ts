@@ -4,10 +4,10 @@ import { timeLimit } from './timeLimit';
 import type { Registered } from './wish';
 
 const PATIENCE_MS = 15_000;
-/** A service that has lost a follower gets them back after this. */
+/** Register again after this long, in case the service has lost the subscription. */
 const RENEW_AFTER_MS = 30 * 24 * 3600_000;
 
-/** A no that waiting will not change. */
+/** An error that a retry will not fix. */
 export class Refusal extends Error {
   constructor(readonly state: 'full' | 'failed' | 'unavailable') {
     super(state);
@@ -78,7 +78,8 @@ function isCurrent(known: Registered, { endpoint, keys }: PushSubscriptionJSON):
 /** Subscribes, and registers in place of `previous` if anything has changed. */
 export async function follow(base: string, previous: Registered | undefined): Promise<Registered> {
   const subscription = (await subscribe(base)).toJSON();
-  // Everyone looks at the news just after a post, which would use up the service's rate limit.
+  // Skip needless registering: followers all arrive just after a post, and would hit the rate
+  // limit.
   if (previous && isCurrent(previous, subscription)) return previous;
   if (previous && previous.endpoint !== subscription.endpoint)
     await ask(`${base}api/unregister`, previous);
@@ -109,6 +110,6 @@ export async function askWorkerToFollow(base: string, on: boolean): Promise<void
     const registration: Syncing | undefined = await navigator.serviceWorker.getRegistration(base);
     await registration?.sync?.register(newsName(base));
   } catch {
-    // The next visit settles it instead.
+    // Without Background Sync or storage, the next visit subscribes instead.
   }
 }

@@ -1,14 +1,14 @@
 import * as words from '../../words/words';
 import { hideNotice, showNotice } from '../notices';
 
-/** Shows what is meant for a visitor with no connection. The notice is what says that they have none. */
+/** Shows the `data-offline-only` elements while the offline notice is showing. */
 export function paintConnection(): void {
   const isOnline = !document.getElementById('notice-offline');
   for (const element of document.querySelectorAll<HTMLElement>('[data-offline-only]'))
     element.hidden = isOnline;
 }
 
-/** How often the browser has told of its network. */
+/** Counts `online` and `offline` events, so that a probe can tell that its result is stale. */
 let changes = 0;
 
 function showConnection(isOnline: boolean): void {
@@ -17,7 +17,10 @@ function showConnection(isOnline: boolean): void {
   paintConnection();
 }
 
-/** Call it as a request starts. Its outcome is not shown if the network has come or gone since. */
+/**
+ * Call this as a request starts. The function that it returns shows whether the host answered,
+ * unless the browser has gone online or offline in the meantime.
+ */
 export function probeConnection(): (hasAnswered: boolean) => void {
   const changesBefore = changes;
   return (hasAnswered) => {
@@ -25,7 +28,7 @@ export function probeConnection(): (hasAnswered: boolean) => void {
   };
 }
 
-/** The browser knows when it has no network. That the site is out of reach, only a request shows. */
+/** Follows `navigator.onLine`. A network that cannot reach the site takes `probeConnection`. */
 export function watchConnection(): void {
   const update = (): void => {
     changes++;

@@ -8,8 +8,8 @@ import { watchConnection } from './connection';
 import { connectToWorker, type WorkerBridge } from './workerBridge';
 
 /** The worker keeps a release for as long as some tab holds its lock. */
-export function holdRelease({ base, release }: SiteInfo): void {
-  // A page that held on while hidden could not enter the back/forward cache.
+function holdRelease({ base, release }: SiteInfo): void {
+  // Release the lock on `pagehide`: a page that holds one cannot enter the back/forward cache.
   const untilHidden = (): Promise<unknown> =>
     new Promise((resolve) => addEventListener('pagehide', resolve, { once: true }));
   const hold = (): void =>
@@ -20,8 +20,8 @@ export function holdRelease({ base, release }: SiteInfo): void {
   hold();
 }
 
-/** For `dogville serve` alone. Under a worker the page reloads once the new release is stored. */
-export function followRebuilds(site: SiteInfo, checkForUpdate?: () => void): void {
+/** Live reload for `dogville serve`. With a worker, it waits until the new release is stored. */
+function followRebuilds(site: SiteInfo, checkForUpdate?: () => void): void {
   let changes: EventSource | undefined;
   let timer: number | undefined;
   const onRelease = ({ data }: MessageEvent<string>): void => {
@@ -60,7 +60,9 @@ function offerSaveAll(site: SiteInfo, bridge: WorkerBridge): void {
     );
 }
 
-/** The worker has one thread, and its upkeep must not come before the files that draw the page. */
+/**
+ * Waits until `<main>` is drawn, so that the worker's upkeep does not delay the page's own files.
+ */
 function pageDrawn(): Promise<unknown> {
   const main = document.querySelector('main[aria-busy]');
   return new Promise((resolve) =>
@@ -73,7 +75,8 @@ function pageDrawn(): Promise<unknown> {
 async function startWorker({ site, favourites }: App): Promise<WorkerBridge | undefined> {
   try {
     holdRelease(site);
-    // Installing must not take bandwidth from a first view. Later views may wait on a hanging photo.
+    // On a first view, wait for `load`, so that installing takes no bandwidth from the page. Later
+    // views do not wait, since one hanging photo would hold up `load`.
     if (!navigator.serviceWorker.controller) await pageLoaded();
     await pageDrawn();
     const bridge = await connectToWorker(site, favourites);

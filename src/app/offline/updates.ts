@@ -4,10 +4,11 @@ import { probeConnection } from './connection';
 const QUIET_MILLISECONDS = 1000;
 
 /**
- * Chromium stops the old worker to make way for the new. A request at that very moment starts it
- * again, and the new one is left waiting. It may ask once more, so that is kept for a quiet second.
+ * Chromium stops the old worker to activate the new one. A request at that moment restarts the old
+ * worker, and the new one is left waiting. So after a second with no requests, ask the waiting
+ * worker to take over again.
  */
-export function helpNewWorkerIn(registration: ServiceWorkerRegistration): void {
+function promptWaitingWorker(registration: ServiceWorkerRegistration): void {
   let timer: number | undefined;
   const nudge = (): void => {
     if (document.hidden) return;
@@ -27,25 +28,28 @@ export function helpNewWorkerIn(registration: ServiceWorkerRegistration): void {
 const FIRST_RETRY_MILLISECONDS = 15_000;
 const LONGEST_RETRY_MILLISECONDS = 600_000;
 
-export interface Updates {
+interface Updates {
   check: () => void;
   /** Each retry waits twice as long as the last. */
   retryLater: () => void;
-  /** For when things are moving again: the next retry comes soon. */
+  /** Goes back to the shortest delay, once there is progress again. */
   resetDelay: () => void;
 }
 
-export interface UpdateListeners {
-  /** Each time the active worker is known to be the host's own. */
+interface UpdateListeners {
+  /** Called whenever the active worker is known to be the newest that the host has. */
   onCurrent: () => void;
   onRetry: () => void;
 }
 
-/** An update fails in the same way whether the host is out of reach, has moved or wants a sign-in. */
-async function findOutWhy(worker: ServiceWorker): Promise<void> {
+/**
+ * A failed update does not say why. A HEAD request tells an unreachable host from one that has
+ * moved or wants a sign-in.
+ */
+async function diagnoseFailedUpdate(worker: ServiceWorker): Promise<void> {
   const showOutcome = probeConnection();
   const answer = await fetch(worker.scriptURL, {
-    // The worker leaves this method alone.
+    // The worker does not intercept HEAD requests.
     method: 'HEAD',
     redirect: 'manual',
     cache: 'no-store',
@@ -78,7 +82,7 @@ export function watchForUpdates(
         // A retired worker's registration is gone, which says nothing of the connection.
         if (!registration.active) return;
         retryLater();
-        void findOutWhy(registration.active);
+        void diagnoseFailedUpdate(registration.active);
       },
     );
   };
@@ -95,7 +99,7 @@ export function watchForUpdates(
   document.addEventListener('visibilitychange', check);
   addEventListener('online', resetDelay);
   addEventListener('online', check);
-  helpNewWorkerIn(registration);
+  promptWaitingWorker(registration);
   if (registration.active) check();
   return { check, retryLater, resetDelay };
 }

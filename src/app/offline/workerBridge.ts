@@ -1,3 +1,5 @@
+// The page's side of the conversation with the worker. Start at `connectToWorker`, at the end.
+
 import { html } from '../../views/html';
 import type { SiteInfo } from '../../views/siteInfo';
 import * as words from '../../words/words';
@@ -17,8 +19,11 @@ import { ownRegistration } from '../ownRegistration';
 import { stored } from '../storage';
 import { watchForUpdates } from './updates';
 
-/** Lets a `<picture>` choose, as the pages' do. The page has loaded its icon, so AVIF costs nothing. */
-export function showsAvif(base: string): Promise<boolean> {
+/**
+ * Detects AVIF support by seeing which source a `<picture>` picks. The site's icon poses as the
+ * AVIF source, since it is already loaded.
+ */
+function showsAvif(base: string): Promise<boolean> {
   const [other, icon] = STORED_ICONS;
   const avif = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href ?? base + icon;
   const picture = document.createElement('picture');
@@ -36,7 +41,7 @@ export interface Choice {
 }
 
 /** What the visitor wants saved. If storage refuses, the choice lasts for this page. */
-export function savingChoice(base: string, name: 'save-all' | 'save-videos'): Choice {
+function savingChoice(base: string, name: 'save-all' | 'save-videos'): Choice {
   const choice = stored(base, name);
   let unstored: boolean | undefined;
   return {
@@ -65,10 +70,10 @@ function renewImages(): void {
 }
 
 /** Puts the photo at `url` in place of its stand-in. */
-export function replaceStandIn(url: string): void {
+function replaceStandIn(url: string): void {
   arrived.add(url);
   renewImages();
-  // The page remembers a stand-in, and shows it again in a later picture or on the viewer's next slide.
+  // The browser reuses the stand-in for later images with that URL, such as the viewer's slides.
   for (const type of ['load', 'pointerup', 'keyup'])
     document.addEventListener(type, renewImages, true);
 }
@@ -80,11 +85,11 @@ export interface WorkerBridge {
   isSavingAll(): boolean;
   isSavingVideos(): boolean;
   setSavingAll(isOn: boolean, withVideos: boolean): void;
-  /** Has one listener, and calls it at once if the worker has reported. */
+  /** Replaces the listener, and calls it at once with the latest progress, if there is any. */
   onProgress(listener: (progress: Progress) => void): void;
 }
 
-/** Registering again would wait behind an update that hangs. */
+/** Reuses an existing registration, since `register()` would queue behind an update that hangs. */
 async function register(base: string): Promise<ServiceWorkerRegistration> {
   return (
     (await ownRegistration(base)) ??
@@ -112,7 +117,7 @@ function watchFirstInstall(registration: ServiceWorkerRegistration, onFailure: (
   });
 }
 
-/** All that passes between this page and its worker. */
+/** Registers the worker, sends it the visitor's wishes, and acts on its messages. */
 export async function connectToWorker(
   site: SiteInfo,
   favourites: Favourites,
@@ -122,8 +127,8 @@ export async function connectToWorker(
   const saveVideos = savingChoice(site.base, 'save-videos');
   const visit = Date.now();
 
-  // A browser stops a worker when it likes, and tells no page. So the wishes are sent again and
-  // again until the worker reports how it ended.
+  // The browser can stop a worker at any time without telling the page. So the wishes are sent
+  // repeatedly until the worker reports that its pass has ended.
   let reminder: number | undefined;
   const remindWhile = (isWorking: boolean): void => {
     if (isWorking) {
@@ -155,7 +160,8 @@ export async function connectToWorker(
     sawNoWorker = false;
   };
 
-  // A fresh link opens a page newer than the worker. Only a current worker can call a page old.
+  // A page from the network can be newer than the worker. So a differing release means that the
+  // page is outdated only once the worker is known to be current.
   let isWorkerCurrent = false;
   const updates = watchForUpdates(registration, {
     onCurrent() {

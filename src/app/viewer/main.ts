@@ -2,7 +2,7 @@ import PhotoSwipe from 'photoswipe';
 import type { SlideData } from 'photoswipe';
 import { formatNumber } from '../../words/intl/formats';
 import * as words from '../../words/words';
-import { pushVisit } from '../history';
+import { pushHistoryState } from '../history';
 
 function toSlide(link: HTMLAnchorElement, hasAvif: boolean): SlideData {
   const image = [...link.querySelectorAll('img')].at(-1);
@@ -21,7 +21,7 @@ export function openViewer(opener: HTMLAnchorElement): void {
   if (document.querySelector('.pswp')) return;
   const links = [...document.querySelectorAll<HTMLAnchorElement>('[data-large]')];
   const hasAvif = !opener.querySelector('img')?.currentSrc.includes('.jpg');
-  // PhotoSwipe only runs from left to right, so the other way is its slides in reverse.
+  // PhotoSwipe only runs from left to right, so a right-to-left site reverses the slides.
   const isReversed = document.dir === 'rtl';
   const slides = isReversed ? [...links].reverse() : links;
   const viewer = new PhotoSwipe({
@@ -78,7 +78,7 @@ export function openViewer(opener: HTMLAnchorElement): void {
     opener.focus({ preventScroll: true });
   });
 
-  pushVisit();
+  pushHistoryState();
   addEventListener('popstate', closeOnBack);
   viewer.init();
 }

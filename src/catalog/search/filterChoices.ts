@@ -20,7 +20,7 @@ const BETWEEN_BREEDS = /[/+×]|\sx\s/i;
 const MIX = /[\s,(-]+(mix|mixed|mix breed|cross|crossbreed|x)\)?$|^(mix|cross)$/i;
 
 /** The breeds in a mix: "Beagle / Pug mix" has "Beagle" and "Pug". */
-export function breedsIn(text: string): string[] {
+function breedsIn(text: string): string[] {
   const parts = text.split(BETWEEN_BREEDS).map((part) => part.trim().replace(MIX, ''));
   const breeds = parts.filter(Boolean);
   return breeds.length > 0 ? breeds : [text];
@@ -28,7 +28,7 @@ export function breedsIn(text: string): string[] {
 
 export type Choices = [key: string, values: string[]][];
 
-/** Pages carry the choices, and must not grow with the site. Search finds the rarer values. */
+/** The choices are in each page's HTML, so they are capped. Text search finds the rarer values. */
 const MAX_FACT_VALUES = 60;
 const MAX_TAGS = 24;
 
@@ -36,11 +36,11 @@ const SIZES: readonly DogSize[] = ['small', 'medium', 'large', 'extra-large'];
 
 const hasAge = (dog: Dog): boolean => (dog.born ?? dog.ageMonths ?? dog.ageGroup) !== undefined;
 
-/** A typed age is the same on every day. */
+/** The age group of a dog that has an age but no date of birth, which no date changes. */
 const typedGroupOf = (dog: Dog): AgeGroup | undefined =>
   dog.born ? undefined : ageGroupOn(new Date(0), dog);
 
-/** The filters that are one tap away: those that tell some dogs from others, and the `chosen`. */
+/** The chips above the grid: values that some dogs have and others lack, plus the `chosen` ones. */
 export function quickChoices({ dogs }: Catalog, chosen: Filter[]): Choices {
   const choices = <Value extends string>(
     key: string,
@@ -53,7 +53,8 @@ export function quickChoices({ dogs }: Catalog, chosen: Filter[]): Choices {
     return [key, [...usual.filter((value) => isChosen(value) || isOffered(value)), ...unusual]];
   };
   const divides = (test: (dog: Dog) => boolean): boolean => dogs.some(test) && !dogs.every(test);
-  // A page is the same on whatever day it is built, so dogs that grow get every group.
+  // The build must not depend on the date, so if any dog has a date of birth, all groups are
+  // offered.
   const growsUp = dogs.some(({ born }) => born);
   return [
     choices(
@@ -66,7 +67,10 @@ export function quickChoices({ dogs }: Catalog, chosen: Filter[]): Choices {
   ].filter((choice): choice is Choices[number] => !!choice && choice[1].length > 0);
 }
 
-/** For a choice that only a dog that grows can fill, the births that tell on which days one does. */
+/**
+ * The dates of birth from which the page works out whether an age chip matches any dog today. Empty
+ * if the chip is to be shown whatever the date.
+ */
 export function decidingBirths(
   { dogs }: Catalog,
   chosen: Filter[],
@@ -89,7 +93,10 @@ function listedUnder(dog: Dog): Filter[] {
   });
 }
 
-/** For the other keys, the commonest values that tell some dogs from others, and the `chosen`. */
+/**
+ * The filters that are not chips: each key's commonest values, plus the `chosen` ones. A value that
+ * every dog has is left out.
+ */
 export function filterChoices({ dogs }: Catalog, chosen: Filter[], lang?: string): Choices {
   const elsewhere = [AGE_GROUP_KEY, GOOD_WITH_KEY, VIEW_KEY, hasSizes(dogs) && SIZE_KEY];
   const keys = new Map<string, Map<string, { value: string; count: number }>>();

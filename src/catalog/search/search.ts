@@ -20,10 +20,10 @@ const SENTENCE_END = /[.!?؟;\n]/;
 const BETWEEN_WORDS = /[^\p{L}\p{M}']+/u;
 
 /**
- * Whether a text has the word and never speaks against it. A denial counts from the start of the
- * sentence, as in "no dogs, cats or kids", to the comma after the word, as in "cats are a no".
+ * Whether the text has the word, and never with a denial. A denial counts from the start of the
+ * sentence ("no dogs, cats or kids") to the first comma after the word ("cats are a no").
  */
-export function mentionsKindly(text: string, word: string, denials: Set<string>): boolean {
+function mentionsWithoutDenial(text: string, word: string, denials: Set<string>): boolean {
   const isDenied = (sentence: string): boolean => {
     const end = `${sentence},`.indexOf(',', sentence.lastIndexOf(word));
     const words = sentence.slice(0, end).split(BETWEEN_WORDS);
@@ -46,12 +46,12 @@ export interface Search {
 }
 
 /** What visitors call a trait, in the site's language. */
-export interface TraitWords {
+interface TraitWords {
   /** "Good with kids" */
   label(filter: Filter): string;
   /** The single words that ask for it: "kids", "children". */
   terms(filter: Filter): string[];
-  /** The single words that speak against a trait: "no", "never". */
+  /** The single words that deny a trait: "no", "never". */
   denials: string[];
 }
 
@@ -76,7 +76,7 @@ export function isEmpty({ text, filters }: Query): boolean {
 
 const spaced = (text: string): string => ` ${text.replace(/[\s/+×,()-]+/g, ' ').trim()} `;
 
-/** Dogs share most of their facts and traits, so each is worked on once. */
+/** Caches `work` by filter, since many dogs share the same facts and traits. */
 function memoizeByFilter<Result>(work: (filter: Filter) => Result): (filter: Filter) => Result {
   const byKey = new Map<string, Map<string, Result>>();
   return (filter) => {
@@ -107,7 +107,7 @@ export function createSearch(catalog: Catalog, words: TraitWords, today: Date): 
     const breed = breedWordsOf(
       written.find((filter) => filter[0] === BREED_KEY) ?? [BREED_KEY, ''],
     );
-    // An address from before may have the sheet's "F" or "XL", which are now shown in words.
+    // Old links may filter by the sheet's own spelling, such as `?sex=F`, so that matches too.
     const typed = dog.factsAsTyped ? writtenFilters({ facts: dog.factsAsTyped }) : [];
     return { dog, name, text, breed, filters: written.concat([...traits, ...typed].map(fold)) };
   });
@@ -119,7 +119,10 @@ export function createSearch(catalog: Catalog, words: TraitWords, today: Date): 
   const denials = new Set(words.denials.map(searchText));
 
   let last = { phrase: '', entries };
-  /** The dogs whose text holds every term. Typing on can only narrow them, so it reads only those. */
+  /**
+   * The dogs whose text has every term. If the phrase extends the last one, only the last results
+   * are searched.
+   */
   const holding = (phrase: string, terms: string[]): Entry[] => {
     const earlier = phrase.startsWith(last.phrase) ? last.entries : entries;
     const left = earlier.filter(({ text }) => terms.every((term) => text.includes(term)));
@@ -127,16 +130,18 @@ export function createSearch(catalog: Catalog, words: TraitWords, today: Date): 
     return left;
   };
 
-  /** Whether a text that holds the term also means it. */
+  /** Weeds out false matches among the dogs whose text contains the term. */
   const termTest = (term: string): Test => {
-    // Part of a word is enough ("doodle"), but a fact typed in full means itself: "male" is not "female".
+    // Part of a word matches ("doodle"), but a term that is some fact's whole value must start a
+    // word, so that "male" does not find "female".
     const wordStart = knownValues.has(term) && /^[A-Z]+$/.test(term) && RegExp(`\\b${term}`);
     const companion = companionOf.get(term);
     return ({ dog, name, text, breed }) => {
       if (wordStart && !wordStart.test(text)) return false;
-      // A story that says "no cats" has the word too. A Cattle Dog is still found by its breed.
+      // "cats" must not find a story that says "no cats". A match in the name or the breed always
+      // counts, so "dog" finds a Cattle Dog.
       if (!companion || ` ${name}${breed}`.includes(` ${term}`)) return true;
-      return dog.goodWith?.[companion] ?? mentionsKindly(text, term, denials);
+      return dog.goodWith?.[companion] ?? mentionsWithoutDenial(text, term, denials);
     };
   };
 

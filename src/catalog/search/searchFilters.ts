@@ -3,7 +3,7 @@ import { isAdopted } from '../adoption';
 import type { Dog } from '../types';
 import { COMPANIONS } from '../types';
 
-/** Both as they stand in the address: `?breed=Beagle&tag=calm`. */
+/** One parameter of the address, such as `['breed', 'Beagle']` for `?breed=Beagle`. */
 export type Filter = [key: string, value: string];
 
 export const TEXT_KEY = 'q';
@@ -24,12 +24,14 @@ export function isAdoptedView([key, value]: Filter): boolean {
   return key === VIEW_KEY && value === ADOPTED_VIEW;
 }
 
-/** The `facts` setting may spell the usual facts in any case, and an address may follow it. */
+/**
+ * Lower-cases the built-in facts' keys, which the `facts` setting and links may spell in any case.
+ */
 export function usualKey(key: string): string {
   return /^(age|breed|sex|size)$/i.test(key) ? key.toLowerCase() : key;
 }
 
-/** An owner may give a fact any name, even one that the address uses for something else. */
+/** A fact's key in the address. A name that the search itself uses gets a `_`: `tag` is `_tag`. */
 function factKey(name: string): string {
   return /^_*(q|tag|view|age-group|good-with)$/.test(name) ? `_${name}` : usualKey(name);
 }
@@ -42,7 +44,7 @@ export function writtenFilters(dog: Pick<Dog, 'facts' | 'tags'>): Filter[] {
   ];
 }
 
-/** What those words mean, which is the same in every spelling and language. */
+/** The filters for a dog's parsed traits, which are the same in every spelling and language. */
 export function traitFilters(dog: Dog, today: Date): Filter[] {
   const filters: [string, string | false | undefined][] = [
     [AGE_GROUP_KEY, ageGroupOn(today, dog)],

@@ -17,7 +17,7 @@ export interface InnerLink extends Mention {
   anchor?: string;
 }
 
-/** What is not shown as the owner will have meant it. None of them fails a build. */
+/** Something that will not look as the owner meant it to. It is a warning, and fails no build. */
 export interface ArticleFinding extends Mention {
   kind: 'unsafe-link' | 'dead-link' | 'remote-picture' | 'missing-picture' | 'raw-html';
 }
@@ -35,7 +35,7 @@ export interface Article {
   findings: ArticleFinding[];
 }
 
-/** A pasted link shows `photo`. */
+/** `photo` is the picture for link previews. */
 export function articlePage(site: SiteInfo, article: Article, photo?: Photo): Page {
   const { path, title, summary, body } = article;
   return {

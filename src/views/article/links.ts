@@ -32,7 +32,7 @@ function innerDestination(target: string, ownPath: string, base: string): Destin
   return { href: base + path + url.search + hash, inner: { path: decoded(path), anchor } };
 }
 
-/** Where a link leads, or nothing if its scheme is not safe. */
+/** Resolves a link's target. Undefined if its scheme is not safe. */
 export function destinationOf(
   target: string,
   ownPath: string,

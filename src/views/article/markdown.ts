@@ -1,12 +1,12 @@
 import MarkdownIt from 'markdown-it';
 import type { Token } from 'markdown-it';
 
-/** Other site generators keep their settings between two such lines, at the top of a file. */
+/** YAML front matter, which a file from another site generator may start with. */
 const FRONT_MATTER = /^---\n(?=[\w-]+:)(?:.*\n)*?---(?:\n|$)/;
 
-// A line that a volunteer ends is meant to end, as in an address or opening hours.
+// `breaks` keeps single line breaks, which people expect in an address or opening hours.
 const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true });
-// Every link is judged later, where a refused one can be reported with its line.
+// `renderArticle` checks the links instead, so that it can report an unsafe one with its line.
 markdown.validateLink = (): boolean => true;
 
 // A wide table scrolls by itself, and the keyboard can reach it to do so.
@@ -24,11 +24,11 @@ export function isDraft(source: string): boolean {
 }
 
 export function parseMarkdown(source: string): Token[] {
-  // Its line ends stay, so that lines keep their numbers.
+  // Blank the front matter but keep its lines, so that findings have the right line numbers.
   const text = normalized(source).replace(FRONT_MATTER, (block) => block.replace(/.+/g, ''));
   const tokens = markdown.parse(text, {});
   for (const cell of tokens) {
-    // The site's policy allows no style attribute.
+    // The Content Security Policy forbids style attributes, so a cell is aligned by a class.
     const alignment = cell.attrGet('style')?.replace('text-align:', '');
     if (alignment) cell.attrs = [['class', `align-${alignment}`]];
   }

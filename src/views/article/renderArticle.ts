@@ -27,7 +27,7 @@ export function pictureTargets(source: string): string[] {
   return [...new Set(targets)].filter((target) => !isElsewhere(target));
 }
 
-/** Gives the kind of fault, if the picture cannot be shown. Its description then stands in. */
+/** Replaces an image token with its picture, or else with its alt text, and then returns why. */
 function drawPicture(token: Token, options: ArticleOptions): ArticleFinding['kind'] | undefined {
   const target = decoded(token.attrGet('src') ?? '');
   const alt = plainText(token);
@@ -48,12 +48,12 @@ function unlink(open: Token, after: Token[]): void {
   for (const token of [open, after.find(({ type }) => type === 'link_close')!]) token.hidden = true;
 }
 
-/** The library takes "form.md" or "etc.so" for a web address. */
+/** markdown-it's linkify mistakes "form.md" or "etc.so" for a web address. */
 function isGuessedLink(open: Token, [text]: Token[]): boolean {
   return open.markup === 'linkify' && !isElsewhere(text?.content ?? '');
 }
 
-/** A link with a paragraph to itself is the next step, such as "Apply now". */
+/** A link that is alone in its paragraph, such as "Apply now", is drawn as a button. */
 function drawButtons(tokens: Token[]): void {
   for (const [index, { type, level }] of tokens.entries()) {
     if (type !== 'paragraph_open' || level > 0) continue;
@@ -68,7 +68,7 @@ function firstParagraph(tokens: Token[]): string {
   return paragraphs.map(plainText).find(Boolean) ?? '';
 }
 
-/** From the text of `pages/<name>` to what it shows. Any text gives an article. */
+/** Renders the Markdown of `pages/<name>`. Faults become findings, and never throw. */
 export function renderArticle(name: string, source: string, options: ArticleOptions): Article {
   const path = articlePath(name);
   const tokens = parseMarkdown(source);

@@ -22,7 +22,9 @@ const LONG_NAME = 14;
 /** A card has room for this many. The dog's page has the rest. */
 const MAX_FACTS = 6;
 
-/** A card is there because its dog wants a home, so the status goes without saying. */
+/**
+ * Keeps the facts that fit on a card. The status is left out, since every card's dog wants a home.
+ */
 function withCardFacts(dog: Dog): Dog {
   const facts = Object.entries(dog.facts ?? {}).filter(([name]) => name.toLowerCase() !== 'status');
   // A date of birth is shown as one more fact.
@@ -30,7 +32,7 @@ function withCardFacts(dog: Dog): Dog {
   return { ...dog, facts: Object.fromEntries(facts.slice(0, room)) };
 }
 
-export function cardView(site: SiteInfo, dog: Dog, isAlone: boolean): Html {
+function cardView(site: SiteInfo, dog: Dog, isAlone: boolean): Html {
   const { id, name } = dog;
   const facts = factsView(withCardFacts(dog));
   const goodWith = tellsGoodWith(site, dog) && goodWithView(dog);

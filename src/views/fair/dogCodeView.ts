@@ -5,10 +5,10 @@ import { html, type Html } from '../html';
 import { qrCodeView } from './qrCodeView';
 import type { SiteInfo } from '../siteInfo';
 
-/** The bundler sets it, so that a site with no `url` carries no code to draw codes. Node does not. */
+/** Set by the bundler, to drop the QR encoder from a site with no `url`. Undefined in Node. */
 declare const HAS_URL: boolean | undefined;
 
-/** The way from paper to a dog's page: a code to scan, and the address to type. */
+/** For print: a QR code of the dog's page, and its address to type. */
 export function dogCodeView({ url }: SiteInfo, { id, name }: Dog): Html {
   if (!url) return html`<small class="dog-code unset">${words.codeNeedsUrl}</small>`;
   return html`<p class="dog-code">

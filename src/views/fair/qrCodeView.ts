@@ -9,7 +9,7 @@ interface Code {
   strokes: string;
 }
 
-/** A dog's code is on its page and on its card. */
+/** Cached by text, since a dog's QR code is drawn on both its page and its card. */
 const codes = new Map<string, Code>();
 
 /** A line along each run of dark squares. */
@@ -26,7 +26,7 @@ function strokeRow(row: boolean[], y: number): string {
 }
 
 function drawCode(text: string): Code {
-  // Any mask can be read. Trying all eight takes ten times as long, and a build draws a code a dog.
+  // Any mask scans well. Picking the best of eight takes ten times as long, for every dog.
   const { size, data } = encode(text, { ecc: 'M', border: 0, maskPattern: 0 });
   return { size: size + 2 * QUIET_ZONE, strokes: data.map(strokeRow).join('') };
 }

@@ -10,7 +10,7 @@ import type { SiteInfo } from '../siteInfo';
 import { searchView } from './searchView';
 import { tileView } from './tileView';
 
-/** A phone's first row. Any more would compete with the styles for a slow connection. */
+/** How many tiles load eagerly: a phone's first row. More would compete with the stylesheet. */
 const URGENT_TILES = 2;
 
 /** The dogs of a page and of all that follow it. */
@@ -18,7 +18,7 @@ export function dogsFromPage(catalog: Catalog, page: number): Dog[] {
   return catalog.dogs.slice((page - 1) * DOGS_PER_PAGE);
 }
 
-/** The page fills in the results, as it does for any search. */
+/** The adopted dogs. The results are left empty for the browser to fill in, as for any search. */
 function happyTailsPage(site: SiteInfo, catalog: Catalog, chosen: Filter[]): Page {
   return {
     title: words.pageTitle({ page: words.happyTails, site: site.name }),

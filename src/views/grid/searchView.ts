@@ -39,8 +39,8 @@ function chipView([key, value]: Filter, births: string[]): Html {
   </label>`;
 }
 
-/** What adopters ask first, in sight above the grid. */
-export function quickFiltersView(choices: Choices, birthsFor: (choice: Filter) => string[]): Html {
+/** The filter chips that are always visible above the grid. */
+function quickFiltersView(choices: Choices, birthsFor: (choice: Filter) => string[]): Html {
   const groups = choices.map(
     ([key, values]) =>
       html`<div class="quick-filter" role="group" aria-labelledby="filter-${key}">
@@ -79,8 +79,11 @@ function tagsView(tags: string[]): Html {
   </fieldset>`;
 }
 
-/** Fields for what an address may ask and no control shows. The page knows a search by its fields. */
-function unseenFields(offered: string[], isHappyTails: boolean): Html {
+/**
+ * Hidden inputs for the filters that have no control. The browser's code recognises a search in the
+ * URL by the names of the form's fields.
+ */
+function hiddenFields(offered: string[], isHappyTails: boolean): Html {
   const keys = [AGE_KEY, AGE_GROUP_KEY, GOOD_WITH_KEY].filter((key) => !offered.includes(key));
   return html`<input type="hidden" name="${VIEW_KEY}" value="${isHappyTails && ADOPTED_VIEW}" />
     ${keys.map((key) => html`<input type="hidden" name="${key}" />`)}`;
@@ -97,12 +100,12 @@ function tallyView(site: SiteInfo, { dogs }: Catalog, isHappyTails: boolean): Ht
   </div>`;
 }
 
-/** The form is drawn blank, with room for the `chosen` filters. The page fills it in. */
+/** Draws the form empty, but with a control for each `chosen` filter. The browser fills it in. */
 export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): Html {
   const isHappyTails = chosen.some(isAdoptedView);
   const listed = isHappyTails ? { ...catalog, dogs: catalog.dogs.filter(isAdopted) } : catalog;
   const choices = filterChoices(listed, chosen, site.lang);
-  // Nobody is choosing among the dogs that have a home.
+  // The list of adopted dogs has no chips, unless the address has other filters too.
   const quick = isHappyTails && chosen.length === 1 ? [] : quickChoices(listed, chosen);
   const birthsFor = (choice: Filter): string[] => decidingBirths(listed, chosen, choice);
   const offered = [...quick, ...choices].map(([key]) => key);
@@ -131,7 +134,7 @@ export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): 
     ${choices.length > 0 && filters}
     <div>
       ${quick.length > 0 && quickFiltersView(quick, birthsFor)}
-      ${tallyView(site, catalog, isHappyTails)} ${unseenFields(offered, isHappyTails)}
+      ${tallyView(site, catalog, isHappyTails)} ${hiddenFields(offered, isHappyTails)}
     </div>
   </form>`;
 }

@@ -11,7 +11,9 @@ import {
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
 
-/** An address can hold any key and any value, so an object's inherited members must not answer. */
+/**
+ * Keys and values come from the URL, so inherited properties such as `constructor` must not match.
+ */
 function lookUp(table: Record<string, Record<string, string>>, filter: Filter): string | undefined {
   const [key, value] = [filter[0], filter[1].toLowerCase()];
   const isListed = Object.hasOwn(table, key) && Object.hasOwn(table[key]!, value);
@@ -44,14 +46,14 @@ export function filterLabel(filter: Filter): string {
   return lookUp(labels, filter) ?? filter[1];
 }
 
-/** The same, under its group's heading. */
+/** A filter's label under its group's heading: "Cats" under "Good with". */
 export function shortFilterLabel(filter: Filter): string {
   const labels = { [GOOD_WITH_KEY]: { kids: words.kids, dogs: words.dogs, cats: words.cats } };
   return lookUp(labels, filter) ?? filterLabel(filter);
 }
 
 /** The words that a visitor may type to ask for a trait. */
-export function filterTerms(filter: Filter): string[] {
+function filterTerms(filter: Filter): string[] {
   const terms = {
     [AGE_GROUP_KEY]: { puppy: words.termsForPuppy, senior: words.termsForSenior },
     [GOOD_WITH_KEY]: {

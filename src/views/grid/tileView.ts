@@ -9,7 +9,7 @@ import { photoAlt, pictureView, TILE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
 import * as words from '../../words/words';
 
-/** The first two facts. An age that the page works out comes last, so that it moves no other. */
+/** The first two facts. An age that the browser fills in goes last, so that nothing shifts. */
 function captionOf(dog: Dog): Content[] {
   const facts = shownFacts(dog).filter(([name]) => name.toLowerCase() !== 'status');
   const [first, second] = facts.map(([, value]) => value);

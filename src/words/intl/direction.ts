@@ -1,6 +1,6 @@
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg'];
 
-/** By its script, since Node's versions and the browsers give a locale's direction in different ways. */
+/** Decides by the script, since Node's versions and browsers differ in their API for direction. */
 export function isRightToLeft(lang = 'en'): boolean {
   try {
     return RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(lang).maximize().script ?? '');

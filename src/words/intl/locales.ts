@@ -1,4 +1,4 @@
 import type { Locales } from '../types';
 
-/** Set by `chooseWording` in Node. A bundle has its site's own in place of this file. */
+/** Set by `chooseWording` in Node. In a bundle, `site/wordsPlugin.ts` replaces this file. */
 export const locales: Locales = { site: ['en'], grammar: 'en-GB' };

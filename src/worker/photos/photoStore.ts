@@ -1,3 +1,5 @@
+// Photo files: their paths and expected sizes, and the cache of viewed photos.
+
 import type { Catalog } from '../../catalog/types';
 import { variantBytes, variantPath, VARIANTS, type Variant } from '../../catalog/variants';
 import { SAVED_CACHE, VIEWED_CACHE } from '../cacheNames';
@@ -15,7 +17,7 @@ export interface PhotoFile {
 
 const PHOTO_PATH = /^photos\/(\w+)-(.+)$/;
 
-/** The opposite of `variantPath`. */
+/** The inverse of `variantPath`. */
 export function parsePhotoPath(path: string): PhotoFile | undefined {
   const [, hash, suffix] = PHOTO_PATH.exec(path) ?? [];
   const variant = VARIANTS.find((known) => known === suffix);
@@ -46,18 +48,20 @@ export async function storedPhoto(url: string): Promise<Response | undefined> {
   return (await read(url, VIEWED_CACHE)) ?? read(url, SAVED_CACHE);
 }
 
-/** Some plain hosts do not know AVIF's type, but a sign-in page is always HTML. */
+/**
+ * Accepts anything but HTML: some hosts send AVIF with a wrong type, and sign-in pages are HTML.
+ */
 export function isPicture({ ok, headers }: Response): boolean {
   return ok && !headers.get('content-type')?.includes('html');
 }
 
-/** A photo that was cut short can still come with status 200. Its size gives it away. */
+/** A truncated photo can still have status 200, so compare its size with the catalog's. */
 export async function hasSize(photo: Response, bytes: number | undefined): Promise<boolean> {
   const { size } = await photo.clone().blob();
   return size === bytes;
 }
 
-/** Drops the photos of removed dogs, and the least recently used beyond the limit. */
+/** Deletes viewed photos of removed dogs, and the least recently used ones over the byte limit. */
 export const trimViewed = coalesce(async () => {
   const sizes = await photoSizes();
   if (!sizes) return;
@@ -70,20 +74,20 @@ export const trimViewed = coalesce(async () => {
   }
 });
 
-/** Writing a photo again moves it to the end of the cache, which makes the order one of use. */
+/** Rewriting a photo moves it to the end of the cache, which keeps the cache in LRU order. */
 export async function keepViewed(url: string, photo: Response): Promise<void> {
   if (mayStore(photo)) await write(url, VIEWED_CACHE, photo.clone()).catch(ignore);
 }
 
-/** Keeps the photo if it is whole. Throws if the host does not answer. */
+/** Downloads a photo, and stores it as viewed if it is complete. Throws if there is no answer. */
 export async function downloadToView(url: string): Promise<Checked> {
   const findingSize = photoSizes().then((sizes) => sizes?.get(url));
-  // The size of another release's photo is not known. That one is shown, and not kept.
-  const isWhole = async (answer: Response): Promise<boolean> => {
+  // A photo from another release has no known size to check, so it is shown but not stored.
+  const isComplete = async (answer: Response): Promise<boolean> => {
     const bytes = await findingSize;
     return bytes ? hasSize(answer, bytes) : isPicture(answer);
   };
-  const checked = await downloadChecked(url, isWhole, { redirect: 'manual' });
+  const checked = await downloadChecked(url, isComplete, { redirect: 'manual' });
   if (checked.isRight && (await findingSize)) await keepViewed(url, checked.response);
   return checked;
 }
@@ -95,7 +99,10 @@ async function keepIfPhoto(address: string): Promise<void> {
   if (!(await storedPhoto(url))) await downloadToView(url).catch(ignore);
 }
 
-/** The browser's own cache still holds what the page showed, so this costs no download. */
+/**
+ * Stores the photos that a page showed before the worker was in control. They are still in the HTTP
+ * cache, so this downloads nothing.
+ */
 export async function keepShown(addresses: string[]): Promise<void> {
   await Promise.all(addresses.map(keepIfPhoto));
 }

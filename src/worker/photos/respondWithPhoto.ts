@@ -15,7 +15,7 @@ import {
   type PhotoFile,
 } from './photoStore';
 
-/** Each list has the nearest match first. */
+/** The variants that can stand in for a missing one, best match first. */
 const FOR_A_TILE: Variant[] = [
   'tile.avif',
   'tile2x.avif',
@@ -25,7 +25,7 @@ const FOR_A_TILE: Variant[] = [
 ];
 const FOR_A_WHOLE_PHOTO: Variant[] = [...FOR_A_TILE].reverse();
 
-/** In a grey that suits light and dark. */
+/** The placeholder when no variant is stored. Its grey suits both light and dark themes. */
 const PAW =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-50 -50 100 100"><path d="M-11-2v-1M-4-10v-1M4-10v-1M11-2v-1M0 3l-5 6h10z" fill="#999" stroke="#999" stroke-width="7" stroke-linecap="round" stroke-linejoin="round" opacity=".5"/></svg>';
 
@@ -35,7 +35,7 @@ function substitute(body: BodyInit | null, type: string): Response {
 }
 
 /** Another size of the same photo, if one is stored. */
-export async function otherSize({ hash, variant }: PhotoFile): Promise<Response | undefined> {
+async function otherSize({ hash, variant }: PhotoFile): Promise<Response | undefined> {
   for (const other of isTile(variant) ? FOR_A_TILE : FOR_A_WHOLE_PHOTO) {
     const photo = await storedPhoto(photoUrl({ hash, variant: other }));
     if (photo) return substitute(photo.body, photo.headers.get('content-type') ?? '');
@@ -47,7 +47,7 @@ export function paw(): Response {
   return substitute(PAW, 'image/svg+xml');
 }
 
-/** A sharper file of the same shape is as good as the one that was asked for. */
+/** A stored variant of the same shape and a higher resolution can answer for a smaller one. */
 const SHARPER: Partial<Record<Variant, Variant>> = {
   'tile.avif': 'tile2x.avif',
   'medium.avif': 'large.avif',
@@ -56,7 +56,7 @@ const SHARPER: Partial<Record<Variant, Variant>> = {
 /** Marks a request that the worker has handed back to the browser. */
 const DIRECT_QUERY = '?direct';
 
-/** Once one photo has kept the visitor waiting, the next ones do not, until one arrives. */
+/** Set when a photo times out. Later photos then get a stand-in at once, until one arrives. */
 let isNetworkSlow = false;
 
 async function fromStorage(event: FetchEvent, file: PhotoFile): Promise<Response | undefined> {
@@ -81,7 +81,8 @@ async function fromNetwork(event: FetchEvent, url: string): Promise<Response | u
   const { response, isRight } = checked;
   if (isRight) return response;
 
-  // The host sends its photos elsewhere, or changes them. A page may show what a worker may not read.
+  // The host redirects its photos or re-encodes them. The worker cannot verify such a photo, but
+  // the browser can show it, so let the browser fetch it directly.
   const isForBrowser = isRedirect(response) || isPicture(response);
   return isForBrowser ? Response.redirect(url + DIRECT_QUERY) : undefined;
 }

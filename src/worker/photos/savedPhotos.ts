@@ -1,3 +1,5 @@
+// Saves the photos and videos that the visitor wants offline. Start at `savePhotos`, at the end.
+
 import type { Catalog } from '../../catalog/types';
 import { SAVED_CACHE, VIEWED_CACHE } from '../cacheNames';
 import { download, downloadChecked, isRedirect } from '../network';
@@ -14,22 +16,22 @@ import {
   remove,
   write,
 } from '../storage';
-import { aFewAtATime, coalesce } from '../timing';
+import { forEachConcurrently, coalesce } from '../timing';
 import { hasSize, isPicture, photoSizes } from './photoStore';
 import { sumOfBytes, wantedPhotos } from './wantedPhotos';
 
-// The browser stops a worker when it likes, so what one pass must tell the next is stored.
+// The browser can stop a worker at any time, so two JSON records are kept beside the saved photos.
 
-/** For a Background Sync that runs when no page is open. */
-export const WISHES_URL = `${ROOT}wishes.json`;
+/** The latest wishes, for a Background Sync that runs when no page is open. */
+const WISHES_URL = `${ROOT}wishes.json`;
 
-/** DogVille 1.0.0 wrote no notes, and did not check the size of what it stored. */
-export const NOTES_URL = `${ROOT}notes.json`;
+/** The `Notes`. If they are missing, the photos may be from 1.0.0, which did not check sizes. */
+const NOTES_URL = `${ROOT}notes.json`;
 
 export interface Notes {
   format: 1;
   visit: number;
-  /** The paths that could not be stored during that visit, however often they were tried. */
+  /** The files that the host refused during that visit. They are not tried again until the next. */
   refused: string[];
 }
 
@@ -37,24 +39,27 @@ export function readWishes(): Promise<Wishes | undefined> {
   return jsonOf<Wishes>(read(WISHES_URL, SAVED_CACHE));
 }
 
-export function readNotes(): Promise<Notes | undefined> {
+function readNotes(): Promise<Notes | undefined> {
   return jsonOf<Notes>(read(NOTES_URL, SAVED_CACHE)).catch(ignore);
 }
 
-/** On a full disk it is better to have none than yesterday's. */
+/** If the disk is full, the old record is deleted: no record is better than an outdated one. */
 export async function writeRecord(url: string, record: Wishes | Notes): Promise<void> {
   const response = new Response(JSON.stringify(record));
   await write(url, SAVED_CACHE, response).catch(() => remove(url, SAVED_CACHE));
 }
 
-/** `wrong` and `unanswered` may go better next time. `refused` is how the host is set up. */
-export type SaveResult = 'saved' | 'wrong' | 'unanswered' | 'refused';
+/**
+ * `wrong` (bad status or size) and `unanswered` are worth retrying. `refused` is not: the host
+ * forbids storing the file, or redirects to where the worker may not read it.
+ */
+type SaveResult = 'saved' | 'wrong' | 'unanswered' | 'refused';
 
 function isRefusal(response: Response): boolean {
   return isPicture(response) && forbidsStoring(response);
 }
 
-/** A redirect to where a worker may not read fails just as a lost connection does. */
+/** A cross-origin redirect and a lost connection both throw a TypeError. This tells them apart. */
 async function explainFailure(url: string, signal: AbortSignal): Promise<SaveResult> {
   try {
     const response = await download(url, { signal, redirect: 'manual', skipsBody: () => true });
@@ -64,7 +69,7 @@ async function explainFailure(url: string, signal: AbortSignal): Promise<SaveRes
   }
 }
 
-async function obtain(
+async function downloadToSave(
   url: string,
   bytes: number,
   signal: AbortSignal,
@@ -82,22 +87,18 @@ async function obtain(
   }
 }
 
-/** Throws if storage will not take it. */
-export async function saveFile(
-  url: string,
-  bytes: number,
-  signal: AbortSignal,
-): Promise<SaveResult> {
-  const file = (await read(url, VIEWED_CACHE)) ?? (await obtain(url, bytes, signal));
+/** Saves one file, copying it from the viewed photos if it is there. Throws if the write fails. */
+async function saveFile(url: string, bytes: number, signal: AbortSignal): Promise<SaveResult> {
+  const file = (await read(url, VIEWED_CACHE)) ?? (await downloadToSave(url, bytes, signal));
   if (typeof file === 'string') return file;
   await write(url, SAVED_CACHE, file);
   return 'saved';
 }
 
-/** So many in a row mean that the connection is gone. Fewer must not hold up the rest. */
+/** After this many unanswered downloads in a row, the pass takes the connection to be gone. */
 const MAX_UNANSWERED = 8;
 
-export interface Stock {
+interface Stock {
   tally: Tally;
   /** The bytes of what is wanted and not yet saved, by path. */
   missing: Map<string, number>;
@@ -105,7 +106,7 @@ export interface Stock {
 }
 
 /** Deletes the saved photos that are no longer wanted, and counts the rest. It needs no free space. */
-export async function takeStock(catalog: Catalog, wishes: Wishes): Promise<Stock> {
+export async function pruneAndCount(catalog: Catalog, wishes: Wishes): Promise<Stock> {
   const { everything, wanted: missing, videoBytes } = wantedPhotos(catalog, wishes, RELEASE);
   const tally: Tally = { savedBytes: 0, totalBytes: sumOfBytes(everything), videoBytes };
   const countSaved = (path: string): void => {
@@ -121,7 +122,7 @@ export async function takeStock(catalog: Catalog, wishes: Wishes): Promise<Stock
   return { tally, missing, countSaved };
 }
 
-async function removeCutShort(): Promise<void> {
+async function removeTruncated(): Promise<void> {
   for (const cacheName of [SAVED_CACHE, VIEWED_CACHE]) {
     for (const url of await listKeys(cacheName)) {
       const bytes = (await photoSizes())?.get(url);
@@ -131,14 +132,17 @@ async function removeCutShort(): Promise<void> {
   }
 }
 
-/** A later visit tries everything again. */
+/** Reads the notes of this visit. A new visit starts with none, so it retries refused files. */
 async function notesFor({ visit = 0 }: Wishes): Promise<Notes> {
   const notes = await readNotes();
-  if (!notes) await removeCutShort();
+  if (!notes) await removeTruncated();
   return notes && notes.visit >= visit ? notes : { format: 1, visit, refused: [] };
 }
 
-/** With it, Save all carries on after the site is closed. Asking twice would undo its backing off. */
+/**
+ * Background Sync lets Save all continue after the site is closed. It is registered only once,
+ * since registering again would reset the browser's back-off.
+ */
 async function askForSync(): Promise<void> {
   const { sync } = worker.registration;
   if (sync && !(await sync.getTags()).includes(SAVE_SYNC_TAG)) await sync.register(SAVE_SYNC_TAG);
@@ -151,7 +155,7 @@ export async function savePhotos(
   signal: AbortSignal,
 ): Promise<Progress> {
   const notes = await notesFor(wishes);
-  const { tally, missing, countSaved } = await takeStock(catalog, wishes);
+  const { tally, missing, countSaved } = await pruneAndCount(catalog, wishes);
   const writeNotes = coalesce(() => writeRecord(NOTES_URL, notes));
   const refusedBefore = new Set(notes.refused);
   const toTry = [...missing].filter(([path]) => !refusedBefore.has(path));
@@ -161,7 +165,7 @@ export async function savePhotos(
   let left = toTry.length;
   let unanswered = 0;
   let isFull = false;
-  await aFewAtATime(toTry, async ([path, bytes]) => {
+  await forEachConcurrently(toTry, async ([path, bytes]) => {
     // A new worker cannot take over while this one is busy, and will carry on in its place.
     if (signal.aborted || worker.registration.waiting || unanswered >= MAX_UNANSWERED) return;
     reportProgress({ state: 'working', ...tally });

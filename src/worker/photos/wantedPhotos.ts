@@ -6,10 +6,10 @@ import type { Release, Wishes } from '../protocol';
 
 type SizedFile = [path: string, bytes: number];
 
-export interface WantedPhotos {
-  /** Bytes by path, of all that "Save all" covers. */
+interface WantedPhotos {
+  /** The size of each file that "Save all" covers, by path. */
   everything: Map<string, number>;
-  /** The same of what the wishes call for, the most wanted first. */
+  /** The size of each file that the wishes ask for, by path, in order of priority. */
   wanted: Map<string, number>;
   videoBytes: number;
 }

@@ -74,7 +74,8 @@ export function openSaveAll(bridge: WorkerBridge): void {
     toggle.classList.toggle('secondary', isOn);
     toggle.textContent = nameOfAction(progress, isOn);
     toggle.onclick = () => {
-      // Persistent storage is not cleared when the device runs low. A refusal stops nothing.
+      // Persistent storage is not evicted when the device runs low. Saving goes ahead without it
+      // too.
       if (!isOn) navigator.storage?.persist().catch(() => {});
       bridge.setSavingAll(!isOn, !videos.hidden && withVideos.checked);
       draw({ ...progress, state: 'working', savedBytes: isOn ? 0 : progress.savedBytes });
