@@ -18,7 +18,7 @@ export const AZURE_SETTINGS = 'staticwebapp.config.json';
 /** Azure refuses a larger file. */
 export const AZURE_SETTINGS_MAX_BYTES = 20_000;
 
-/** A file's addresses. Both hosts serve `a.html` at `/a`, and Cloudflare serves it only there. */
+/** A file's addresses. Netlify also serves `a.html` at `/a`, and Cloudflare serves it only there. */
 function addressesOf(file: string): string[] {
   const named = encodePath(file);
   return [...new Set([named, named.replace(/(^|\/)index\.html$/, '$1').replace(/\.html$/, '')])];

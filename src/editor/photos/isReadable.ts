@@ -6,7 +6,7 @@ import { isHeic } from '../../records/edit/newPhoto';
 import { gitSha } from '../../records/edit/snapshot';
 import { fileKind, HEAD_BYTES } from '../../records/folder/fileKind';
 import { MAX_CLIP_SECONDS, MAX_MEGAPIXELS } from '../../records/limits';
-import { shrinkPicture } from './preparePhoto';
+import { shrinkPicture } from './shrinkPicture';
 
 const SAMPLE_SIDE = 1200;
 /** Some phones end a JPEG a few bytes early. The build pads such a file by this many bytes. */
@@ -22,8 +22,8 @@ const JPEG_FILLER = Array.from({ length: 8 }, (_, marker) =>
 const MATROSKA = '\x1A\x45\xDF\xA3';
 
 const BIG_TIFF = 43;
-const ENTRY_BYTES = 12;
-const SHORT = 3;
+const TIFF_ENTRY_BYTES = 12;
+const TIFF_SHORT = 3;
 /** Pairs of TIFF tags: StripOffsets and StripByteCounts, then TileOffsets and TileByteCounts. */
 const OFFSET_AND_SIZE_TAGS = [
   [273, 279],
@@ -101,9 +101,9 @@ function isWholeTiff(bytes: Uint8Array): boolean {
   function lastValue(tag: number): number {
     const directory = numberAt(4, 4);
     for (let index = 0; index < numberAt(directory, 2); index++) {
-      const entry = directory + 2 + index * ENTRY_BYTES;
+      const entry = directory + 2 + index * TIFF_ENTRY_BYTES;
       if (numberAt(entry, 2) !== tag) continue;
-      const size = numberAt(entry + 2, 2) === SHORT ? 2 : 4;
+      const size = numberAt(entry + 2, 2) === TIFF_SHORT ? 2 : 4;
       const length = numberAt(entry + 4, 4) * size;
       // Values of up to four bytes are stored in the entry itself, and longer ones at an offset.
       return numberAt((length > 4 ? numberAt(entry + 8, 4) : entry + 8) + length - size, size);

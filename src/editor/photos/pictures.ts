@@ -2,7 +2,7 @@ import { variantPath, type Size } from '../../catalog/variants';
 import type { PhotoView } from '../../records/edit/viewSite';
 import { parseFocus } from '../../records/focus';
 import type { Session } from '../session/session';
-import { shrinkPicture } from './preparePhoto';
+import { shrinkPicture } from './shrinkPicture';
 
 const SIDE = 1200;
 

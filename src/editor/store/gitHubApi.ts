@@ -15,7 +15,7 @@ const SLOWEST_BYTES_A_SECOND = 5000;
 /** How long GitHub asks clients to wait when its response gives no time. */
 const RATE_LIMIT_SECONDS = 60;
 
-const LINK_MODE = '120000';
+const SYMLINK_MODE = '120000';
 /** About what the list of 10,000 photos takes, compressed. */
 const TREE_BYTES = 600_000;
 
@@ -129,7 +129,7 @@ export async function treeOf(api: Api, commit: string): Promise<string> {
  */
 export async function readCommit(api: Api, commit: string, known?: Snapshot): Promise<Snapshot> {
   const entries = await listEntries(api, await treeOf(api, commit));
-  const isLink = ({ mode, type }: TreeEntry): boolean => mode === LINK_MODE || type === 'commit';
+  const isLink = ({ mode, type }: TreeEntry): boolean => mode === SYMLINK_MODE || type === 'commit';
   const files = entries
     .filter((entry) => entry.type === 'blob' && !isLink(entry))
     .map(({ path, sha, size = 0 }) => ({ path, sha, size }));

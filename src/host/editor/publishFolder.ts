@@ -38,6 +38,7 @@ import type { Journal } from './sourceFolder';
 
 const MAX_TRIES = 5;
 
+/** A line of `git ls-tree -l`: mode, type, sha, size and path. */
 const TREE_ENTRY = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;
 const FILE_MODE = /^100/;
 
