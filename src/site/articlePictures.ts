@@ -7,7 +7,7 @@ import { openPhotoCache } from '../media/cache/photoCache';
 import type { Original } from '../media/original';
 import { readPhotos } from '../media/readPhotos';
 import { Problem, type Report } from '../report';
-import { photoSizeFault } from './content/scanFolder';
+import { photoSizeFault } from './content/findDogs';
 import type { Site } from './site';
 
 /**

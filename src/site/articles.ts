@@ -20,7 +20,7 @@ import { deadLinks } from '../views/article/links';
 import type { Html } from '../views/html';
 import { pictureView, WHOLE } from '../views/pictureView';
 import { readPictures, type PictureOptions } from './articlePictures';
-import { walk, type Skip } from './content/walk';
+import { walk, type Skip } from './content/findDogs';
 import type { Files } from './files';
 import { publicPage } from './output/publicFiles';
 import { readTextFile } from './settings/readOwnerFile';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasSettled } from '../media/cache/digests';
+import { hasSettled } from '../media/cache/cacheFiles';
 
 interface Fingerprint {
   hash: string;

@@ -1,7 +1,7 @@
 // If no input or output has changed since the last build, `dogville build` only repeats that
 // build's messages. This file is loaded before that is known, so it must import nothing heavy.
 import path from 'node:path';
-import { readRecord, writeRecord } from '../media/cache/records';
+import { readRecord, writeRecord } from '../media/cache/cacheFiles';
 import { fingerprint } from './fingerprint';
 import { PACKAGE_FOLDER, SITE_SOURCES, SOURCES_WITH_DEFAULTS, workPath } from './site';
 

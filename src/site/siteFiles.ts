@@ -2,11 +2,11 @@
 // make up.
 import { CARDS_PATH, countPages, EMBED_PATH, gridPath } from '../catalog/addresses';
 import type { Catalog } from '../catalog/types';
-import { articlePage } from '../views/article/articlePage';
+import { articlePage } from '../views/article/article';
 import { cardsPage } from '../views/fair/cardsPage';
 import { feedFiles } from '../views/feeds';
-import { manifestShortcuts } from '../views/frame/shortcuts';
-import { newsPage } from '../views/news/newsPage';
+import { manifestShortcuts } from '../views/frame';
+import { newsPage } from '../views/news';
 import type { Page } from '../views/page';
 import { placePage } from '../views/placePage';
 import { badRequestPage, notFoundPage, offlinePage, shellPage } from '../views/plainPages';

@@ -12,9 +12,9 @@ import {
 } from '../../editor/protocol';
 import { fileMark, liveKey, type LivePhoto, type LiveSite } from '../../records/edit/live';
 import { IMAGES } from '../../records/edit/snapshot';
-import type { Embedded } from '../../records/embedded';
-import { iconSprite } from '../../views/frame/iconSprite';
+import type { Embedded } from '../../records/photoText';
 import { html, trusted } from '../../views/html';
+import { iconSprite } from '../../views/icon';
 import { isRightToLeft } from '../../words/intl/direction';
 import * as words from '../../words/words';
 import { WORKER_PATH } from '../../worker/protocol';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { openDigests } from '../../media/cache/digests';
+import { openDigests } from '../../media/cache/cacheFiles';
 import { IMAGES, PAGES, type Snapshot } from '../../records/edit/snapshot';
 import { isSystemLitter } from '../files';
 import { workPath } from '../site';

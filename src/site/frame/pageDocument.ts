@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/types';
 import { embedView } from '../../views/fair/embedView';
-import { bodyStartView, footerView, headerView, headView } from '../../views/frame/frameParts';
+import { bodyStartView, footerView, headerView, headView } from '../../views/frame';
 import { html, trusted, type Html } from '../../views/html';
 import type { Page } from '../../views/page';
 import { SITE_INFO_ID, type SiteInfo } from '../../views/siteInfo';

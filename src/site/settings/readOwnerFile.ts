@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { validate, type Schema, type ValidationError } from 'jsonschema';
-import { textEncoding } from '../../records/textEncoding';
+import { textEncoding } from '../../records/text';
 import { Problem } from '../../report';
 
 /** Reads a site file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */

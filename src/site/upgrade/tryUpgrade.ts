@@ -9,14 +9,18 @@ import type { Generated } from '../files';
 import { installPackages, packDogVille } from '../init/sitePackage';
 import { starterFiles } from '../init/starterFiles';
 import { loadSite } from '../settings/loadSite';
+import {
+  languageChanges,
+  listDifferences,
+  NOTHING_PUBLISHED,
+  readPublished,
+  type Published,
+} from './comparePublished';
 import { setInJson } from './mergeFiles';
+import { askBeforePublishing, type KeptBack, type MayPublish } from './privacyQuestions';
 import { ownVersion, type SiteVersion } from './siteVersion';
 import type { TrialCopy } from './trialCopy';
 import { updateFiles, updateStyles } from './updateFiles';
-import { askBeforePublishing, type KeptBack, type MayPublish } from './visitors/keptBack';
-import { languageChanges } from './visitors/languageChanges';
-import { listDifferences } from './visitors/listDifferences';
-import { NOTHING_PUBLISHED, readPublished, type Published } from './visitors/published';
 
 /**
  * Lets a Ctrl+C that came during a synchronous install or build take effect. Node handles signals

@@ -1,0 +1,116 @@
+// Later versions read more of a site than 1.0.0 did: `pages/`, a workbook, and columns whose
+// meaning they guess. These may be private, so `upgrade` asks before it publishes any of them.
+import fs from 'node:fs';
+import path from 'node:path';
+import { columnKey } from '../../records/sheet/fields';
+import { isWorkbookName, sheetsAmong, type Sheet } from '../../records/sheet/readSheet';
+import { Problem, type Report } from '../../report';
+import { articleNames } from '../articles';
+import { findDogs } from '../content/findDogs';
+import { recordSettings } from '../content/recordSettings';
+import { remarksOn } from '../content/remarks';
+import { loadSite } from '../settings/loadSite';
+import { readTextFile } from '../settings/readOwnerFile';
+import { setInJson } from './mergeFiles';
+import type { TrialCopy } from './trialCopy';
+import { rewrite } from './updateFiles';
+
+/** A page, workbook or column that 1.0.0 did not publish, and that this version would. */
+export interface KeptBack {
+  what: string;
+  /** What the owner can do later to publish it. */
+  later: string;
+}
+
+interface Candidate extends KeptBack {
+  /** Changes the trial copy so that this version does not publish it either. */
+  keepBack: () => void;
+}
+
+/** Asks the owner whether the site may publish something that has been private so far. */
+export type MayPublish = (what: string) => Promise<boolean>;
+
+/** Warnings are dropped here, since the build that follows repeats them. */
+const SILENT: Report = { warn() {}, note() {}, progress() {} };
+
+function changeSetting(trial: TrialCopy, at: string[], value: unknown): void {
+  const file = path.join(trial.folder, 'dogville.json');
+  const text = fs.existsSync(file) ? readTextFile(file) : '{}\n';
+  rewrite(trial, 'dogville.json', setInJson(text, at, value));
+}
+
+function pagesOf(trial: TrialCopy): Candidate[] {
+  const names = loadSite(trial.folder).settings.pages ? articleNames(trial.folder) : [];
+  if (names.length === 0) return [];
+  return [
+    {
+      what: `the pages in pages/ (${names.join(', ')})`,
+      keepBack: () => changeSetting(trial, ['pages'], false),
+      later: 'take "pages": false out of dogville.json',
+    },
+  ];
+}
+
+function workbookOf(trial: TrialCopy): Candidate[] {
+  const images = path.join(trial.folder, 'images');
+  const files = fs.existsSync(images) ? fs.readdirSync(images).map((name) => ({ name })) : [];
+  const [sheet] = sheetsAmong(files);
+  if (!sheet || !isWorkbookName(sheet.name)) return [];
+  return [
+    {
+      what: `the workbook images/${sheet.name}`,
+      // A workbook is read only where there is no dogs.csv.
+      keepBack: () => trial.write('images/dogs.csv', 'file,name\n'),
+      later: 'delete the empty images/dogs.csv',
+    },
+  ];
+}
+
+async function readSheet({ folder }: TrialCopy): Promise<Sheet | undefined> {
+  const images = path.join(folder, 'images');
+  const settings = recordSettings(loadSite(folder));
+  try {
+    return (await findDogs(images, settings, remarksOn(images, SILENT))).sheet;
+  } catch (error) {
+    // The build will fail with the same error, and will report it.
+    if (error instanceof Problem) return undefined;
+    throw error;
+  }
+}
+
+async function columnsOf(trial: TrialCopy): Promise<Candidate[]> {
+  const sheet = await readSheet(trial);
+  if (!sheet) return [];
+  // Rows match photos by name, so a refused name column falls back to the one that 1.0.0 used.
+  const formerName = sheet.table.header.cells.find((heading) => columnKey(heading) === 'name');
+  return sheet.newlyPublished.map(({ name, heading }) => ({
+    what: `the column "${heading}" of images/${sheet.name}, as "${name}"`,
+    keepBack: () =>
+      changeSetting(trial, ['columns', name], (name === 'name' && formerName) || null),
+    later: `take "${name}" out of "columns" in dogville.json`,
+  }));
+}
+
+/** Asks about everything that would be newly published, and returns what the owner refused. */
+export async function askBeforePublishing(
+  trial: TrialCopy,
+  mayPublish: MayPublish,
+): Promise<KeptBack[]> {
+  const asked = new Set<string>();
+  const keptBack: KeptBack[] = [];
+  const askAbout = async (candidates: Candidate[]): Promise<boolean> => {
+    const unasked = candidates.filter(({ what }) => !asked.has(what));
+    for (const { what, later, keepBack } of unasked) {
+      asked.add(what);
+      if (await mayPublish(what)) continue;
+      keepBack();
+      keptBack.push({ what, later });
+    }
+    return unasked.length > 0;
+  };
+
+  await askAbout([...pagesOf(trial), ...workbookOf(trial)]);
+  // Ask until nothing is new, since a column refused as one field may then be read as another.
+  for (let hasAsked = true; hasAsked;) hasAsked = await askAbout(await columnsOf(trial));
+  return keptBack;
+}
