@@ -15,7 +15,7 @@ require('../bin/compile.js');
 const { pushPayload } = require('../lib/news/send/payload.js');
 const { createPusher } = require('../lib/news/send/pusher.js');
 const { PACE, sendPost } = require('../lib/news/send/sendPost.js');
-const { readSubscription } = require('../lib/news/service/readSubscription.js');
+const { readSubscription } = require('../lib/news/service/publicRoutes.js');
 const { openSqliteStore } = require('../lib/news/store/sqliteStore.js');
 
 const FOLLOWERS = 10_000;

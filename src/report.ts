@@ -1,10 +1,10 @@
 /** A fault that the user can mend. Its message names the file, the cause and what to do. */
 export class Problem extends Error {}
 
-/** How work tells the user what it meets on the way. */
+/** How a long task tells the user about warnings, steps and progress. */
 export interface Report {
   warn(message: string): void;
-  /** Neither a result nor a fault: a step begun, or something worth knowing. */
+  /** Information that is not a warning, such as a step that is starting. */
   note(message: string): void;
   progress(label: string, done: number, total: number): void;
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 
-/** An unset variable in a script gives an empty name, which would mean the current folder. */
+/** Rejects an empty value, as from an unset shell variable, which would mean the current folder. */
 export function parseName(text: string): string {
   if (!text.trim()) throw new InvalidArgumentError('It is empty.');
   return text;

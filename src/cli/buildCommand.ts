@@ -2,6 +2,10 @@ import type { Report } from '../report';
 import { type BuildRequest, openLastBuild } from '../site/reuse/lastBuild';
 import { printResult, terminalReport } from './terminal';
 
+/**
+ * `dogville build`. If nothing has changed since the last build, it repeats that build's output
+ * without even loading the builder.
+ */
 export async function runBuild(request: BuildRequest): Promise<void> {
   const terminal = terminalReport();
   const lastBuild = openLastBuild(process.cwd(), request);
@@ -18,7 +22,7 @@ export async function runBuild(request: BuildRequest): Promise<void> {
   const report: Report = {
     ...terminal,
     note(message) {
-      // An ellipsis ends the note of a step, which the next build will not take again.
+      // A note that ends in "…" announces a step, so a skipped build must not repeat it.
       if (!message.endsWith('…')) notes.push(message);
       terminal.note(message);
     },
@@ -28,7 +32,8 @@ export async function runBuild(request: BuildRequest): Promise<void> {
     },
   };
   const result = await buildForHosts(loadSite(process.cwd()), { ...request, report });
-  // A warning's cause may lie outside the site, as a missing ffmpeg does, so it is looked at again.
+  // A build with warnings is never reused, as their cause may be fixed outside the site, such as by
+  // installing ffmpeg.
   if (!hasWarned) {
     const content = { ...result.content, encoded: 0 };
     lastBuild.keep({ notes, summary: summarize({ ...result, content }) });

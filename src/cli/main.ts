@@ -3,11 +3,10 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../report';
 import { PACKAGE_FOLDER } from '../site/site';
-import { addDeployCommands } from './deployCommands';
 import { addNewsCommands } from './newsCommands';
-import { addSiteCommands } from './siteCommands';
+import { addSetupCommands } from './setupCommands';
+import { addDeployCommands, addSiteCommands } from './siteCommands';
 import { printable } from './terminal';
-import { addUpgradeCommand } from './upgradeCommand';
 
 const EXIT_FAILED = 1;
 const EXIT_WRONG_USAGE = 2;
@@ -23,7 +22,7 @@ const program = new Command('dogville')
   .showHelpAfterError('Add --help to see how to use it.')
   .addHelpText('after', '\nExample:\n  dogville serve');
 addSiteCommands(program);
-addUpgradeCommand(program);
+addSetupCommands(program);
 addDeployCommands(program);
 addNewsCommands(program);
 

@@ -15,7 +15,7 @@ interface NotifyFlags {
   resume?: string;
 }
 
-function siteAddress(text: string): string {
+function parseSiteRoot(text: string): string {
   const { origin, pathname } = parseWebAddress(text);
   return origin + pathname.replace(/\/*$/, '/');
 }
@@ -32,7 +32,7 @@ async function runNotify(flags: NotifyFlags, command: Command): Promise<void> {
     command.error('error: give the post a --title, or name one to --remove', { exitCode: 2 });
   const site = (await import('../site/settings/loadSite')).loadSite(process.cwd());
   const { prepareSending, stopSending, takeDown } = await import('../news/owner/notify');
-  const { describeTally, mustReachSomeone } = await import('../news/owner/publish');
+  const { describeTally, requireAnyDelivery } = await import('../news/owner/client');
   const target = { site, url, confirm: flags.yes ? () => Promise.resolve(true) : ask };
   if (remove) return printResult(`Took post ${remove} off ${await takeDown(target, remove)}`);
 
@@ -42,7 +42,7 @@ async function runNotify(flags: NotifyFlags, command: Command): Promise<void> {
     { id: resume, title, body, dog },
     report,
   );
-  // Once, so that a second Ctrl+C ends the command without waiting for the service.
+  // Only the first Ctrl+C is caught, so a second one exits without waiting for the service.
   const interrupted = new Promise<void>((resolve) => process.once('SIGINT', () => resolve()));
   const tally = await Promise.race([send(), interrupted]);
   if (!tally) {
@@ -51,7 +51,7 @@ async function runNotify(flags: NotifyFlags, command: Command): Promise<void> {
     process.exit(EXIT_INTERRUPTED);
   }
   printResult(describeTally(tally));
-  mustReachSomeone(tally, service);
+  requireAnyDelivery(tally, service);
 }
 
 export function addNewsCommands(program: Command): void {
@@ -61,7 +61,7 @@ export function addNewsCommands(program: Command): void {
     .option('--replace', 'make new keys, which cannot reach the followers of the old ones')
     .addHelpText('after', '\nExample:\n  dogville keys')
     .action(async ({ replace = false }: { replace?: boolean }) => {
-      const { setUpKeys } = await import('../news/owner/setUpKeys');
+      const { setUpKeys } = await import('../news/keys');
       printResult(setUpKeys(process.cwd(), replace));
     });
 
@@ -72,7 +72,7 @@ export function addNewsCommands(program: Command): void {
     .option('--title <text>', 'the headline')
     .option('--body <text>', 'the text')
     .option('--dog <id>', 'the dog to show, and to open on a tap')
-    .option('--url <site>', 'default: "url" in dogville.json, else the local server', siteAddress)
+    .option('--url <site>', 'default: "url" in dogville.json, else the local server', parseSiteRoot)
     .option('--yes', 'send to a live site without asking')
     .addOption(new Option('--remove <post>', 'take a post down').conflicts(draftFlags))
     .addOption(

@@ -1,7 +1,9 @@
 import type { SingleBar } from 'cli-progress';
 import type { Report } from '../report';
 
-/** A file's name may hold escape codes, and must not steer the terminal. */
+/**
+ * Replaces control characters, so that escape codes in a file's name cannot affect the terminal.
+ */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
@@ -14,7 +16,7 @@ export function canAsk(): boolean {
   return process.stdin.isTTY && process.stderr.isTTY;
 }
 
-/** Asks for a yes or a no. It gives `undefined` when the input ends with no answer. */
+/** Asks a yes-or-no question. Returns undefined if the input ends without an answer. */
 export async function confirm(question: string): Promise<boolean | undefined> {
   const { createInterface } = await import('node:readline');
   process.stderr.write(`${printable(question)} [y/N] `);
@@ -29,7 +31,7 @@ export async function confirm(question: string): Promise<boolean | undefined> {
   return undefined;
 }
 
-/** Warnings and progress go to stderr. Only a terminal is shown the bar. */
+/** Reports to stderr. The progress bar is drawn only on a terminal. */
 export function terminalReport(): Report {
   let bar: SingleBar | undefined;
   const endBar = (): void => {

@@ -1,23 +1,71 @@
-import { loadSite } from '../site/settings/loadSite';
-import { Problem, type Report } from '../report';
-import { summarize } from '../site/summary';
+// `dogville deploy`: builds, uploads to a staging channel and checks it there, then makes that
+// version live and checks it again. If the live check fails, the previous version is put back.
+import path from 'node:path';
 import { buildForHosts } from '../host/buildForHosts';
-import { withNews } from '../news/function/withNews';
-import { LIVE, previewChannel, STAGING } from './firebase/channelName';
-import { type Channel, makeLive, readChannel, readChannels } from './firebase/channels';
-import { checkHost, type Verdict } from './check/checkHost';
-import { type Expectation, expectationsOf } from './check/expectations';
-import { type Firebase, withFirebase } from './firebase/firebase';
-import { firebaseConfig } from './firebase/firebaseConfig';
-import { goBack } from './firebase/goBack';
+import { ignoredGlobs } from '../host/published';
+import { withNews } from '../news/function/writeFunction';
+import { messageOf, Problem, type Report } from '../report';
+import { loadSite } from '../site/settings/loadSite';
+import type { Hosting, Site } from '../site/site';
+import { summarize } from '../site/summary';
+import { checkHost, type CheckResult } from './check';
+import { expectationsOf, type Expectation } from './expectations';
+import {
+  LIVE,
+  makeLive,
+  previewChannel,
+  readChannel,
+  readChannels,
+  STAGING,
+  upload,
+  versionOn,
+  type Channel,
+  type Upload,
+} from './firebase/channels';
+import { withFirebase, type Firebase } from './firebase/firebase';
 import { limitRollouts, makeRoomOnStaging, rolloutsToKeep } from './firebase/limitRollouts';
-import { upload, type Upload } from './firebase/upload';
-import { deployNewsService, readNews } from './newsService';
-import { readDist } from './readDist';
 import { namedSite, readProject } from './firebase/readProject';
+import { deployNewsService, readNews } from './newsService';
+import { DIST, readDist } from './readDist';
 import { refuseWrongOutput, refuseWrongSettings } from './refusals';
 
-export interface DeployOptions {
+interface FirebaseConfig {
+  hosting: Hosting;
+}
+
+/** The `firebase.json` for firebase-tools, which runs outside the site and so needs a full path. */
+function firebaseConfig(site: Site, report: Report): FirebaseConfig {
+  const { predeploy, postdeploy, ...hosting } = site.hosting;
+  // Hooks are dropped, because one could change dist/ after it has been checked for secrets.
+  if (predeploy ?? postdeploy) {
+    report.warn('firebase.json: "predeploy" and "postdeploy" are not run. Use an npm script.');
+  }
+  return {
+    hosting: { ...hosting, public: path.join(site.folder, DIST), ignore: ignoredGlobs(hosting) },
+  };
+}
+
+/**
+ * Puts the previous version back after a failed live check, and returns a message that says what is
+ * live now. `before` is the live channel as it was before the promotion.
+ */
+async function undoPromotion(firebase: Firebase, failed: Upload, before: Channel): Promise<string> {
+  const previous = versionOn(before);
+  if (!previous) return 'It stays live, since there is no earlier release to go back to.';
+
+  const now = await readChannel(firebase, failed.site, LIVE).catch(() => undefined);
+  if (now && versionOn(now) !== failed.version) {
+    return 'Another release has gone live in the meantime, and was left in place.';
+  }
+  try {
+    await makeLive(firebase, failed.site, previous);
+    return `Went back to the previous release (version ${previous}).`;
+  } catch (error) {
+    return `${messageOf(error)}\nThe faulty release is still live. Run "dogville rollback".`;
+  }
+}
+
+interface DeployOptions {
   /** False publishes `dist/` as it is. */
   build: boolean;
   preview?: string;
@@ -29,15 +77,15 @@ interface Deployment {
   firebase: Firebase;
   /** The Hosting site, unless it is the project's default one. */
   siteId: string | undefined;
-  /** Hashed before the upload, so that a `dist/` that changes under it fails the check. */
+  /** Hashed before the upload, so that the check fails if `dist/` changes meanwhile. */
   expected: Expectation[];
   siteBytes: number;
   patienceSeconds: number;
   report: Report;
 }
 
-/** How long a check waits for Firebase's edge to catch up. */
-function readPatience(): number {
+/** How long a check waits for Firebase's CDN to serve the new version. */
+function readCheckSeconds(): number {
   const seconds = Number(process.env.DOGVILLE_CHECK_SECONDS || 30);
   if (Number.isFinite(seconds) && seconds >= 0) return seconds;
   throw new Problem(
@@ -45,7 +93,7 @@ function readPatience(): number {
   );
 }
 
-function verify(deployment: Deployment, url: string, mayBeNew: boolean): Promise<Verdict> {
+function verify(deployment: Deployment, url: string, mayBeNew: boolean): Promise<CheckResult> {
   deployment.report.note(`Checking ${url}…`);
   return checkHost(url, deployment.expected, { ...deployment, mayBeNew });
 }
@@ -63,7 +111,7 @@ async function stage(deployment: Deployment, channel: string): Promise<Upload> {
   return staged;
 }
 
-/** Limits what a growing channel stores, and gives the channel as it is now. */
+/** Limits how many rollouts a channel keeps, and returns the channel's current state. */
 async function limitChannel(deployment: Deployment, site: string, id: string): Promise<Channel> {
   const { firebase, siteBytes, report } = deployment;
   const channel = await readChannel(firebase, site, id);
@@ -71,30 +119,30 @@ async function limitChannel(deployment: Deployment, site: string, id: string): P
   return channel;
 }
 
-/** Makes the staged version live and checks it there. If that fails, it goes back. */
+/** Makes the staged version live and checks it there. A failed check undoes the promotion. */
 async function promote(deployment: Deployment, staged: Upload): Promise<void> {
   const { firebase, report } = deployment;
-  // The way back leads to what is live now, and that may have changed during the upload.
+  // Read again, as an undo must restore what is live now, which may have changed during the upload.
   const live = await limitChannel(deployment, staged.site, LIVE);
   report.note(`Making version ${staged.version} live…`);
   await makeLive(firebase, staged.site, staged.version);
   const { differences, reached } = await verify(deployment, live.url, !live.release);
   if (differences.length === 0) return;
 
-  const outcome = reached
-    ? await goBack(firebase, staged, live)
+  const aftermath = reached
+    ? await undoPromotion(firebase, staged, live)
     : `The release passed on staging, and stays live. Run "dogville check ${live.url}" later.`;
-  throw new Problem([`${live.url} failed its check:`, ...differences, outcome].join('\n'));
+  throw new Problem([`${live.url} failed its check:`, ...differences, aftermath].join('\n'));
 }
 
-/** Publishes the site in `folder` to Firebase Hosting, and gives its address. */
+/** Publishes the site in `folder` to Firebase Hosting, and returns a message with its address. */
 export async function deploy(folder: string, options: DeployOptions): Promise<string> {
   const { build, preview, report } = options;
   const site = loadSite(folder);
   refuseWrongSettings(site);
   const project = readProject(folder);
   const siteId = namedSite(site.hosting, project);
-  const patienceSeconds = readPatience();
+  const patienceSeconds = readCheckSeconds();
 
   if (build) report.note(summarize(await buildForHosts(site, { strict: true, report })));
   const dist = readDist(folder);
@@ -102,7 +150,7 @@ export async function deploy(folder: string, options: DeployOptions): Promise<st
   const expected = expectationsOf(dist, site.hosting).list;
   const siteBytes = Object.values(dist.record.files).reduce((sum, bytes) => sum + bytes, 0);
 
-  // A preview must not reach the live site's followers, so it has no service.
+  // A preview gets no news service, so that it cannot notify the live site's followers.
   const news = preview === undefined ? readNews(site, dist) : undefined;
   const hosting = firebaseConfig(site, report);
   const config = news ? withNews(hosting, site.base) : hosting;

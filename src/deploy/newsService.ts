@@ -1,36 +1,42 @@
+// The news service's part in a deploy.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Catalog } from '../catalog/types';
+import { FUNCTION_NAME, labelsOf, type Labels } from '../news/function/definition';
+import {
+  DEPLOY_ARGUMENTS,
+  REDEPLOY_ARGUMENTS,
+  writeFunction,
+} from '../news/function/writeFunction';
+import { keysForDeploy, type Keys } from '../news/keys';
+import { prepareAnnouncement } from '../news/owner/announce';
+import type { Service } from '../news/owner/client';
+import { findServiceFault, refuseOverwrite } from '../news/owner/deployChecks';
 import { messageOf, Problem, type Report } from '../report';
 import type { Site } from '../site/site';
 import { siteWording } from '../site/siteWording';
-import type { Catalog } from '../catalog/types';
-import { FUNCTION_NAME, labelsOf, type Labels } from '../news/function/definition';
-import { DEPLOY_ARGUMENTS, REDEPLOY_ARGUMENTS } from '../news/function/withNews';
-import { writeFunction } from '../news/function/writeFunction';
-import { type Keys, keysForDeploy } from '../news/keys';
-import type { Service } from '../news/owner/callService';
-import { findServiceFault } from '../news/owner/findServiceFault';
-import { prepareAnnouncement } from '../news/owner/prepareAnnouncement';
-import { refuseOverwrite } from '../news/owner/refuseOverwrite';
 import { chooseWording } from '../words/chooseWording';
 import { CATALOG_PATH } from '../worker/protocol';
-import { type Channel, siteOf } from './firebase/channels';
+import { siteOf, type Channel } from './firebase/channels';
 import type { Firebase } from './firebase/firebase';
 import type { Dist } from './readDist';
 
-export interface News {
+interface NewsToDeploy {
   site: Site;
   keys: Keys;
   catalog: Catalog;
 }
 
-interface Checking {
+interface CheckSettings {
   patienceSeconds: number;
   report: Report;
 }
 
-/** What deploying the service needs, or undefined with news off. It refuses before any upload. */
-export function readNews(site: Site, dist: Dist): News | undefined {
+/**
+ * Reads what the service's deploy needs, so that faults show before any upload. Undefined if news
+ * is off.
+ */
+export function readNews(site: Site, dist: Dist): NewsToDeploy | undefined {
   if (dist.record.releaseFiles.includes('news/index.html') !== !!site.settings.news) {
     throw new Problem(
       '"news" in dogville.json has changed since dist/ was built. Run "dogville build" again.',
@@ -68,12 +74,15 @@ async function runDeploy(
   }
 }
 
-/** firebase-tools skips a function that has not changed, even one that it failed to make public. */
-async function checkAndMend(
+/**
+ * Checks the service, and forces a second deploy if it does not run. A normal deploy skips an
+ * unchanged function, even one that firebase-tools failed to make public.
+ */
+async function checkAndRepair(
   firebase: Firebase,
   keys: Keys,
   service: Service,
-  { patienceSeconds, report }: Checking,
+  { patienceSeconds, report }: CheckSettings,
 ): Promise<void> {
   report.note(`Checking ${service.url}api/…`);
   let fault = await findServiceFault(service, keys.publicKey, patienceSeconds);
@@ -98,16 +107,17 @@ async function checkAndMend(
 }
 
 /**
- * Comes before the site's upload, which resolves the rewrite to the function that it finds. It gives
- * the step that checks the service and announces the new dogs, for when the site is live.
+ * Deploys the function. Call it before uploading the site, because the upload binds the `api/`
+ * rewrite to the function that exists then. Returns a function to call once the site is live, which
+ * checks the service and announces the new dogs.
  */
 export async function deployNewsService(
   firebase: Firebase,
-  { site, keys, catalog }: News,
+  { site, keys, catalog }: NewsToDeploy,
   live: Channel,
-  checking: Checking,
+  checkSettings: CheckSettings,
 ): Promise<() => Promise<void>> {
-  const { report } = checking;
+  const { report } = checkSettings;
   const url = `${live.url}/`;
   const { publicKey, ownerToken } = keys;
   const labels = labelsOf(siteOf(live), publicKey);
@@ -125,7 +135,7 @@ export async function deployNewsService(
   const service = { url, token: ownerToken };
   const announce = await prepareAnnouncement(service, catalog, report);
   return async () => {
-    await checkAndMend(firebase, keys, service, checking);
+    await checkAndRepair(firebase, keys, service, checkSettings);
     await announce();
   };
 }

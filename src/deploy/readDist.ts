@@ -9,11 +9,11 @@ export const DIST = 'dist';
 export interface Dist {
   folder: string;
   record: BuildRecord;
-  /** All that is in the folder, with forward slashes. */
+  /** Every file in the folder, as a relative path with forward slashes. */
   files: string[];
 }
 
-/** Reads a site's `dist/`, and refuses one that is not a whole build. */
+/** Reads a site's `dist/`, and throws unless it is a complete production build. */
 export function readDist(siteFolder: string): Dist {
   const folder = path.join(siteFolder, DIST);
   const isFolder = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory();

@@ -1,11 +1,45 @@
-import { loadSite } from '../site/settings/loadSite';
 import { Problem, type Report } from '../report';
-import { idOf, makeLive, readChannels, readRollouts, siteOf } from './firebase/channels';
+import { loadSite } from '../site/settings/loadSite';
+import {
+  idOf,
+  makeLive,
+  readChannels,
+  readRollouts,
+  siteOf,
+  type Rollout,
+  type Version,
+} from './firebase/channels';
 import { withFirebase } from './firebase/firebase';
-import { previousGoodRollout } from './firebase/previousGoodRollout';
 import { namedSite, readProject } from './firebase/readProject';
 
-/** Makes the previous good release live again. It needs no build, and nothing from an earlier run. */
+/**
+ * The latest rollout whose version is older than the live one, is still stored, and was never
+ * rolled back. A rollback shows in Firebase's history as a version followed by an older one,
+ * whoever made it, so DogVille keeps no record of its own.
+ */
+export function previousGoodRollout(rollouts: Rollout[]): Required<Rollout> | undefined {
+  const all = rollouts.toSorted((a, b) => Date.parse(a.releaseTime) - Date.parse(b.releaseTime));
+  const history = all.filter((rollout): rollout is Required<Rollout> => !!rollout.version);
+  const madeAt = ({ name, createTime }: Version): number =>
+    Date.parse(
+      createTime ?? history.find(({ version }) => version.name === name)?.releaseTime ?? '',
+    );
+
+  const rolledBack = new Set<string>();
+  history.forEach(({ version }, index) => {
+    const next = history[index + 1]?.version;
+    if (next && madeAt(next) < madeAt(version)) rolledBack.add(version.name);
+  });
+  const live = all.at(-1)?.version;
+  return history.findLast(
+    ({ version }) =>
+      (!live || madeAt(version) < madeAt(live)) &&
+      !rolledBack.has(version.name) &&
+      (version.status ?? 'FINALIZED') === 'FINALIZED',
+  );
+}
+
+/** `dogville rollback`: makes the previous good release live. It needs no build or local state. */
 export async function rollback(folder: string, report: Report): Promise<string> {
   const project = readProject(folder);
   const site = namedSite(loadSite(folder).hosting, project);

@@ -1,29 +1,37 @@
 import fs from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
+import type { Catalog } from '../catalog/types';
 import { messageOf, type Report } from '../report';
 import type { Site } from '../site/site';
-import type { Catalog } from '../catalog/types';
 import { CATALOG_PATH } from '../worker/protocol';
-import { LIVE_KEYS, LOCAL_KEYS, makeKeys, readKeys, tokenFromEnvironment } from './keys';
-import { forgetLocalServer, noteLocalServer } from './serverNote';
-import { prepareNewsFolderPath } from './newsFolder';
+import {
+  LIVE_KEYS,
+  LOCAL_KEYS,
+  makeKeys,
+  readKeys,
+  tokenFromEnvironment,
+  vapidSubject,
+} from './keys';
+import { removeServerAddress, saveServerAddress, prepareNewsFolderPath } from './newsFolder';
 import { createService } from './service/createService';
-import { hashToken } from './service/ownerToken';
+import { hashToken } from './service/ownerRoutes';
 import { openSqliteStore } from './store/sqliteStore';
-import { vapidSubject } from './vapidSubject';
 
-export interface EmbeddedNews {
+interface EmbeddedNews {
   middleware: (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
-  /** Lets `dogville notify` find this server. */
+  /** Saves the server's address, so that `dogville notify` can find it. */
   listening(url: string): void;
   close(): Promise<void>;
 }
 
-/** The service inside `dogville serve`, with keys and followers of its own. */
+/**
+ * Runs the news service inside `dogville serve`, with keys and followers apart from the live
+ * site's.
+ */
 export async function startEmbeddedNews(options: {
   site: Site;
-  /** The served build. */
+  /** The folder of the build that is being served. */
   outFolder: string;
   report: Report;
 }): Promise<EmbeddedNews> {
@@ -41,7 +49,7 @@ export async function startEmbeddedNews(options: {
     log: (message) => options.report.warn(message),
   });
 
-  service.carryOn().catch((error: unknown) => {
+  service.finishUnsentPosts().catch((error: unknown) => {
     options.report.warn(`An earlier post could not be sent to everyone: ${messageOf(error)}`);
   });
 
@@ -54,10 +62,10 @@ export async function startEmbeddedNews(options: {
     listening(url) {
       const root = new URL(base, url);
       if (['0.0.0.0', '[::]'].includes(root.hostname)) root.hostname = '127.0.0.1';
-      noteLocalServer(folder, (address = root.href));
+      saveServerAddress(folder, (address = root.href));
     },
     async close() {
-      if (address) forgetLocalServer(folder, address);
+      if (address) removeServerAddress(folder, address);
       await service.close();
     },
   };

@@ -1,12 +1,17 @@
+// The VAPID key pair, which identifies the site to push services, and the owner's token, which
+// allows posting.
 import { createECDH, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
+import { unescape } from 'node:querystring';
 import webpush from 'web-push';
 import { Problem } from '../report';
-import { prepareNewsFolderPath, newsFolderPath } from './newsFolder';
+import type { Settings } from '../site/site';
+import { newsFolderPath, prepareNewsFolderPath } from './newsFolder';
 
 /** The live site's keys, which `dogville keys` makes. */
 export const LIVE_KEYS = 'keys.json';
-/** Those that `dogville serve` makes for itself. */
+/** The keys that `dogville serve` makes for local use. */
 export const LOCAL_KEYS = 'local-keys.json';
 
 export interface Keys {
@@ -15,7 +20,7 @@ export interface Keys {
   ownerToken: string;
 }
 
-/** Undefined if this is no VAPID private key. */
+/** Derives the public key, or returns undefined if `privateKey` is not a VAPID private key. */
 function publicKeyOf(privateKey: unknown): string | undefined {
   if (typeof privateKey !== 'string' || !/^[\w-]{43}$/.test(privateKey)) return undefined;
   try {
@@ -37,14 +42,14 @@ export function readKeys(folder: string, name: string): Keys | undefined {
     if (format === 1 && publicKey && ownerToken.trim())
       return { publicKey, privateKey, ownerToken };
   } catch {
-    // The parser's message would quote the keys.
+    // The JSON parser's error is dropped, because it would quote the keys.
   }
   throw new Problem(
     `${file} is damaged, or from a newer DogVille. Restore it from a backup: new keys cannot reach the followers of the old ones.`,
   );
 }
 
-/** Never overwrites a file. */
+/** Generates keys and saves them. Throws if the file exists already. */
 export function makeKeys(folder: string, name: string): Keys {
   const keys = {
     ...webpush.generateVAPIDKeys(),
@@ -62,7 +67,10 @@ export function tokenFromEnvironment(): string | undefined {
   return token || undefined;
 }
 
-/** From the environment, or else as saved. It makes none, since new keys orphan every follower. */
+/**
+ * Reads the live keys from the environment, or else from the saved file. It never generates keys,
+ * because new keys cannot reach existing followers.
+ */
 export function keysForDeploy(folder: string): Keys {
   const saved = (): Keys | undefined => readKeys(folder, LIVE_KEYS);
   const privateKey = process.env.DOGVILLE_VAPID_PRIVATE_KEY?.trim() || saved()?.privateKey;
@@ -80,4 +88,61 @@ export function keysForDeploy(folder: string): Keys {
       'The owner’s token is short enough to guess. Use the one of "dogville keys".',
     );
   return { publicKey, privateKey, ownerToken };
+}
+
+/** `dogville keys`: makes the live keys if needed. Returns the text to print, free of secrets. */
+export function setUpKeys(folder: string, replace: boolean): string {
+  const file = newsFolderPath(folder, LIVE_KEYS);
+  const relative = (name: string): string => path.relative(folder, name);
+  const lines: string[] = [];
+
+  if (replace && fs.existsSync(file)) {
+    const old = newsFolderPath(folder, `replaced-keys-${Date.now()}.json`);
+    fs.renameSync(file, old);
+    lines.push(
+      `The old keys are now ${relative(old)}. The new ones cannot reach their followers.`,
+      'To put the new ones live, deploy once with DOGVILLE_REPLACE_KEYS=1.',
+    );
+  }
+  if (readKeys(folder, LIVE_KEYS)) {
+    lines.push(`Kept the keys in ${relative(file)}. Only --replace makes new ones.`);
+  } else {
+    makeKeys(folder, LIVE_KEYS);
+    lines.push(`Saved new keys and the owner’s token in ${relative(file)}, which git ignores.`);
+  }
+  return [
+    ...lines,
+    'Keep a copy in a password manager: without these keys no follower can be reached.',
+    '',
+    'For CircleCI, add two environment variables beside the Firebase credentials,',
+    'with their values from that file:',
+    '  DOGVILLE_VAPID_PRIVATE_KEY  the value of "privateKey"',
+    '  DOGVILLE_OWNER_TOKEN        the value of "ownerToken"',
+  ].join('\n');
+}
+
+/** Used when the site has no address or contact, as when it is only run locally. */
+const PLACEHOLDER_SUBJECT = 'mailto:dogville@example.org';
+
+const MAILBOX = /(?<=[:\s<,;])[\w.!$'*+=~-]+@[a-z\d-]+(\.[a-z\d-]+)+(?=[\s>,;]|$)/i;
+
+/**
+ * Reduces a link to what a VAPID subject may hold: "mailto:Ann <ann@example.org>?subject=Hi" gives
+ * "mailto:ann@example.org".
+ */
+function subjectFromLink(link = ''): string | undefined {
+  const bare = link.replace(/[?#].*/, '');
+  if (bare.startsWith('https:')) return bare;
+  const mailbox = bare.startsWith('mailto:') && MAILBOX.exec(unescape(bare))?.[0];
+  return mailbox ? `mailto:${mailbox}` : undefined;
+}
+
+/** The address at which a push service can contact the owner. Apple requires a real one. */
+export function vapidSubject({ url, links }: Settings, liveUrl?: string): string {
+  return (
+    subjectFromLink(links.contact) ??
+    subjectFromLink(url) ??
+    subjectFromLink(liveUrl) ??
+    PLACEHOLDER_SUBJECT
+  );
 }

@@ -8,15 +8,17 @@ const KEY_FILE = 'GOOGLE_APPLICATION_CREDENTIALS';
 const TOKEN = 'FIREBASE_TOKEN';
 
 export interface Credentials {
-  /** Where they come from, in words. */
+  /** Where the credentials come from, for error messages. */
   source: string;
   /** The environment in which firebase-tools finds these credentials and no others. */
   env: NodeJS.ProcessEnv;
-  /** To be struck from whatever is printed. */
+  /** Strings to redact from all output. */
   secrets: string[];
 }
 
-/** A parser's own message would quote the key, so none is passed on. */
+/**
+ * The secret values in a JSON key. Throws `complaint`, as the parser's error would quote the key.
+ */
 function secretsInKey(key: Buffer, complaint: string): string[] {
   try {
     const members = JSON.parse(key.toString()) as Record<string, unknown>;
@@ -34,7 +36,7 @@ function readKeyFile(file: string): Buffer {
   try {
     return fs.readFileSync(file);
   } catch {
-    // The value is not repeated: it may be the key itself, pasted by mistake.
+    // The variable's value is not printed: it may be the key itself, pasted by mistake.
     throw new Problem(
       `${KEY_FILE} does not name a file that can be read. Set it to the path of the service ` +
         `account's JSON key, or put the key itself into ${ENCODED_KEY}.`,
@@ -55,15 +57,17 @@ function hasSavedLogin(env: NodeJS.ProcessEnv): boolean {
 }
 
 /**
- * Takes the first credentials that are there. A decoded key is written into `scratchFolder`.
- * With none, firebase-tools must not start: it would act as whatever account the machine has.
+ * Uses the first that exists of: a base64 key (decoded into `scratchFolder`), a key file, a token
+ * and a saved login. If there is none, firebase-tools must not be started, because it would fall
+ * back on whatever account the machine has.
  */
 export function chooseCredentials(
   given: NodeJS.ProcessEnv,
   scratchFolder: string,
 ): Credentials | undefined {
   const { [ENCODED_KEY]: encoded, [KEY_FILE]: keyFile, [TOKEN]: token, ...env } = given;
-  // firebase-tools prefers a saved login to a key, so with a key it is shown no saved settings.
+  // firebase-tools prefers a saved login to a key, so its config folder is swapped for an empty
+  // one.
   const withKey = (file: string): NodeJS.ProcessEnv => ({
     ...env,
     [KEY_FILE]: file,

@@ -1,35 +1,46 @@
+// Firebase stores a copy of the site for each rollout. This limits how many each channel keeps, so
+// that storage stays within the free plan and a rollback stays possible.
 import { messageOf, type Report } from '../../report';
-import { LIVE, STAGING } from './channelName';
-import { type Channel, type Channels, idOf, readRollouts, type Rollout } from './channels';
+import {
+  idOf,
+  LIVE,
+  readRollouts,
+  STAGING,
+  type Channel,
+  type Channels,
+  type Rollout,
+} from './channels';
 import type { Firebase } from './firebase';
 
 /** Half of the free plan's storage. The other half is left to staging and previews. */
 const LIVE_BYTES = 5e9;
-const USUAL_COUNT = 10;
-/** Enough to go back after a deploy that took itself back. */
-const LEAST_COUNT = 4;
-/** The most that can be chosen. More means that nobody has set a limit. */
-const MOST_COUNT = 100;
+const DEFAULT_COUNT = 10;
+/** Enough that a rollback still works after a deploy that failed and undid itself. */
+const MIN_COUNT = 4;
+/** The highest limit that an owner can choose. A higher value means that no limit was set. */
+const MAX_COUNT = 100;
 
-/** How many rollouts live or a preview should keep. An owner's choice for live stands while it fits. */
+/**
+ * How many rollouts live or a preview should keep. An owner's own limit for live stays if it fits.
+ */
 export function rolloutsToKeep(channel: Channel, siteBytes: number): number {
   if (idOf(channel) !== LIVE) return 1;
   const current = channel.retainedReleaseCount ?? Infinity;
-  const fitting = Math.max(LEAST_COUNT, Math.floor(LIVE_BYTES / siteBytes));
-  return Math.min(current > MOST_COUNT ? USUAL_COUNT : current, fitting);
+  const fitting = Math.max(MIN_COUNT, Math.floor(LIVE_BYTES / siteBytes));
+  return Math.min(current > MAX_COUNT ? DEFAULT_COUNT : current, fitting);
 }
 
 /**
- * How many rollouts staging must keep, so that one more pushes out no version that live holds.
- * Both lists have the newest first. A deploy that failed on staging takes a place too.
+ * How many rollouts staging must keep so that the next upload evicts no version that live still
+ * keeps. Both lists are newest first. Deploys that failed on staging take up places too.
  */
-export function stagingRolloutsToKeep(staged: Rollout[], held: Rollout[]): number {
-  const heldVersions = new Set(held.flatMap(({ version }) => (version ? idOf(version) : [])));
-  const oldestHeld = staged.findLastIndex(
-    ({ version }) => version && heldVersions.has(idOf(version)),
+export function stagingRolloutsToKeep(staged: Rollout[], keptOnLive: Rollout[]): number {
+  const liveVersions = new Set(keptOnLive.flatMap(({ version }) => (version ? idOf(version) : [])));
+  const oldestOnLive = staged.findLastIndex(
+    ({ version }) => version && liveVersions.has(idOf(version)),
   );
-  const upToOldestHeld = oldestHeld + 1;
-  return Math.min(upToOldestHeld + 1, MOST_COUNT);
+  const countToOldest = oldestOnLive + 1;
+  return Math.min(countToOldest + 1, MAX_COUNT);
 }
 
 async function setLimit(
@@ -46,7 +57,7 @@ async function setLimit(
   });
 }
 
-/** Has Firebase drop a channel's old rollouts. A deploy does not depend on it. */
+/** Sets how many rollouts a channel keeps. A failure is only a warning. */
 export async function limitRollouts(
   firebase: Firebase,
   channel: Channel,
@@ -59,8 +70,8 @@ export async function limitRollouts(
 }
 
 /**
- * Comes before an upload to staging. Firebase deletes a version that passes one channel's limit,
- * and does not promise to spare it because live serves it, or could go back to it.
+ * Adjusts staging's limit before an upload. Firebase deletes a version that falls outside one
+ * channel's limit, and does not promise to spare it if live serves it or could roll back to it.
  */
 export async function makeRoomOnStaging(
   firebase: Firebase,
@@ -70,16 +81,16 @@ export async function makeRoomOnStaging(
 ): Promise<void> {
   const staging = all.find((channel) => idOf(channel) === STAGING);
   if (!staging) return;
-  // A channel's limit counts the rollouts before its current one.
-  const heldCount = rolloutsToKeep(live, siteBytes) + 1;
-  const [staged, held] = await Promise.all([
-    readRollouts(firebase, staging, MOST_COUNT),
-    readRollouts(firebase, live, heldCount),
+  // A channel's limit does not count its current rollout.
+  const liveCount = rolloutsToKeep(live, siteBytes) + 1;
+  const [staged, keptOnLive] = await Promise.all([
+    readRollouts(firebase, staging, MAX_COUNT),
+    readRollouts(firebase, live, liveCount),
   ]);
-  const needed = stagingRolloutsToKeep(staged, held);
-  // The limit stays the same from one deploy to the next while all of them succeed.
-  const count = Math.max(needed, Math.min(heldCount + 1, MOST_COUNT));
-  if (needed <= (staging.retainedReleaseCount ?? USUAL_COUNT))
+  const needed = stagingRolloutsToKeep(staged, keptOnLive);
+  // At least live's count plus one, so the limit need not change while deploys succeed.
+  const count = Math.max(needed, Math.min(liveCount + 1, MAX_COUNT));
+  if (needed <= (staging.retainedReleaseCount ?? DEFAULT_COUNT))
     return limitRollouts(firebase, staging, count, report);
   await setLimit(firebase, staging, count, `make room on "${STAGING}", so nothing was uploaded`);
 }

@@ -11,7 +11,7 @@ const SCHEMA = {
 
 export interface Project {
   id: string;
-  /** What `hosting.target` in `firebase.json` stands for. */
+  /** Maps each `hosting.target` in `firebase.json` to its Hosting sites, by project. */
   targets?: Record<string, { hosting?: Record<string, string[]> }>;
 }
 
@@ -36,7 +36,7 @@ export function readProject(folder: string): Project {
   return { id, targets };
 }
 
-/** The Hosting site that `firebase.json` names. With none named, it is the project's default. */
+/** The Hosting site that `firebase.json` names, or undefined for the project's default site. */
 export function namedSite({ site, target }: Hosting, { id, targets }: Project): string | undefined {
   if (typeof target !== 'string') return typeof site === 'string' ? site : undefined;
   const [targeted] = targets?.[id]?.hosting?.[target] ?? [];

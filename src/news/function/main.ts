@@ -1,10 +1,10 @@
+// The entry of the Cloud Function's bundle. It must not import `owner/` or SQLite.
 /* eslint-disable @typescript-eslint/no-require-imports -- installed in the cloud, so not typed here */
 import fs from 'node:fs';
 import path from 'node:path';
 import { fetchCatalog } from '../liveCatalog';
 import { createService } from '../service/createService';
-import { firestoreStore, type Firestore } from '../store/firestoreStore';
-import { rememberPosts } from '../store/rememberPosts';
+import { firestoreStore, cachePostList, type Firestore } from '../store/firestoreStore';
 import { LIMITS, MEMORY_MB, REGION, SETTINGS_FILE, type FunctionSettings } from './definition';
 
 const { onRequest } = require('firebase-functions/v2/https') as {
@@ -18,12 +18,12 @@ const settings = JSON.parse(
 
 const { app } = createService({
   ...settings,
-  store: rememberPosts(firestoreStore(new google.Firestore())),
+  store: cachePostList(firestoreStore(new google.Firestore())),
   readCatalog: async () => (await fetchCatalog(settings.url)) ?? { format: 1, dogs: [] },
   log: console.error,
 });
-// Firebase Hosting passes the visitor's address on. At the function's own address anyone can forge
-// it, so only the limit for each address may rest on it.
+// Firebase Hosting forwards the visitor's IP address in a header. Anyone who calls the function
+// directly can forge that header, so only the per-address rate limit may rely on it.
 app.set('trust proxy', true);
 
 export const dogvillenews = onRequest(

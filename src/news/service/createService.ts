@@ -1,15 +1,15 @@
 import type https from 'node:https';
-import express, { type Express } from 'express';
-import type { NewsSettings } from '../../site/site';
+import express from 'express';
+import type { Express } from 'express';
 import type { Catalog } from '../../catalog/types';
+import type { NewsSettings } from '../../site/site';
 import { createPusher, type Vapid } from '../send/pusher';
 import { PACE, type Pace } from '../send/sendPost';
 import type { Store } from '../store/store';
-import { followerRoutes } from './followerRoutes';
 import { createOutbox } from './outbox';
 import { ownerRoutes } from './ownerRoutes';
-import { postRoutes } from './postRoutes';
-import { answerErrors, Refusal } from './refusal';
+import { followerRoutes, postRoutes } from './publicRoutes';
+import { errorHandler, HttpError } from './requests';
 
 export interface ServiceOptions {
   /** The site's root path. The service answers under its `api/`. */
@@ -24,14 +24,17 @@ export interface ServiceOptions {
   agent?: https.Agent;
 }
 
-export interface NewsService {
+interface NewsService {
   app: Express;
-  /** Finishes the sending that a stop or a kill cut short. */
-  carryOn: () => Promise<void>;
+  /** Finishes sending the posts that a shutdown or a crash interrupted. */
+  finishUnsentPosts: () => Promise<void>;
   close: () => Promise<void>;
 }
 
-/** The same service runs inside `dogville serve` and as a Cloud Function. */
+/**
+ * The news service, an Express app that stores followers and posts and sends notifications. It runs
+ * both inside `dogville serve` and as a Cloud Function.
+ */
 export function createService(options: ServiceOptions): NewsService {
   const { store, settings, vapid } = options;
   const pusher = createPusher(vapid, settings.pushHosts, options.agent);
@@ -43,18 +46,20 @@ export function createService(options: ServiceOptions): NewsService {
     next();
   });
   app.use(
-    // Express reads some characters of a path as a pattern.
+    // Escapes the characters that Express would read as a route pattern.
     `${options.base.replace(/[^\w/%-]/g, '\\$&')}api`,
     followerRoutes(store, vapid.publicKey, settings),
     postRoutes(store),
     ownerRoutes(store, outbox, options.tokenHashes, options.readCatalog),
   );
-  app.use((_request, _response, next) => next(new Refusal(404, 'The service has no such route.')));
-  app.use(answerErrors(options.log));
+  app.use((_request, _response, next) =>
+    next(new HttpError(404, 'The service has no such route.')),
+  );
+  app.use(errorHandler(options.log));
 
   return {
     app,
-    carryOn: () => outbox.carryOn(),
+    finishUnsentPosts: () => outbox.finishUnsentPosts(),
     close: () => outbox.close().then(() => store.close()),
   };
 }

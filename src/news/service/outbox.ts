@@ -1,45 +1,51 @@
+// Coordinates the sending of posts, so that only one call at a time works on each post.
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Post } from '../../views/news/newsPosts';
-import { queueMissed } from '../send/missed';
-import { newProgress, tallyOf, type Tally } from '../send/progress';
-import { sendPost, type Sending } from '../send/sendPost';
+import { newProgress, queueFailedFollowers, tallyOf, type Tally } from '../send/progress';
+import { sendPost, type SendContext } from '../send/sendPost';
 import type { Progress } from '../store/store';
-import { Refusal } from './refusal';
+import { HttpError } from './requests';
 
-/** Older news is no longer worth a notification. */
-const CARRY_ON_MS = 2 * 24 * 3600_000;
+/** An unfinished post older than this is no longer worth a notification. */
+const MAX_UNFINISHED_AGE_MS = 2 * 24 * 3600_000;
 
 export interface Outbox {
-  /** Makes the post only if this id is new, and sends to those who have not had it. */
+  /** Creates the post if its id is new, then sends it to the followers who have not had it. */
   send(id: string, makePost: () => Promise<Post>): Promise<Tally>;
   tally(id: string): Promise<Tally>;
-  /** Ends a post's sending until it is resumed. A post that is still on its way is never made. */
+  /** Stops sending until a resume. If the post does not exist yet, this blocks its creation. */
   stop(id: string): Promise<Tally>;
-  /** Lets the next call send again, to those who failed too. */
+  /** Undoes a stop, and queues the failed followers for the next `send`. */
   resume(id: string): Promise<Tally>;
-  /** The ids of recent posts whose sending was cut short, oldest first. */
-  unfinished(): Promise<string[]>;
-  /** Finishes those. Only a server that lasts can: a function is frozen between requests. */
-  carryOn(): Promise<void>;
+  /** The ids of recent posts whose sending was interrupted, oldest first. */
+  unfinishedIds(): Promise<string[]>;
+  /**
+   * Sends the unfinished posts in the background. Only `dogville serve` can do so, because a Cloud
+   * Function is frozen between requests.
+   */
+  finishUnsentPosts(): Promise<void>;
   /** Takes a post down and ends its sending for good. */
   remove(id: string): Promise<void>;
   close(): Promise<void>;
 }
 
-export function createOutbox(sending: Omit<Sending, 'signal'>): Outbox {
-  const { store } = sending;
+export function createOutbox(context: Omit<SendContext, 'signal'>): Outbox {
+  const { store } = context;
   const calls = new Map<string, { result: Promise<Tally>; stop: AbortController }>();
   let isClosed = false;
 
   async function send(id: string, make: () => Promise<Post>, signal: AbortSignal): Promise<Tally> {
     let post = await store.getPost(id);
     const progress = await store.getProgress(id);
-    // Progress outlives its post, so that a repeat cannot bring back what was taken down.
-    if (progress && !post) throw new Refusal(410, `Post ${id} was taken down.`);
+    // A removed post's progress is kept, so that a repeated request cannot recreate the post.
+    if (progress && !post) throw new HttpError(410, `Post ${id} was taken down.`);
     if (progress?.isStopped)
-      throw new Refusal(409, `Post ${id} was stopped. To carry on: dogville notify --resume ${id}`);
+      throw new HttpError(
+        409,
+        `Post ${id} was stopped. To carry on: dogville notify --resume ${id}`,
+      );
     if (!post) await store.addPost((post = await make()));
-    return tallyOf(store, id, await sendPost(post, { ...sending, signal }));
+    return tallyOf(store, id, await sendPost(post, { ...context, signal }));
   }
 
   function startCall(id: string, work: (signal: AbortSignal) => Promise<Tally>): Promise<Tally> {
@@ -49,15 +55,15 @@ export function createOutbox(sending: Omit<Sending, 'signal'>): Outbox {
     return result;
   }
 
-  async function endCall(id: string): Promise<void> {
+  async function abortCall(id: string): Promise<void> {
     const call = calls.get(id);
     call?.stop.abort();
     await call?.result.catch(() => {});
   }
 
-  /** A call that is running would save its own progress over the change, so it ends first. */
+  /** Aborts any running call first, since it would save its own progress over the change. */
   async function changeProgress(id: string, change: (progress: Progress) => void): Promise<Tally> {
-    while (calls.has(id)) await endCall(id);
+    while (calls.has(id)) await abortCall(id);
     return startCall(id, async () => {
       const progress = (await store.getProgress(id)) ?? newProgress();
       change(progress);
@@ -66,61 +72,61 @@ export function createOutbox(sending: Omit<Sending, 'signal'>): Outbox {
     });
   }
 
-  async function mustExist(id: string): Promise<void> {
-    if (!(await store.getPost(id))) throw new Refusal(404, `There is no post ${id}.`);
+  async function requirePost(id: string): Promise<void> {
+    if (!(await store.getPost(id))) throw new HttpError(404, `There is no post ${id}.`);
   }
 
   const outbox: Outbox = {
     send(id, makePost) {
-      if (isClosed) throw new Refusal(503, 'The service is stopping.');
-      // A repeat that overlaps the first call shares it, or both would push to the same followers.
+      if (isClosed) throw new HttpError(503, 'The service is stopping.');
+      // An overlapping request shares the running call, or both would push to the same followers.
       return calls.get(id)?.result ?? startCall(id, (signal) => send(id, makePost, signal));
     },
     async tally(id) {
-      await mustExist(id);
+      await requirePost(id);
       return tallyOf(store, id, (await store.getProgress(id)) ?? newProgress());
     },
     stop: (id) => changeProgress(id, (progress) => (progress.isStopped = true)),
     async resume(id) {
-      await mustExist(id);
+      await requirePost(id);
       return changeProgress(id, (progress) => {
         delete progress.isStopped;
-        queueMissed(progress);
+        queueFailedFollowers(progress);
       });
     },
-    async unfinished() {
+    async unfinishedIds() {
       const ids: string[] = [];
       for (const { id, date } of await store.listPosts()) {
-        if (Date.now() - Date.parse(date) > CARRY_ON_MS) break;
+        if (Date.now() - Date.parse(date) > MAX_UNFINISHED_AGE_MS) break;
         const progress = (await store.getProgress(id)) ?? newProgress();
         if (!progress.isStopped && (await tallyOf(store, id, progress)).remaining) ids.unshift(id);
       }
       return ids;
     },
-    async carryOn() {
-      const isGone = (): never => {
-        throw new Refusal(410, 'The post was taken down.');
+    async finishUnsentPosts() {
+      const throwTakenDown = (): never => {
+        throw new HttpError(410, 'The post was taken down.');
       };
-      for (const id of await outbox.unfinished()) {
+      for (const id of await outbox.unfinishedIds()) {
         try {
-          for (let tally; (tally = await outbox.send(id, isGone)).remaining;)
+          for (let tally; (tally = await outbox.send(id, throwTakenDown)).remaining;)
             await pause(tally.waitSeconds * 1000, undefined, { ref: false });
         } catch (error) {
           // The post was stopped or taken down, or the service is closing.
-          if (!(error instanceof Refusal)) throw error;
+          if (!(error instanceof HttpError)) throw error;
         }
       }
     },
     async remove(id) {
-      await mustExist(id);
+      await requirePost(id);
       if (!(await store.getProgress(id))) await store.saveProgress(id, newProgress());
       await store.removePost(id);
-      await endCall(id);
+      await abortCall(id);
     },
     async close() {
       isClosed = true;
-      const stopped = [...calls.keys()].map(endCall);
-      sending.pusher.close();
+      const stopped = [...calls.keys()].map(abortCall);
+      context.pusher.close();
       await Promise.all(stopped);
     },
   };

@@ -1,7 +1,8 @@
 import type { Post } from '../../views/news/newsPosts';
 import type { Follower, Progress, Store } from './store';
 
-// The little of @google-cloud/firestore that is used, so that only the function has to install it.
+// The parts of @google-cloud/firestore that we use, typed here so that only the Cloud Function has
+// to install the package.
 
 interface Snapshot {
   data(): object | undefined;
@@ -29,14 +30,14 @@ export interface Firestore {
 
 const ALREADY_EXISTS = 6;
 
-/** Posts and progress are kept as JSON text, which Firestore does not index member by member. */
+/** Posts and progress are stored as JSON strings, so Firestore does not index every property. */
 function fromJson<Value>(snapshot: Snapshot): Value | undefined {
   const data = snapshot.data() as { json: string } | undefined;
   return data && (JSON.parse(data.json) as Value);
 }
 
 export function firestoreStore(firestore: Firestore): Store {
-  // The names hold the format's version.
+  // The "1" in each collection's name is the version of the stored format.
   const followers = firestore.collection('dogville1-followers');
   const posts = firestore.collection('dogville1-posts');
   const progress = firestore.collection('dogville1-progress');
@@ -71,5 +72,26 @@ export function firestoreStore(firestore: Firestore): Store {
     getProgress: async (postId) => fromJson<Progress>(await progress.doc(postId).get()),
 
     close: () => firestore.terminate(),
+  };
+}
+
+/** This process's own writes clear the cache, so only outside changes take this long to show. */
+const CACHE_MS = 10 * 60_000;
+
+/** Caches `listPosts`, because Firestore bills each post read and the news route is public. */
+export function cachePostList(store: Store): Store {
+  let cache: { posts: Promise<Post[]>; until: number } | undefined;
+  const clearCache = (): void => (cache = undefined);
+  return {
+    ...store,
+    addPost: (post) => store.addPost(post).finally(clearCache),
+    removePost: (id) => store.removePost(id).finally(clearCache),
+    listPosts() {
+      if (!cache || Date.now() > cache.until) {
+        cache = { posts: store.listPosts(), until: Date.now() + CACHE_MS };
+        cache.posts.catch(clearCache);
+      }
+      return cache.posts;
+    },
   };
 }

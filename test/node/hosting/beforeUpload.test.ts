@@ -1,12 +1,9 @@
 import { generateKeyPairSync } from 'node:crypto';
 import path from 'node:path';
-import {
-  FIREBASE_TOOLS_VERSION,
-  findFirebaseTools,
-} from '../../../src/deploy/firebase/findFirebaseTools';
-import { findSecret } from '../../../src/deploy/findSecret';
-import type { Dist } from '../../../src/deploy/readDist';
+import { findFirebaseTools, FIREBASE_TOOLS_VERSION } from '../../../src/deploy/firebase/firebase';
 import { readProject } from '../../../src/deploy/firebase/readProject';
+import type { Dist } from '../../../src/deploy/readDist';
+import { findSecret } from '../../../src/deploy/refusals';
 import { repository } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { readJson, writeFiles } from '../../support/site';

@@ -1,14 +1,14 @@
 import http from 'node:http';
 import path from 'node:path';
-import { loadSite } from '../../../src/site/settings/loadSite';
-import { check } from '../../../src/deploy/check/check';
-import { expectationsOf } from '../../../src/deploy/check/expectations';
-import type { BuildRecord } from '../../../src/site/output/buildRecord';
+import { check } from '../../../src/deploy/check';
+import { expectationsOf } from '../../../src/deploy/expectations';
 import {
+  startLocalServer,
   type LocalServer,
   type Middleware,
-  startLocalServer,
 } from '../../../src/host/serve/localServer';
+import type { BuildRecord } from '../../../src/site/output/buildRecord';
+import { loadSite } from '../../../src/site/settings/loadSite';
 import { build, runCli } from '../../support/cli';
 import { fixtureHosting } from '../../support/hosting/fixtureHosting';
 import { listenOnLoopback } from '../../support/network/sealedNetwork';

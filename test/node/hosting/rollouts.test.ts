@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { previewChannel } from '../../../src/deploy/firebase/channelName';
+import { previewChannel } from '../../../src/deploy/firebase/channels';
 import { rolloutsToKeep, stagingRolloutsToKeep } from '../../../src/deploy/firebase/limitRollouts';
-import { previousGoodRollout } from '../../../src/deploy/firebase/previousGoodRollout';
+import { previousGoodRollout } from '../../../src/deploy/rollback';
 
 describe('the rollout to go back to', () => {
   /** A letter is a version, made in the alphabet's order. A capital has expired, and `-` is "off". */

@@ -1,8 +1,7 @@
-import { announcement } from '../../../src/news/owner/announcement';
-import { prepareAnnouncement } from '../../../src/news/owner/prepareAnnouncement';
 import http from 'node:http';
-import { catalogOf, quietReport, startNewsService } from '../../support/news/newsService';
+import { draftAnnouncement, prepareAnnouncement } from '../../../src/news/owner/announce';
 import { listenOnLoopback } from '../../support/network/sealedNetwork';
+import { catalogOf, quietReport, startNewsService } from '../../support/news/newsService';
 
 const adopted = { id: 'rex', state: 'adopted' };
 
@@ -14,12 +13,12 @@ test.each([
   ['a new dog that is pending', catalogOf(), catalogOf({ id: 'rex', state: 'pending' })],
   ['a renamed file', catalogOf('bela'), catalogOf({ id: 'bella', photos: [{ hash: 'belahash' }] })],
 ])('%s announces nothing', (_, before, after) =>
-  expect(announcement(before, after)).toBeUndefined(),
+  expect(draftAnnouncement(before, after)).toBeUndefined(),
 );
 
 test('one new dog is announced in its own words', () => {
   const after = catalogOf('max', { id: 'bella', description: 'Loves the sea.' });
-  expect(announcement(catalogOf('max'), after)).toMatchObject({
+  expect(draftAnnouncement(catalogOf('max'), after)).toMatchObject({
     title: 'Bella has arrived',
     body: 'Loves the sea.',
     dog: 'bella',
@@ -27,13 +26,13 @@ test('one new dog is announced in its own words', () => {
 });
 
 test('many share one post, whose id depends only on who they are', () => {
-  const draft = announcement(catalogOf(), catalogOf(...'abcdefg', adopted))!;
+  const draft = draftAnnouncement(catalogOf(), catalogOf(...'abcdefg', adopted))!;
   expect(draft).toMatchObject({
     title: '7 new dogs have arrived',
     body: 'Come and meet A, B, C, D, E and 2 more.',
   });
-  expect(announcement(catalogOf(), catalogOf(...'gfedcba'))!.id).toBe(draft.id);
-  expect(announcement(catalogOf(), catalogOf(...'abcdef'))!.id).not.toBe(draft.id);
+  expect(draftAnnouncement(catalogOf(), catalogOf(...'gfedcba'))!.id).toBe(draft.id);
+  expect(draftAnnouncement(catalogOf(), catalogOf(...'abcdef'))!.id).not.toBe(draft.id);
 });
 
 /** A live site whose catalog is `live`, or that answers with that status. */

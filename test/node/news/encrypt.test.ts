@@ -1,5 +1,5 @@
 import { createECDH } from 'node:crypto';
-import { encrypt } from '../../../src/news/send/encrypt';
+import { encrypt } from '../../../src/news/send/payload';
 
 test('a message is encrypted as in the example of RFC 8291, section 5', () => {
   const sender = createECDH('prime256v1');

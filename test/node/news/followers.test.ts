@@ -1,4 +1,4 @@
-import { IN_ALL_A_MINUTE, PER_ADDRESS_A_MINUTE } from '../../../src/news/service/followerRoutes';
+import { TOTAL_PER_MINUTE, PER_ADDRESS_PER_MINUTE } from '../../../src/news/service/publicRoutes';
 import { startNewsService } from '../../support/news/newsService';
 import { startPushService } from '../../support/news/pushService';
 
@@ -76,7 +76,7 @@ test('a flood gets 429, whoever it claims to be, while the news and the owner ar
   const subscription = news.push.subscribe('ann');
   const register = (n: number) =>
     news.call('POST', 'register', { subscription }, { 'X-Forwarded-For': `192.0.2.${n}` });
-  for (let n = 0; n < PER_ADDRESS_A_MINUTE; n++) expect((await register(n)).status).toBe(201);
+  for (let n = 0; n < PER_ADDRESS_PER_MINUTE; n++) expect((await register(n)).status).toBe(201);
   const refused = await register(255);
   expect(refused.status).toBe(429);
   expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
@@ -88,7 +88,7 @@ test('behind a proxy, a flood gets 429 whatever addresses it forges', async () =
   const news = await startNewsService();
   news.app.set('trust proxy', true);
   const statuses: number[] = [];
-  for (let n = 0; n <= IN_ALL_A_MINUTE; n++) {
+  for (let n = 0; n <= TOTAL_PER_MINUTE; n++) {
     const headers = {
       'X-Forwarded-For': [`192.0.2.${n % 250}`, `2001:db8:${n}::1`, `no address ${n}`, `${n}::1%x`][
         n % 4
@@ -96,7 +96,7 @@ test('behind a proxy, a flood gets 429 whatever addresses it forges', async () =
     };
     statuses.push((await news.call('POST', 'register', {}, headers)).status);
   }
-  expect(statuses.indexOf(429)).toBe(IN_ALL_A_MINUTE);
+  expect(statuses.indexOf(429)).toBe(TOTAL_PER_MINUTE);
   expect(new Set(statuses)).toEqual(new Set([400, 429]));
   expect((await news.call('POST', 'register', {})).status).toBe(429);
 });

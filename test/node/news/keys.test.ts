@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadSite } from '../../../src/site/settings/loadSite';
 import { DEPENDENCIES } from '../../../src/news/function/definition';
 import { writeFunction } from '../../../src/news/function/writeFunction';
 import { keysForDeploy, LIVE_KEYS, LOCAL_KEYS, makeKeys } from '../../../src/news/keys';
-import { noteLocalServer } from '../../../src/news/serverNote';
-import { findService } from '../../../src/news/owner/findService';
+import { saveServerAddress } from '../../../src/news/newsFolder';
+import { findService } from '../../../src/news/owner/notify';
+import { loadSite } from '../../../src/site/settings/loadSite';
 import { repository, runCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { makeSite, readJson, readText, writeFiles } from '../../support/site';
@@ -74,7 +74,7 @@ test('notify picks --url, then the site’s url, then the local server, each wit
   expect(() => find()).toThrow('no site to post to');
 
   const url = 'http://127.0.0.1:8080/';
-  noteLocalServer(folder, url);
+  saveServerAddress(folder, url);
   const token = makeKeys(folder, LOCAL_KEYS).ownerToken;
   expect(find()).toMatchObject({ url, token, isLocal: true });
 

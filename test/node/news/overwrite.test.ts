@@ -1,6 +1,6 @@
 import http from 'node:http';
 import { labelsOf } from '../../../src/news/function/definition';
-import { refuseOverwrite } from '../../../src/news/owner/refuseOverwrite';
+import { refuseOverwrite } from '../../../src/news/owner/deployChecks';
 import { listenOnLoopback } from '../../support/network/sealedNetwork';
 
 const [OURS, OTHER] = ['A'.repeat(87), 'B'.repeat(87)];

@@ -1,7 +1,7 @@
 import http from 'node:http';
-import { publish } from '../../../src/news/owner/publish';
-import { quietReport, startNewsService } from '../../support/news/newsService';
+import { publishPost } from '../../../src/news/owner/client';
 import { listenOnLoopback } from '../../support/network/sealedNetwork';
+import { quietReport, startNewsService } from '../../support/news/newsService';
 
 test('a store that fails in mid-send costs nobody their push', async () => {
   const news = await startNewsService({ pace: { concurrency: 2, pageSize: 4 } });
@@ -11,7 +11,7 @@ test('a store that fails in mid-send costs nobody their push', async () => {
     .spyOn(news.store, 'followersAfter')
     .mockImplementationOnce(followersAfter)
     .mockRejectedValueOnce(new Error('disk error'));
-  const tally = await publish(news, { id: 'p', title: 'Hi' }, quietReport(), [1]);
+  const tally = await publishPost(news, { id: 'p', title: 'Hi' }, quietReport(), [1]);
   expect(tally.delivered).toBe(12);
   expect(news.push.names()).toEqual(names);
   expect(news.log).toEqual(['The news service failed: disk error']);
@@ -24,14 +24,14 @@ test('a server that answers before its service has started is asked again', asyn
     requests++ ? news.app(request, response) : response.writeHead(404).end('Not found'),
   );
   const service = { url: `http://${await listenOnLoopback(starting)}/`, token: news.token };
-  await publish(service, { id: 'p', title: 'Hi' }, quietReport(), [1]);
+  await publishPost(service, { id: 'p', title: 'Hi' }, quietReport(), [1]);
   expect(await news.titles()).toEqual(['Hi']);
 });
 
 test('when the service stays down, the owner is told how to carry on', async () => {
   const news = await startNewsService();
   jest.spyOn(news.store, 'followersAfter').mockRejectedValue(new Error('disk error'));
-  await expect(publish(news, { id: 'p', title: 'Hi' }, quietReport(), [1, 1])).rejects.toThrow(
+  await expect(publishPost(news, { id: 'p', title: 'Hi' }, quietReport(), [1, 1])).rejects.toThrow(
     `dogville notify --resume p --url ${news.url}`,
   );
 });

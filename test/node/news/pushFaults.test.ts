@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http';
-import { outcomeOf } from '../../../src/news/send/outcome';
-import { newProgress, record } from '../../../src/news/send/progress';
+import { vapidSubject } from '../../../src/news/keys';
+import { newProgress, recordAttempt } from '../../../src/news/send/progress';
+import { pushResultOf } from '../../../src/news/send/pusher';
 import { PACE } from '../../../src/news/send/sendPost';
-import { vapidSubject } from '../../../src/news/vapidSubject';
 import { runCli, startCli } from '../../support/cli';
 import { startNewsService, TOKEN } from '../../support/news/newsService';
 import { accept } from '../../support/news/pushService';
@@ -19,11 +19,11 @@ afterEach(() => jest.restoreAllMocks());
 function pausesAfter(status: number, headers = {}) {
   jest.spyOn(Date, 'now').mockReturnValue(0);
   const follower = { id: 'a', endpoint: 'https://push.example/a', p256dh: '', auth: '' };
-  const outcome = outcomeOf({ status, headers, text: '' }, new URL(follower.endpoint));
+  const outcome = pushResultOf({ status, headers, text: '' }, new URL(follower.endpoint));
   const progress = newProgress();
   const pauses: number[] = [];
   for (;;) {
-    record(progress, follower, outcome, PACE.backOffMs);
+    recordAttempt(progress, follower, outcome, PACE.backOffMs);
     if (!progress.open.a) return pauses;
     pauses.push(progress.open.a.notBefore / 1000);
   }

@@ -1,4 +1,4 @@
-import { isPushEndpoint } from '../../../src/news/pushServices';
+import { isPushEndpoint } from '../../../src/news/send/pusher';
 
 test.each([
   'https://fcm.googleapis.com/fcm/send/abc',

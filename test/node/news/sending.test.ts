@@ -1,7 +1,7 @@
 import { createPublicKey, verify } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import https from 'node:https';
-import { publish } from '../../../src/news/owner/publish';
+import { publishPost } from '../../../src/news/owner/client';
 import { quietReport, startNewsService } from '../../support/news/newsService';
 import { accept } from '../../support/news/pushService';
 import { until } from '../../support/until';
@@ -147,7 +147,7 @@ test('a call that runs out of time says what remains, and repeats finish the one
   expect((await news.send(draft)).json).toMatchObject({ delivered: 3, remaining: 9 });
 
   const report = quietReport();
-  expect(await publish(news, draft, report)).toMatchObject({ delivered: 12, remaining: 0 });
+  expect(await publishPost(news, draft, report)).toMatchObject({ delivered: 12, remaining: 0 });
   expect(report.progress).toHaveBeenLastCalledWith('Sending', 12, 12);
   expect(news.push.names()).toEqual(names);
   expect(await news.titles()).toEqual(['Hi']);
@@ -167,7 +167,7 @@ test('taking a post down stops its sending, and the sender is told', async () =>
   const news = await startNewsService({ pace: { concurrency: 1 } });
   await news.follow(10);
   const held = new Promise<ServerResponse>((hold) => (news.push.answer = (_, r) => hold(r)));
-  const outcome = publish(news, { id: 'p', title: 'Oops' }, quietReport()).catch(String);
+  const outcome = publishPost(news, { id: 'p', title: 'Oops' }, quietReport()).catch(String);
   const response = await held;
   const removing = news.asOwner('DELETE', 'posts/p');
   await until(async () => expect(await news.titles()).toEqual([]));

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createClient } from '@libsql/client';
-import { rememberPosts } from '../../../src/news/store/rememberPosts';
+import { cachePostList } from '../../../src/news/store/firestoreStore';
 import { openSqliteStore } from '../../../src/news/store/sqliteStore';
-import { scratchFolder } from '../../support/scratch';
 import { storeContract } from '../../support/news/storeContract';
+import { scratchFolder } from '../../support/scratch';
 
 const newFile = () => path.join(scratchFolder(), 'dogs #1 100% señor.db');
 
@@ -31,7 +31,7 @@ test('a damaged file is named and left as it is', async () => {
 test('remembered posts are read once, and again after a change or a fault', async () => {
   const sqlite = await openSqliteStore(newFile());
   const reads = jest.spyOn(sqlite, 'listPosts').mockRejectedValueOnce(new Error('down'));
-  const store = rememberPosts(sqlite);
+  const store = cachePostList(sqlite);
   await expect(store.listPosts()).rejects.toThrow('down');
   await Promise.all([store.listPosts(), store.listPosts()]);
   expect(reads).toHaveBeenCalledTimes(2);

@@ -3,13 +3,13 @@ import https from 'node:https';
 import path from 'node:path';
 import webpush from 'web-push';
 import { createService, type ServiceOptions } from '../../../src/news/service/createService';
-import { hashToken } from '../../../src/news/service/ownerToken';
-import { readSubscription } from '../../../src/news/service/readSubscription';
+import { hashToken } from '../../../src/news/service/ownerRoutes';
+import { readSubscription } from '../../../src/news/service/publicRoutes';
 import { openSqliteStore } from '../../../src/news/store/sqliteStore';
 import type { Store } from '../../../src/news/store/store';
-import { startPushService, type PushService } from './pushService';
-import { scratchFolder } from '../scratch';
 import { listenOnLoopback } from '../network/sealedNetwork';
+import { scratchFolder } from '../scratch';
+import { startPushService, type PushService } from './pushService';
 
 export const TOKEN = 'a-token-for-tests-that-is-long-enough';
 

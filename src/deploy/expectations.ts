@@ -1,20 +1,21 @@
+// Works out from `dist/` which addresses `check.ts` requests, and what each should return.
 import fs from 'node:fs';
 import path from 'node:path';
-import { hashOf } from '../../site/files';
-import type { BuildRecord } from '../../site/output/buildRecord';
-import type { Hosting } from '../../site/site';
-import { headerRules, type HeaderValues } from '../../host/headerRules';
-import { addressOf, isBuiltPhoto, isHostSetting, publishedBy } from '../../host/published';
-import { pageHash } from '../../site/offline/stamps';
-import { stampOf } from '../../worker/protocol';
-import type { Dist } from '../readDist';
+import { headerRules, type HeaderValues } from '../host/headerRules';
+import { addressOf, isBuiltPhoto, isHostSetting, publishedBy } from '../host/published';
+import { hashOf } from '../site/files';
+import { pageHash } from '../site/offline/stamps';
+import type { BuildRecord } from '../site/output/buildRecord';
+import type { Hosting } from '../site/site';
+import { stampOf } from '../worker/protocol';
+import type { Dist } from './readDist';
 
-/** Beside the release's own files, a check fetches at most this many files. */
+/** A check fetches all of the release's own files, and at most this many others. */
 const SAMPLE_SIZE = 200;
-/** A deploy checks twice, and what it fetches counts against the host's monthly allowance. */
+/** Files of this size are mostly skipped, as checks count against the host's monthly transfer. */
 const LARGE_BYTES = 2_000_000;
 
-/** The types that browsers insist on. Hosts differ on the rest, and no harm comes of it. */
+/** The content types that browsers insist on. Other types vary harmlessly between hosts. */
 const TYPES: Record<string, string[]> = {
   '.html': ['text/html'],
   '.js': ['text/javascript', 'application/javascript', 'application/x-javascript'],
@@ -32,24 +33,24 @@ export interface Expectation {
   status: 200 | 404;
   hash?: string;
   bytes?: number;
-  /** What a page still holds after a host has added to it. */
+  /** Text that identifies the page even after a host has injected something, such as analytics. */
   stamp?: string;
   types?: string[];
   caching?: 'revalidated' | 'kept';
-  /** As `firebase.json` gives them. */
+  /** The headers that `firebase.json` sets for this address. */
   headers: HeaderValues;
 }
 
-export interface Expectations {
+interface Expectations {
   list: Expectation[];
-  /** How many files the list covers, and how many there are. */
+  /** The list covers `sampled` of the `published` files. */
   sampled: number;
   published: number;
 }
 
 /**
- * Another sample for each release, and the same one each time for one release. Of the large files,
- * such as clips, only the smallest can be in it.
+ * Picks files at random, seeded by the release so that a repeated check picks the same. Of the
+ * large files, such as clips, only the smallest can be picked.
  */
 function sample(files: string[], { release, files: sizes }: BuildRecord): string[] {
   const bytesOf = (file: string): number => sizes[file] ?? 0;
@@ -71,7 +72,7 @@ function cachingOf(file: string, releaseFiles: string[]): Expectation['caching']
   return isCode || /^(dogs|page)\/.+\/index\.html$/.test(file) ? 'revalidated' : undefined;
 }
 
-/** All of the release's own files, a sample of the rest, and two addresses where nothing should be. */
+/** Covers the release's own files, a sample of the rest, and two addresses that must give a 404. */
 export function expectationsOf({ folder, record, files }: Dist, hosting: Hosting): Expectations {
   const isPublished = publishedBy(hosting);
   const headersOf = headerRules(hosting);
