@@ -53,7 +53,7 @@ export interface FieldSpec {
    * - `never`: it is read, but its text stays off the site unless a setting asks for it.
    */
   published: 'always' | 'if listed' | 'with facts' | 'never';
-  /** Whether another heading may be taken for it, as "Gender" is for `sex`. */
+  /** Whether a spelling in the vocabulary may be taken for it, as "Gender" is for `sex`. */
   mayBeGuessed: boolean;
   /** A person has one too, so a bare "Age" in a form's answers is not read. */
   mayBePersonal: boolean;
@@ -150,7 +150,7 @@ export const FIELD_TABLE = {
     noun: 'story',
     member: 'description',
     published: 'always',
-    mayBeGuessed: false,
+    mayBeGuessed: true,
     mayBePersonal: false,
     cells: ['free text'],
     editor: { section: 'main', order: 110, hint: 'editStoryHint' },
@@ -164,7 +164,7 @@ export const FIELD_TABLE = {
     noun: 'tags',
     member: 'tags',
     published: 'always',
-    mayBeGuessed: false,
+    mayBeGuessed: true,
     mayBePersonal: false,
     cells: ['free text', 'heading words'],
     editor: { section: 'main', order: 100, hint: 'editTagsHint' },
@@ -220,7 +220,7 @@ export const FIELD_TABLE = {
     noun: 'link',
     member: 'link',
     published: 'always',
-    mayBeGuessed: false,
+    mayBeGuessed: true,
     mayBePersonal: false,
     cells: [],
     editor: { section: 'more', order: 30, hint: 'editLinkHint' },

@@ -16,7 +16,7 @@ export type Companion = (typeof COMPANIONS)[number];
 /** A companion is left out where the answer is not known. */
 export type GoodWith = Partial<Record<Companion, boolean>>;
 
-/** What the sheet's words mean. Nothing past `records/` needs to look at their spelling. */
+/** The typed values of a dog's row, so that no code outside `records/` has to read the sheet's words. */
 export interface Traits {
   /** YYYY-MM-DD, or YYYY-MM or YYYY where no more is known. */
   born?: string;
@@ -46,13 +46,13 @@ export interface Dog extends Traits {
   link?: string;
   /** In the order of the `facts` setting. */
   facts?: Record<string, string>;
-  /** Those of the facts that visitors read in the site's own words, and not as they were typed. */
+  /** Translations of facts into the site's language. They are shown in place of those in `facts`. */
   factsInWords?: Record<string, string>;
-  /** The sheet's own spelling of those that `facts` has in words: "XL". Old addresses name it. */
+  /** The cell behind a fact that was reworded: "XL" for "Extra large". Links from 1.0.0 filter by it. */
   factsAsTyped?: Record<string, string>;
-  /** The ids of the published dogs that it goes with. Each of them names it too. */
+  /** The ids of the published dogs that it must be adopted with. Each of them lists it too. */
   bondedWith?: string[];
-  /** The shelter's own. It is here only when `links.apply` needs it. */
+  /** The shelter's own ID. It is here only when `links.apply` needs it. */
   animalId?: string;
   photos: [Photo, ...Photo[]];
   videos?: Video[];
@@ -63,18 +63,18 @@ export interface Video {
   width: number;
   height: number;
   seconds: number;
-  /** Of the published file, which it names. */
+  /** The hash of the published file, which is also its name. */
   hash: string;
   bytes: number;
   poster: Photo;
 }
 
 export interface Photo {
-  /** The original's, upright. */
+  /** The size of the original once it is turned upright. */
   width: number;
   height: number;
   alt?: string;
-  /** Of the original and the recipe. It names the published files. */
+  /** The hash of the original and of how it is encoded. The published files are named by it. */
   hash: string;
   /** The size of each published file, in the order of `VARIANTS`. */
   bytes: number[];

@@ -1,24 +1,24 @@
+import { fieldNamed } from '../catalog/fields';
 import { groupBy } from '../catalog/groupBy';
 import type { Dog } from '../catalog/types';
-import { remembered } from './remembered';
-import type { RecordSettings } from './settings';
-import { fieldNamed } from './sheet/fields';
+import { memoize } from './memoize';
+import { vocabularyOf, type RecordSettings } from './settings';
 import type { FoundInSheet } from './sheet/findings';
 import type { Row } from './sheet/row';
 import { factTranslator } from './values/factsInWords';
 import { goodWithReader } from './values/goodWith';
-import { ENGLISH } from './vocabulary/en';
 import { listOf, phraseKey } from './vocabulary/phrases';
+import type { Vocabulary } from './vocabulary/vocabulary';
 
 export interface DescribedDog {
   dog: Dog;
   row?: Row;
 }
 
-/** From each dog to its partners. One row's word is enough for both. */
+/** From each dog to its partners' ids. If Rex's row names Bella, Bella is bonded with Rex too. */
 function findBonds(
   described: DescribedDog[],
-  { vocabulary = ENGLISH }: RecordSettings,
+  vocabulary: Vocabulary,
   found: FoundInSheet,
 ): Map<Dog, Set<string>> {
   const bonds = new Map<Dog, Set<string>>();
@@ -41,7 +41,7 @@ function findBonds(
       const named = (byKey.get(phraseKey(text)) ?? [])
         .map((entry) => entry.dog)
         .filter((other) => other !== dog);
-      // Of several with the name, the partner is the one that shares this dog's fate.
+      // If several dogs have the name, the partner is the one in the same state as this dog.
       const [partner, rival] =
         named.length > 1 ? named.filter(({ state }) => state === dog.state) : named;
       if (partner && !rival) {
@@ -60,28 +60,29 @@ function findBonds(
   return bonds;
 }
 
-/** Where `facts` lists the bonded friend, the cell's text may name a dog that is hidden. */
+/** Drops the fact "bonded with". Where no partner was found, its text may name a hidden dog. */
 function withoutBondFact({ facts = {}, ...dog }: Dog): Dog {
   const others = Object.entries(facts).filter(([name]) => fieldNamed(name) !== 'bonded with');
   return { ...dog, ...(others.length > 0 && { facts: Object.fromEntries(others) }) };
 }
 
 /**
- * Adds what needs the other dogs or the owner's settings. Give it only the dogs that are
- * published, so that no bond names a hidden one.
+ * Adds what depends on other dogs or on the settings: bonds, translated facts, answers from tags and
+ * the shelter's ID. Give it only published dogs, so that no bond names a hidden one.
  */
 export function completeDogs(
   described: DescribedDog[],
   settings: RecordSettings,
   found: FoundInSheet,
 ): Dog[] {
-  const readGoodWith = remembered(goodWithReader(settings.vocabulary ?? ENGLISH));
+  const vocabulary = vocabularyOf(settings);
+  const readGoodWith = memoize(goodWithReader(vocabulary));
   const rowsInDoubt = new Set<number | undefined>();
-  const bonds = findBonds(described, settings, (finding) => {
+  const bonds = findBonds(described, vocabulary, (finding) => {
     if (finding.kind === 'no-partner') rowsInDoubt.add(finding.row);
     found(finding);
   });
-  const translateFacts = factTranslator(settings);
+  const translateFacts = factTranslator({ ...settings, vocabulary });
   return described.map(({ dog: whole, row }) => {
     const dog = rowsInDoubt.has(row?.number) ? withoutBondFact(whole) : whole;
     const { photos, ...members } = dog;

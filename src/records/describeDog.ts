@@ -12,7 +12,7 @@ export interface OpenedPhoto extends PhotoPlan {
   embedded: Embedded;
   /** The same for every copy of one file. */
   digest?: string;
-  /** It may be published on its side. */
+  /** Its orientation is unclear, so it may be published sideways. */
   isTurnInDoubt?: boolean;
 }
 

@@ -1,15 +1,16 @@
 import type { AgeGroup, DogSize, Sex, State } from '../catalog/types';
+import { ENGLISH } from './vocabulary/en';
 import type { Vocabulary } from './vocabulary/vocabulary';
 
-/** What the site calls each value that has a meaning. */
+/** The site's word for each sex, size, age group and state: "Hündin" for `female`. */
 export type ValueWords = Record<Sex | DogSize | AgeGroup | Exclude<State, 'hidden'>, string>;
 
 /** The owner's settings that decide how records are read. Plain data, so a page can be sent them. */
 export interface RecordSettings {
   facts: string[];
-  /** The owner wrote `facts` out, so nothing else is guessed for a dog's page. */
+  /** The owner set `facts`, so no column is guessed for a fact that it does not list. */
   areFactsChosen?: boolean;
-  /** From one of our columns to the sheet's heading. With `null`, no column is read as it. */
+  /** From a field or a fact to the sheet's heading for it. `null` switches it off. */
   columns?: Record<string, string | null>;
   /** From the sheet's own word to a state. */
   statuses?: Record<string, State>;
@@ -17,12 +18,16 @@ export interface RecordSettings {
   photoText?: boolean;
   /** Clips are published. */
   video?: boolean;
-  /** The application's address needs the shelter's own IDs, which otherwise stay private. */
+  /** The link to apply needs the shelter's own IDs, which otherwise stay private. */
   publishAnimalIds?: boolean;
   /** The site's language. It gives the order of names, and the code page of a sheet that is not Unicode. */
   lang?: string;
   /** English, if left out. */
   vocabulary?: Vocabulary;
-  /** The vocabulary's first words, if left out. */
+  /** If left out, each value is shown as its first word in the vocabulary. */
   valueWords?: ValueWords;
+}
+
+export function vocabularyOf({ vocabulary = ENGLISH }: RecordSettings): Vocabulary {
+  return vocabulary;
 }

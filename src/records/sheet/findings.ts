@@ -6,7 +6,7 @@ export interface CellPlace {
 
 export interface Heading {
   column: number;
-  /** Empty over a column that has none. */
+  /** Empty if the column has no heading. */
   heading: string;
 }
 
@@ -24,10 +24,10 @@ export interface UnknownStatus {
   rows: number[];
 }
 
-/** The whole of `columns` for dogville.json, with what is proposed added to it. */
+/** A value for `columns` in dogville.json: the present mappings, and those that are proposed. */
 type ColumnsSetting = Record<string, string | null>;
 
-/** What is met in a sheet that can be used. */
+/** Something to tell the owner about a sheet that can still be used. */
 export type SheetFinding =
   | { kind: 'encoding-assumed'; encoding: string; sample: string }
   | ({ kind: 'heading-twice' } & Heading)

@@ -1,66 +1,152 @@
-import { columnKey } from './fields';
-import { UnusableSheet } from './findings';
-import type { HeaderJudge } from './header/headerRows';
-import { splitRows, type TableRow } from './splitRows';
+// Splits a CSV text or a workbook's tab into a header and the rows below it.
+
+import { columnKey, specOf } from '../../catalog/fields';
+import { cleanText } from '../text';
+import { keysOf, phraseKey } from '../vocabulary/phrases';
+import type { ReadingContext } from './context';
+import { UnusableSheet, type FoundInSheet } from './findings';
+import type { Tab } from './readWorkbook';
+
+export interface TableRow {
+  /** From 1, as a spreadsheet counts it. */
+  number: number;
+  cells: string[];
+  /** Where each cell lies in the text, with its quotation marks and the spaces round it. */
+  spans: Span[];
+}
+
+export type Span = [start: number, end: number];
+
+export interface Split {
+  rows: TableRow[];
+  /** The first row whose quotation marks do not pair up. Reading stopped there. */
+  brokenRow?: number;
+}
+
+interface Cell {
+  value: string;
+  end: number;
+}
+
+/** Some Windows programs double the carriage return. */
+const LINE_END = /\r\r\n|\r\n?|\n/y;
+
+function cellReader(text: string, delimiter: string): (start: number) => Cell | undefined {
+  const endsCell = (at: number): boolean =>
+    at >= text.length || text[at] === delimiter || text[at] === '\n' || text[at] === '\r';
+  const skipSpaces = (from: number): number => {
+    let at = from;
+    while (!endsCell(at) && /\s/.test(text.charAt(at))) at++;
+    return at;
+  };
+  const asTyped = (start: number, from: number): Cell => {
+    let end = from;
+    while (!endsCell(end)) end++;
+    return { value: text.slice(start, end), end };
+  };
+
+  return (start) => {
+    const opening = skipSpaces(start);
+    if (text[opening] !== '"') return asTyped(start, opening);
+    let closing = text.indexOf('"', opening + 1);
+    while (closing >= 0 && text[closing + 1] === '"') closing = text.indexOf('"', closing + 2);
+    if (closing < 0) return undefined;
+    const inside = text.slice(opening + 1, closing);
+    const end = skipSpaces(closing + 1);
+    if (endsCell(end)) return { value: inside.replaceAll('""', '"'), end };
+    // A stray quotation mark is harmless within a line. Across lines it may have swallowed a row.
+    return /[\r\n]/.test(inside) ? undefined : asTyped(start, end);
+  };
+}
+
+/** Reads CSV from the offset `from`. Ours, since edits need each cell's offsets, which no library gives. */
+export function splitRows(text: string, delimiter: string, from = 0, maxRows = Infinity): Split {
+  const readCell = cellReader(text, delimiter);
+  const rows: TableRow[] = [];
+  let at = from;
+  while (at < text.length && rows.length < maxRows) {
+    const row: TableRow = { number: rows.length + 1, cells: [], spans: [] };
+    do {
+      const cell = readCell(at);
+      if (!cell) return { rows, brokenRow: row.number };
+      row.cells.push(cell.value && cleanText(cell.value.replaceAll('\r\r\n', '\n')));
+      row.spans.push([at, cell.end]);
+      at = cell.end + 1;
+    } while (text[at - 1] === delimiter);
+    rows.push(row);
+    LINE_END.lastIndex = at - 1;
+    if (LINE_END.test(text)) at = LINE_END.lastIndex;
+  }
+  return { rows };
+}
 
 export interface Table {
   delimiter: string;
-  /** An empty sheet's has no cells, and the number 0. */
+  /** In an empty sheet it has no cells, and the number 0. */
   header: TableRow;
-  /** Those below the header that hold anything. */
+  /** The rows below the header that hold anything. */
   rows: TableRow[];
+  /** Copies of the header further down, as an export has on each page. They are not in `rows`. */
+  repeatedHeaders: TableRow[];
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const ROWS_TO_FIND_HEADER = 50;
-/** Excel's own way to name the delimiter. */
+/** A first line such as "sep=;", by which Excel names the delimiter. */
 const DECLARATION = /^\uFEFF*"?sep=(.)"?[,;\t ]*(?:\r\r\n|\r\n?|\n)/i;
 
-const filledCells = ({ cells }: TableRow): string[] => cells.filter(Boolean);
+export const filledCells = ({ cells }: TableRow): string[] => cells.filter(Boolean);
 
-/** The first of the items that score highest, if any scores. */
+/** The first item with the highest score, or nothing if all score 0. */
 function best<Item>(items: Item[], score: (item: Item) => number): Item | undefined {
   const scores = items.map(score);
   return items[scores.indexOf(Math.max(1, ...scores))];
 }
 
-/** A title may stand above the header. So may a whole table, which must not pass for a title. */
-export function findHeader(rows: TableRow[], judge: HeaderJudge): TableRow | undefined {
+/** How many columns a row would name as the header. It is 0 unless one of them identifies a dog. */
+function headerScore({ cells }: TableRow, { columnNamedBy }: ReadingContext): number {
+  const names = new Set(cells.map(columnNamedBy).filter(Boolean));
+  return [...names].some((name) => specOf(name)?.role === 'identity') ? names.size : 0;
+}
+
+/**
+ * The header is the row that names the most columns, since a title may stand above it. But if a whole
+ * table stands above that row, its header is taken, so that the second table is noticed.
+ */
+function findHeader(rows: TableRow[], context: ReadingContext): TableRow | undefined {
   const top = rows.slice(0, ROWS_TO_FIND_HEADER);
-  const likeliest = best(top, (row) => judge.score(row));
+  const likeliest = best(top, (row) => headerScore(row, context));
   if (!likeliest) return undefined;
   const isEarlierHeader = (row: TableRow, index: number): boolean =>
     row.number + 1 < likeliest.number &&
-    judge.score(row) >= 2 &&
-    judge.score(row) > filledCells(row).length / 2 &&
+    headerScore(row, context) >= 2 &&
+    headerScore(row, context) > filledCells(row).length / 2 &&
     filledCells(top[index + 1] ?? row).length >= 2;
   return top.find(isEarlierHeader) ?? likeliest;
 }
 
-export function noHeader(rows: TableRow[]): UnusableSheet {
+function noHeader(rows: TableRow[]): UnusableSheet {
   const widest = best(rows.slice(0, ROWS_TO_FIND_HEADER), (row) => filledCells(row).length);
   return new UnusableSheet({ kind: 'no-header', headings: widest ? filledCells(widest) : [] });
 }
 
-/** The rows under the header. Another table's cells would be read as the wrong columns, so it is refused. */
-export function rowsBelow(header: TableRow, rows: TableRow[], judge: HeaderJudge): TableRow[] {
+function toTable(delimiter: string, header: TableRow, allRows: TableRow[]): Table {
   const headerKeys = header.cells.map(columnKey);
-  const isHeaderAgain = ({ cells }: TableRow): boolean =>
-    headerKeys.every((key, column) => columnKey(cells[column] ?? '') === key);
-  return rows.slice(header.number).filter((row) => {
-    if (filledCells(row).length === 0 || isHeaderAgain(row)) return false;
-    const isAfterGap = filledCells(rows[row.number - 2] ?? header).length < 2;
-    if (judge.isOtherHeader(row, header, isAfterGap))
-      throw new UnusableSheet({ kind: 'second-table', row: row.number, headerRow: header.number });
-    return true;
-  });
+  const table: Table = { delimiter, header, rows: [], repeatedHeaders: [] };
+  for (const row of allRows.slice(header.number)) {
+    if (filledCells(row).length === 0) continue;
+    const isRepeat = headerKeys.every((key, column) => columnKey(row.cells[column] ?? '') === key);
+    (isRepeat ? table.repeatedHeaders : table.rows).push(row);
+  }
+  return table;
 }
 
-export function emptyTable(delimiter = ','): Table {
-  return { delimiter, header: { number: 0, cells: [], spans: [] }, rows: [] };
+function emptyTable(delimiter = ','): Table {
+  return toTable(delimiter, { number: 0, cells: [], spans: [] }, []);
 }
 
-export function parseTable(source: string, judge: HeaderJudge): Table {
+/** The delimiter is the one that gives the best header. */
+export function parseTable(source: string, context: ReadingContext): Table {
   // Old Windows tools end a file with Ctrl-Z.
   const text = source.endsWith('\x1A') ? source.slice(0, -1) : source;
   const [declaration = '', declared] = DECLARATION.exec(text) ?? [];
@@ -71,13 +157,39 @@ export function parseTable(source: string, judge: HeaderJudge): Table {
     delimiter,
     top: splitRows(text, delimiter, from, ROWS_TO_FIND_HEADER).rows,
   }));
-  const reading = best(readings, ({ top }) => Math.max(0, ...top.map((row) => judge.score(row))));
-  const header = reading && findHeader(reading.top, judge);
+  const reading = best(readings, ({ top }) =>
+    Math.max(0, ...top.map((row) => headerScore(row, context))),
+  );
+  const header = reading && findHeader(reading.top, context);
   if (!header)
     throw noHeader(best(readings, ({ top }) => top.flatMap(filledCells).length)?.top ?? []);
 
   const { delimiter } = reading;
   const { rows, brokenRow } = splitRows(text, delimiter, from);
   if (brokenRow) throw new UnusableSheet({ kind: 'open-quote', row: brokenRow });
-  return { delimiter, header, rows: rowsBelow(header, rows, judge) };
+  return toTable(delimiter, header, rows);
+}
+
+/** One tab is read: the one that is named for the dogs, or else the first with a header. */
+export function workbookTable(
+  all: Tab[],
+  context: ReadingContext,
+  found: FoundInSheet,
+): { table: Table; grid: string[][] } {
+  const tabs = all
+    .filter(({ grid }) => grid.some((cells) => cells.some(Boolean)))
+    .map(({ name, grid }) => {
+      const rows = grid.map((cells, index) => ({ number: index + 1, cells, spans: [] }));
+      return { name, grid, rows, header: findHeader(rows, context) };
+    });
+  if (!tabs[0]) return { table: emptyTable(), grid: [] };
+
+  const dogWords = keysOf(context.vocabulary.species.dog);
+  const usable = tabs.filter(({ header }) => header);
+  const chosen = usable.find(({ name }) => dogWords.has(phraseKey(name))) ?? usable[0];
+  if (!chosen?.header) throw noHeader(tabs[0].rows);
+  const { name, grid, rows, header } = chosen;
+  const others = tabs.filter((tab) => tab !== chosen).map((tab) => tab.name);
+  if (others.length > 0) found({ kind: 'tabs-unread', tab: name, others });
+  return { table: toTable(',', header, rows), grid };
 }

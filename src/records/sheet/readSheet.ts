@@ -1,30 +1,28 @@
-import { decodeText } from '../decodeText';
+// Reads dogs.csv or dogs.xlsx: bytes to a table, the table's headings to fields, and its rows to values.
+
 import type { NamedFile } from '../folder/entries';
 import { isLfsPointer } from '../folder/fileKind';
 import { MAX_SHEET_MEGABYTES, MEGABYTE } from '../limits';
 import type { RecordSettings } from '../settings';
-import { ENGLISH } from '../vocabulary/en';
-import { newlyPublished, reportColumns } from './header/columnFindings';
+import { decodeText } from '../text';
+import { newlyPublished, reportColumns } from './columnFindings';
 import { chooseColumns, type Columns, type ColumnUse } from './columns';
+import { readingContext, type ReadingContext } from './context';
 import { decodeSheet, type SheetText } from './decodeSheet';
 import { UnusableSheet, type FoundInSheet } from './findings';
-import { headerJudge, type HeaderJudge } from './header/headerRows';
-import { headingReader } from './header/headings';
-import { checkUnknownHeaders } from './header/unknownHeaders';
-import { parseTable, type Table } from './parseTable';
-import type { Row } from './row';
-import { toRows } from './rows/toRows';
-import { workbookTable } from './workbook/workbookTable';
+import { parseTable, workbookTable, type Table } from './parseTable';
+import { readRows, type Row } from './readRows';
+import { checkForSecondTable } from './secondTable';
 
 export interface SheetFile {
   name: string;
   bytes: Uint8Array;
 }
 
-/** A value came from the row with its `number`, in the column that `columns` gives for it. */
+/** A sheet once it is read. The editor finds a value's cell by its row's `number` and by `columns`. */
 export interface Sheet {
   name: string;
-  /** A workbook has no text, so its own is empty. */
+  /** The text of a CSV file. For a workbook it is empty. */
   source: SheetText;
   /** Only a workbook has this: every row of the tab that was read, titles too. */
   grid?: string[][];
@@ -33,13 +31,14 @@ export interface Sheet {
   columns: Columns;
   /** More on each of `columns`: how it was found, and whether its yes means no. */
   uses: Map<string, ColumnUse>;
+  /** The published columns that DogVille 1.0.0 did not publish. `upgrade` asks about them. */
   newlyPublished: ColumnUse[];
   rows: Row[];
-  /** The numbers of the rows that are a second table's header, unless they are a dog's. */
+  /** The numbers of the rows that may be a second table's header, or may be a dog's. */
   headersInDoubt: number[];
 }
 
-/** A zip archive, as .xlsx, .ods and .numbers are, or an old .xls. */
+/** The first bytes of a zip archive (.xlsx, .ods, .numbers) and of an old .xls, renamed to dogs.csv. */
 const WORKBOOK_SIGNATURES = [
   [0x50, 0x4b, 0x03, 0x04],
   [0xd0, 0xcf, 0x11, 0xe0],
@@ -61,8 +60,7 @@ export function sheetsAmong<File extends NamedFile>(files: File[]): File[] {
 
 async function readTable(
   { name, bytes }: SheetFile,
-  judge: HeaderJudge,
-  settings: RecordSettings,
+  context: ReadingContext,
   found: FoundInSheet,
 ): Promise<Pick<Sheet, 'source' | 'table' | 'grid'>> {
   if (bytes.length > MAX_SHEET_MEGABYTES * MEGABYTE)
@@ -70,19 +68,14 @@ async function readTable(
   if (isLfsPointer(decodeText(bytes.subarray(0, 100), 'utf-8')))
     throw new UnusableSheet({ kind: 'sheet-is-pointer' });
   if (isWorkbookName(name)) {
-    const { readWorkbook } = await import('./workbook/readWorkbook');
-    const tab = workbookTable(
-      await readWorkbook(bytes),
-      judge,
-      settings.vocabulary ?? ENGLISH,
-      found,
-    );
+    const { readWorkbook } = await import('./readWorkbook');
+    const tab = workbookTable(await readWorkbook(bytes), context, found);
     return { ...tab, source: { text: '', encoding: 'utf-8' } };
   }
   if (WORKBOOK_SIGNATURES.some((start) => start.every((byte, index) => bytes[index] === byte)))
     throw new UnusableSheet({ kind: 'sheet-is-workbook' });
-  const source = decodeSheet(bytes, found, settings.lang);
-  return { source, table: parseTable(source.text, judge) };
+  const source = decodeSheet(bytes, found, context.settings.lang);
+  return { source, table: parseTable(source.text, context) };
 }
 
 export async function readSheet(
@@ -90,15 +83,10 @@ export async function readSheet(
   settings: RecordSettings,
   found: FoundInSheet,
 ): Promise<Sheet> {
-  const readHeading = headingReader(settings.vocabulary ?? ENGLISH);
-  const { source, table, grid } = await readTable(
-    file,
-    headerJudge(readHeading, settings),
-    settings,
-    found,
-  );
-  const choice = chooseColumns(table, readHeading, settings);
-  const headersInDoubt = checkUnknownHeaders(table, choice, settings);
+  const context = readingContext(settings);
+  const { source, table, grid } = await readTable(file, context, found);
+  const choice = chooseColumns(table, context);
+  const headersInDoubt = checkForSecondTable(table, choice, context);
   reportColumns(choice, settings, Boolean(grid), found);
   const uses = new Map([...choice.facts, ...choice.fields.values()].map((use) => [use.name, use]));
   return {
@@ -109,7 +97,7 @@ export async function readSheet(
     columns: new Map([...uses].map(([name, { column }]) => [name, column])),
     uses,
     newlyPublished: newlyPublished(choice, settings),
-    rows: await toRows(table, choice, settings, found),
+    rows: await readRows(table, choice, context, found),
     headersInDoubt,
   };
 }

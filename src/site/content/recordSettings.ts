@@ -24,7 +24,7 @@ function valueWords({ phrases }: Wording): ValueWords {
   };
 }
 
-/** All of a site's settings that its records are read by. */
+/** The settings that records/ needs to read a site's sheet and photos. */
 export function recordSettings(site: Site): RecordSettings {
   const { settings, manifest } = site;
   const { facts, areFactsChosen, columns, statuses, photoText, video, links } = settings;

@@ -1,8 +1,8 @@
 import { closest } from 'fastest-levenshtein';
-import { columnKey, FACT_FIELDS, fieldNamed, FIELDS, isAmong } from '../../records/sheet/fields';
+import { columnKey, FIELD_TABLE, fieldNamed, FIELDS } from '../../catalog/fields';
 import { Problem } from '../../report';
 
-/** A slip in `columns` would otherwise do nothing, in silence. */
+/** Refuses a mistake in the `columns` setting, which would otherwise be ignored in silence. */
 export function checkColumns(columns: Record<string, string | null>, facts: string[]): void {
   const factKeys = facts.map(columnKey);
   for (const [name, heading] of Object.entries(columns)) {
@@ -17,7 +17,7 @@ export function checkColumns(columns: Record<string, string | null>, facts: stri
         `dogville.json: "${name}" in "columns" is not one of DogVille's columns. ${advice}`,
       );
     }
-    if (heading !== null && isAmong(FACT_FIELDS, field)) {
+    if (heading !== null && FIELD_TABLE[field].published === 'if listed') {
       throw new Problem(
         `dogville.json: "columns" maps "${name}", which "facts" does not list. Add it there to publish it.`,
       );

@@ -1,17 +1,71 @@
+// The text of a dog's page. Each kind of field has a view, and `dogDetailsView` puts them in order.
+
+import { dogPath } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
+import { toLink } from '../../catalog/links';
 import { TAG_KEY } from '../../catalog/search/searchFilters';
 import type { Dog } from '../../catalog/types';
+import { formatDay } from '../../words/intl/formats';
 import * as words from '../../words/words';
-import { applyView } from '../apply/applyView';
-import { dateView } from './dateView';
-import { heartView } from './heartView';
+import { applyView } from '../applyViews';
 import { html, type Content, type Html } from '../html';
 import { icon } from '../icon';
+import { pictureView, TILE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
-import { bondedView } from './bondedView';
-import { factsView } from './factsView';
-import { goodWithView, tellsGoodWith } from './goodWithView';
-import { storyView } from './storyView';
+import { factsView, goodWithView, tellsGoodWith } from './factsView';
+import { heartView } from './heartView';
+
+/** A dog's date is that of its arrival, unless the sheet gave none and a photo did. */
+export function dateView(day: string, from: Dog['dateFrom']): Html {
+  const date = formatDay(day);
+  const text = from === 'photo' ? words.photographedOn({ date }) : words.arrivedOn({ date });
+  return html`<time class="muted" datetime="${day}">${text}</time>`;
+}
+
+// Chinese and Japanese put no space after an address, so their letters and punctuation end it.
+const WEB = /\b(?:https?:\/\/|www\.)[^\s<>"“”«»\u3000-\u9fff\uff00-\uffef]+/;
+const EMAIL = /\w[\w.%+'-]{0,63}@[\p{sc=Latin}\d-]+(?:\.[\p{sc=Latin}\d-]+)+/u;
+const ADDRESS = new RegExp(`(${WEB.source}|${EMAIL.source})`, 'iu');
+/** Most stories have no address, and this test is far quicker than `ADDRESS`. */
+const MAY_HAVE_ADDRESS = /@|:\/\/|www\./i;
+
+/** Drops the sentence's punctuation from the end of an address, but keeps the bracket of "/Pug_(dog)". */
+function trimPunctuation(address: string): string {
+  const countOf = (sign: string, end: number): number => address.slice(0, end).split(sign).length;
+  const isStray = (end: number): boolean =>
+    address[end - 1] === ')'
+      ? countOf(')', end) > countOf('(', end)
+      : /[.,;:!?'’…*\]]/.test(address[end - 1]!);
+  let end = address.length;
+  while (isStray(end)) end--;
+  return address.slice(0, end);
+}
+
+function addressView(found: string): Content {
+  const address = trimPunctuation(found);
+  const link = toLink(address);
+  if (!link) return found;
+  return [html`<a href="${link}" dir="ltr">${address}</a>`, found.slice(address.length)];
+}
+
+/** A story is text. Only its web and e-mail addresses become links, and each shows where it leads. */
+export function storyView(story: string): Html {
+  const pieces = MAY_HAVE_ADDRESS.test(story) ? story.split(ADDRESS) : [story];
+  const parts = pieces.map((part, index) => (index % 2 ? addressView(part) : part));
+  return html`<p class="story" dir="auto">${parts}</p>`;
+}
+
+/** Links to the dogs that this one must be adopted with. */
+export function bondedView(site: SiteInfo, partners: Dog[]): Html {
+  const links = partners.map(
+    ({ id, name, photos }) =>
+      html`<a href="${site.base + dogPath(id)}">
+        ${pictureView(site, photos[0], TILE, '')}
+        <span><b>${words.bondedWith({ name })}</b> ${words.bondedAdvice}</span>
+      </a>`,
+  );
+  return html`<div class="bonded">${links}</div>`;
+}
 
 /** A longer name is set in smaller type. */
 const LONG_NAME = 20;

@@ -1,16 +1,55 @@
-import { DOGS_PER_PAGE, dogPath, gridPath } from '../../catalog/addresses';
+import { dogPath, DOGS_PER_PAGE, gridPath } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
 import type { Catalog, Dog } from '../../catalog/types';
-import { dogDetailsView } from './dogDetailsView';
-import { dogPhotosView } from './dogPhotosView';
-import { dogCodeView } from '../fair/dogCodeView';
-import { html, type Content } from '../html';
-import { icon } from '../icon';
-import type { Page } from '../page';
-import { photoAlt, pictureView, TILE } from '../pictureView';
-import type { SiteInfo } from '../siteInfo';
-import { toSummary } from '../toSummary';
+import { variantPath, variantSize } from '../../catalog/variants';
+import { videoPath } from '../../catalog/videos';
 import * as words from '../../words/words';
+import { dogCodeView } from '../fair/dogCodeView';
+import { html, type Content, type Html } from '../html';
+import { icon } from '../icon';
+import { toSummary, type Page } from '../page';
+import { photoAlt, pictureView, TILE, WHOLE } from '../pictureView';
+import type { SiteInfo } from '../siteInfo';
+import { dogDetailsView } from './dogDetailsView';
+
+/** The browser's own player, which loads nothing but the poster until it is played. */
+export function dogVideosView({ base }: SiteInfo, { name, videos = [] }: Dog): Content {
+  return videos.map(
+    (video, index) =>
+      html`<video
+        class="clip"
+        controls
+        playsinline
+        preload="none"
+        src="${base + videoPath(video)}"
+        poster="${base + variantPath(video.poster, 'medium.avif')}"
+        width="${video.width}"
+        height="${video.height}"
+        aria-label="${index ? words.laterVideoOf({ name, number: index + 1 }) : words.videoOf({ name })}"
+      ></video>`,
+  );
+}
+
+/** Each photo links to its JPEG. The `data-` attributes give the photo viewer its largest file. */
+export function dogPhotosView(site: SiteInfo, dog: Dog): Html {
+  const links = dog.photos.map((photo, index) => {
+    const { width, height } = variantSize(photo, 'large.avif');
+    const alt = photoAlt(dog, index);
+    // The grid has already loaded the tile. Blurred, it stands behind the photo and fills its sides.
+    const pictures = index
+      ? pictureView(site, photo, TILE, alt)
+      : [pictureView(site, photo, TILE, ''), pictureView(site, photo, WHOLE, alt, true)];
+    return html`<a
+      class="${index ? 'thumbnail' : 'portrait'}"
+      href="${site.base + variantPath(photo, 'share.jpg')}"
+      data-large="${site.base + variantPath(photo, 'large.avif')}"
+      data-width="${width}"
+      data-height="${height}"
+      >${pictures}</a
+    >`;
+  });
+  return html`<div class="photos">${links}${dogVideosView(site, dog)}</div>`;
+}
 
 function summarise(site: SiteInfo, dog: Dog): string {
   const lead = isAdopted(dog) ? `${words.foundHome({ name: dog.name })} ` : '';
@@ -20,7 +59,7 @@ function summarise(site: SiteInfo, dog: Dog): string {
 
 /**
  * The catalog may be an excerpt, with only the dog, its neighbours and the dogs that it is bonded
- * with. `position` is then the dog's place in the whole.
+ * with. `position` is then the dog's index in the whole catalog.
  */
 export function dogPage(site: SiteInfo, { dogs }: Catalog, dog: Dog, position?: number): Page {
   const path = dogPath(dog.id);

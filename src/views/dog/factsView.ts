@@ -1,8 +1,47 @@
+// A dog's facts (breed, age…) and whom it gets on with, for its page, its tile and its card.
+
+import { isAdopted } from '../../catalog/adoption';
 import { AGE_KEY, usualKey } from '../../catalog/search/searchFilters';
 import type { Dog } from '../../catalog/types';
-import { factName } from './factName';
+import { formatMonth } from '../../words/intl/formats';
+import * as words from '../../words/words';
 import { html, type Content, type Html } from '../html';
-import { bornView } from './bornView';
+import { icon } from '../icon';
+import type { SiteInfo } from '../siteInfo';
+
+/** Makes a heading of a fact's name or its key in the address: `good_with` is "Good with". */
+export function factLabel(name: string): string {
+  return name
+    .replaceAll('_', ' ')
+    .trim()
+    .replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+/** A usual fact is named in the site's language, and any other as the owner wrote it. */
+export function factName(name: string): string {
+  const usual = new Map([
+    ['breed', words.breed],
+    ['age', words.age],
+    ['sex', words.sex],
+    ['size', words.size],
+    ['status', words.status],
+    ['born', words.born],
+    ['good with', words.goodWith],
+    ['good with kids', words.goodWithKids],
+    ['good with dogs', words.goodWithDogs],
+    ['good with cats', words.goodWithCats],
+  ]);
+  const label = factLabel(name);
+  return usual.get(label.toLowerCase()) ?? label;
+}
+
+/** A build cannot know today's date, so it shows the birth, and the page's script turns that into an age. */
+export function bornView(born: string): Html {
+  const text = born.includes('-')
+    ? words.bornInMonth({ month: formatMonth(born.slice(0, 7)) })
+    : words.bornInYear({ year: born });
+  return html`<span data-born="${born}">${text}</span>`;
+}
 
 /** A dog's facts in their order. A date of birth takes the place of a typed age, which goes stale. */
 export function shownFacts({
@@ -28,4 +67,24 @@ export function factsView(dog: Dog): Content {
       </div>`,
   );
   return facts.length > 0 && html`<dl class="facts">${facts}</dl>`;
+}
+
+/** Whether to show the answers. Three times "Not known" is shown only if other dogs have answers. */
+export function tellsGoodWith(site: SiteInfo, dog: Dog): boolean {
+  return !!dog.goodWith || (!!site.hasGoodWith && !isAdopted(dog));
+}
+
+function answerView(answer: boolean | undefined, yes: string, no: string, unknown: string): Html {
+  if (answer === undefined) return html`<li class="unknown">${icon('unknown')}${unknown}</li>`;
+  return answer
+    ? html`<li class="yes">${icon('yes')}${yes}</li>`
+    : html`<li class="no">${icon('no')}${no}</li>`;
+}
+
+export function goodWithView({ goodWith: { kids, dogs, cats } = {} }: Dog): Html {
+  return html`<ul class="good-with" aria-label="${words.goodWith}">
+    ${answerView(kids, words.goodWithKids, words.notGoodWithKids, words.unknownWithKids)}
+    ${answerView(dogs, words.goodWithDogs, words.notGoodWithDogs, words.unknownWithDogs)}
+    ${answerView(cats, words.goodWithCats, words.notGoodWithCats, words.unknownWithCats)}
+  </ul>`;
 }

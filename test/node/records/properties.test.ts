@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { dateReader } from '../../../src/records/values/time/dates';
 import { decodeSheet } from '../../../src/records/sheet/decodeSheet';
-import { headerJudge } from '../../../src/records/sheet/header/headerRows';
-import { headingReader } from '../../../src/records/sheet/header/headings';
+import { readingContext } from '../../../src/records/sheet/context';
 import { monthReader } from '../../../src/records/values/time/monthNames';
 import { ENGLISH } from '../../../src/records/vocabulary/en';
 import { parseTable } from '../../../src/records/sheet/parseTable';
@@ -76,8 +75,8 @@ describe('a link', () => {
 });
 
 describe('the sheet reader', () => {
-  const readHeading = headingReader(ENGLISH);
-  const judge = headerJudge(readHeading, { facts: [] });
+  const context = readingContext({ facts: [] });
+  const { readHeading } = context;
   const saving = fc.record({
     delimiter: fc.constantFrom(',', ';', '\t'),
     lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
@@ -99,7 +98,7 @@ describe('the sheet reader', () => {
         );
         const saved = (way.above + lines.join('\n')).replaceAll('\n', way.lineEnd);
         const bytes = iconv.encode(saved, way.encoding, { addBOM: true });
-        const table = parseTable(decodeSheet(bytes, () => {}).text, judge);
+        const table = parseTable(decodeSheet(bytes, () => {}).text, context);
         expect(table.rows.map(({ cells }) => cells)).toEqual(
           rows.filter((row) => row.some(Boolean)),
         );
@@ -114,7 +113,7 @@ describe('the sheet reader', () => {
           () => {},
         );
         try {
-          expect(parseTable(source.text, judge).header.cells).toEqual(['name', 'alt']);
+          expect(parseTable(source.text, context).header.cells).toEqual(['name', 'alt']);
         } catch (error) {
           expect(error).toBeInstanceOf(UnusableSheet);
         }

@@ -1,44 +1,39 @@
-import { fold } from '../../../catalog/ids';
-import type { State } from '../../../catalog/types';
-import { remembered } from '../../remembered';
-import type { RecordSettings } from '../../settings';
-import { oneLine } from '../../text';
-import { answerReader } from '../../values/answer';
-import { standingReader, strictestState, type Standing } from '../../values/state';
-import { ENGLISH } from '../../vocabulary/en';
-import type { Cells } from '../cells';
-import type { ColumnChoice } from '../columns';
-import { isAmong, STATE_FIELDS } from '../fields';
-import type { UnknownStatus } from '../findings';
-import type { TableRow } from '../splitRows';
+import { specOf, type FieldWith } from '../../catalog/fields';
+import { fold } from '../../catalog/ids';
+import type { State } from '../../catalog/types';
+import { oneLine } from '../text';
+import { strictestState, type Standing } from '../values/state';
+import type { Cells } from './cells';
+import type { ColumnChoice } from './columns';
+import type { ReadingContext } from './context';
+import type { UnknownStatus } from './findings';
+import type { TableRow } from './parseTable';
 
 export interface RowStates {
   of(row: TableRow): State | undefined;
-  /** The words that were met and not understood. */
+  /** The statuses that `of` has met so far and did not understand. */
   unknown(): UnknownStatus[];
 }
 
-/** Some databases write "no date" so. */
+/** Some databases write "0000-00-00" for no date. */
 const ZERO_DATE = /^[0\s/:.-]+$/;
 
-type StateField = (typeof STATE_FIELDS)[number];
+type StateField = FieldWith<{ role: 'state' }>;
 
-/** A state may come from a status, an outcome, a date of death or a flag. */
+/** A state may come from a status, an outcome, a date of death or a flag. The strictest wins. */
 export function rowStates(
   { fields, otherStates }: ColumnChoice,
   cells: Cells,
-  settings: RecordSettings,
+  { readStanding, readAnswer }: ReadingContext,
 ): RowStates {
-  const standingOf = remembered(standingReader(settings));
-  const readAnswer = answerReader(settings.vocabulary ?? ENGLISH);
-  const columns = [...fields.values(), ...otherStates].filter(({ name }) =>
-    isAmong(STATE_FIELDS, name),
+  const columns = [...fields.values(), ...otherStates].filter(
+    ({ name }) => specOf(name)?.role === 'state',
   );
   const unknown = new Map<string, UnknownStatus>();
 
   type Reader = (text: string, row: TableRow) => Standing | undefined;
   const inWords: Reader = (text, row) => {
-    const standing = standingOf(text);
+    const standing = readStanding(text);
     if (standing) return standing;
     const word = unknown.get(fold(text)) ?? { text, rows: [] };
     word.rows.push(row.number);
@@ -48,13 +43,14 @@ export function rowStates(
   /** A date, a cross or a reason counts as a yes. */
   const hidesIfSet: Reader = (text) =>
     !ZERO_DATE.test(text) && (readAnswer(text) ?? 'yes') === 'yes' ? 'hidden' : undefined;
+  /** What a yes and a no mean in this column. A cross or a date is a yes. */
   const flag =
     (yes?: Standing, no?: Standing): Reader =>
     (text, row) => {
       if (ZERO_DATE.test(text) && !no) return undefined;
       const answer = readAnswer(text);
       if (answer) return { yes, no, unknown: undefined }[answer];
-      return standingOf(text) ?? (/^x$|\d/i.test(text) ? yes : inWords(text, row));
+      return readStanding(text) ?? (/^x$|\d/i.test(text) ? yes : inWords(text, row));
     };
   const readers: Record<StateField, Reader> = {
     status: inWords,

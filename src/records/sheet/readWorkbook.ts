@@ -1,10 +1,11 @@
+// Reads an .xlsx file. It is loaded only when needed, since its libraries are large.
+
+import { decodeHTMLStrict } from 'entities/decode';
 import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { decodeHTMLStrict } from 'entities/decode';
-import { decodeText } from '../../decodeText';
-import { MAX_SHEET_MEGABYTES, MEGABYTE } from '../../limits';
-import { cleanText } from '../../text';
-import { UnusableSheet } from '../findings';
+import { MAX_SHEET_MEGABYTES, MEGABYTE } from '../limits';
+import { cleanText, decodeText } from '../text';
+import { UnusableSheet } from './findings';
 
 export interface Tab {
   name: string;
@@ -12,11 +13,11 @@ export interface Tab {
   grid: string[][];
 }
 
-/** One stray cell far out makes a grid of this many from a file of a few bytes. */
+/** A limit on a tab's grid, since one stray cell far out lets a tiny file fill all memory. */
 const MAX_CELLS = 10_000_000;
 const FILLED_CELL = /<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]+)(\d+)["'](?:[^>]*[^/>])?>/g;
 
-/** No part grows past the size that the archive gives for it, so those sizes can be trusted. */
+/** Refuses a zip bomb. fflate never inflates a part past its declared size, so the sum is a true limit. */
 function unpack(bytes: Uint8Array): Unzipped {
   let size = 0;
   return unzipSync(bytes, {
@@ -54,7 +55,7 @@ function toText(value: unknown): string {
   return typeof value === 'string' ? cleanText(value) : '';
 }
 
-/** The tabs that the owner sees. */
+/** The tabs that are not hidden. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Tab[]> {
   try {
     const parts = unpack(bytes);

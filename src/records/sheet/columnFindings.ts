@@ -1,31 +1,43 @@
-import type { RecordSettings } from '../../settings';
-import type { ColumnChoice, ColumnUse } from '../columns';
-import { mappingOf } from '../columns';
-import { columnKey, FIRST_FIELDS, IDENTITY_FIELDS, isAmong, STATE_FIELDS } from '../fields';
-import { UnusableSheet, type FoundInSheet, type Heading } from '../findings';
+// Tells the owner which columns were guessed, published or left out, and how to change that.
 
-/** Without a dog's state, or what finds its photo, a hidden dog would be published. */
-const NEEDED_TO_HIDE = [...STATE_FIELDS, 'file', 'name', 'animal id'];
-const UNSHOWN_FIELDS = [...STATE_FIELDS, ...IDENTITY_FIELDS];
+import { columnKey, fieldNamed, fieldsWhere, specOf } from '../../catalog/fields';
+import type { RecordSettings } from '../settings';
+import { mappingOf, type ColumnChoice, type ColumnUse } from './columns';
+import { UnusableSheet, type FoundInSheet, type Heading } from './findings';
+
+/** The fields that DogVille 1.0.0 published, beside the facts. */
+const PUBLISHED_BY_FIRST_RELEASE = fieldsWhere(
+  ({ since, published }) => since === '1.0.0' && published === 'always',
+);
+
+const isUnpublished = ({ name }: ColumnUse): boolean => specOf(name)?.published === 'never';
+
+/** Without its state, or a column that ties it to its photos, a hidden dog would be published. */
+function isNeededToHide(name: string): boolean {
+  const field = fieldNamed(name);
+  // `id` is mainly the dog's address, so a build goes on without it.
+  return field !== undefined && field !== 'id' && specOf(field)?.role !== 'detail';
+}
 
 const toHeading = ({ column, heading }: Heading): Heading => ({ column, heading });
 
 /** The columns whose text reaches the site, one use for each. */
 function publishedColumns({ fields, facts }: ColumnChoice): ColumnUse[] {
-  const shown = [...fields.values()].filter(({ name }) => !isAmong(UNSHOWN_FIELDS, name));
+  const shown = [...fields.values()].filter((use) => !isUnpublished(use));
   const byColumn = new Map([...shown, ...facts].map((use) => [use.column, use]));
   return [...byColumn.values()].sort((a, b) => a.column - b.column);
 }
 
-/** The columns that reach the site without the owner's word, and that DogVille 1.0.0 kept back. */
+/** The published columns that no setting asks for, and that DogVille 1.0.0 did not publish. */
 export function newlyPublished(choice: ColumnChoice, { facts }: RecordSettings): ColumnUse[] {
-  const known = new Set([...FIRST_FIELDS, ...facts].map(columnKey));
+  const known = new Set([...PUBLISHED_BY_FIRST_RELEASE, ...facts].map(columnKey));
   return publishedColumns(choice).filter(
     ({ by, heading, column }) =>
       by !== 'setting' && !known.has(columnKey(heading)) && choice.candidates[column]?.isFilled,
   );
 }
 
+/** Reports each heading that the `columns` setting names and the sheet lacks. */
 function checkMappings(
   { candidates }: ColumnChoice,
   { columns = {} }: RecordSettings,
@@ -34,13 +46,12 @@ function checkMappings(
   const headings = candidates.map(({ heading }) => heading).filter(Boolean);
   for (const [name, heading] of Object.entries(columns)) {
     if (heading === null || headings.map(columnKey).includes(columnKey(heading))) continue;
-    if (NEEDED_TO_HIDE.map(columnKey).includes(columnKey(name)))
+    if (isNeededToHide(name))
       throw new UnusableSheet({ kind: 'needed-column-missing', name, heading, headings });
     found({ kind: 'mapped-heading-missing', name, heading, candidates: headings });
   }
 }
 
-/** Tells which columns were guessed, which were left out, and how to have them otherwise. */
 export function reportColumns(
   choice: ColumnChoice,
   settings: RecordSettings,
@@ -62,11 +73,11 @@ export function reportColumns(
   for (const repeat of unused.filter(isRepeat))
     found({ kind: 'heading-twice', ...toHeading(repeat) });
   const idColumn = fields.get('id')?.column;
-  // A column such as "Outcome" has our name by chance, so the owner hears of it as of any guess.
-  const isUnasked = ({ by, name }: ColumnUse): boolean =>
-    by === 'guess' || (by === 'heading' && name !== 'status' && isAmong(UNSHOWN_FIELDS, name));
+  // A heading such as "Outcome" may match a field's name by chance, so it is reported as a guess.
+  const isGuess = (use: ColumnUse): boolean =>
+    use.by === 'guess' || (use.by === 'heading' && use.name !== 'status' && isUnpublished(use));
   const guesses = [...fields.values(), ...otherStates].filter(
-    (use) => isUnasked(use) && use.column !== idColumn,
+    (use) => isGuess(use) && use.column !== idColumn,
   );
   if (isWorkbook || guesses.length > 0 || newlyPublished(choice, settings).length > 0) {
     found({
@@ -99,6 +110,7 @@ export function reportColumns(
   if (unpublished.length > 0)
     found({ kind: 'columns-unpublished', columns: unpublished.map(toHeading) });
 
+  // For each field that has no column, offer the best one that was too risky to guess.
   const offers = unpublished
     .flatMap(({ heading, column, spelling, isFilled }) =>
       spelling?.isOffered && isFilled && !fields.has(spelling.field)

@@ -1,0 +1,62 @@
+import { columnKey, fieldNamed } from '../../catalog/fields';
+import type { State } from '../../catalog/types';
+import { memoize } from '../memoize';
+import { vocabularyOf, type RecordSettings } from '../settings';
+import { answerReader, type Answer } from '../values/answer';
+import { caseMender } from '../values/cellText';
+import { standingReader, stateReader, type Standing } from '../values/state';
+import { meaningsOf } from '../vocabulary/phrases';
+import type { Vocabulary } from '../vocabulary/vocabulary';
+import { headingReader, type HeadingReader } from './headings';
+
+/** The settings and the readers of text that every step of reading one sheet shares. */
+export interface ReadingContext {
+  settings: RecordSettings;
+  vocabulary: Vocabulary;
+  readHeading: HeadingReader;
+  /** The field or fact that a cell would name if it were a heading, by the settings or by a guess. */
+  columnNamedBy: (cell: string) => string | undefined;
+  readAnswer: (text: string) => Answer | undefined;
+  readState: (text: string) => State | undefined;
+  /** Finer than a state: it tells "not available" from "hidden". */
+  readStanding: (text: string) => Standing | undefined;
+  /** Turns "BORDER COLLIE" into "Border Collie". */
+  mendCase: (text: string) => string;
+  /** From the key of a word for an animal to whether that is a dog. */
+  species: Map<string, 'dog' | 'other'>;
+}
+
+/** A form's question may head a column, but a longer cell is a story. */
+const LONGEST_QUESTION = 300;
+
+function columnNamer(
+  { facts, columns = {} }: RecordSettings,
+  readHeading: HeadingReader,
+): ReadingContext['columnNamedBy'] {
+  const named = new Map(facts.map((fact) => [columnKey(fact), fieldNamed(fact) ?? fact]));
+  for (const [name, heading] of Object.entries(columns))
+    if (heading) named.set(columnKey(heading), fieldNamed(name) ?? name);
+  const longest = Math.max(LONGEST_QUESTION, ...[...named.keys()].map(({ length }) => length * 2));
+  return memoize((cell) =>
+    cell && cell.length <= longest
+      ? (named.get(columnKey(cell)) ?? fieldNamed(cell) ?? readHeading(cell)?.field)
+      : undefined,
+  );
+}
+
+export function readingContext(settings: RecordSettings): ReadingContext {
+  const vocabulary = vocabularyOf(settings);
+  const readHeading = headingReader(vocabulary);
+  const stateSettings = { statuses: settings.statuses, vocabulary };
+  return {
+    settings,
+    vocabulary,
+    readHeading,
+    columnNamedBy: columnNamer(settings, readHeading),
+    readAnswer: answerReader(vocabulary),
+    readState: memoize(stateReader(stateSettings)),
+    readStanding: memoize(standingReader(stateSettings)),
+    mendCase: memoize(caseMender(vocabulary)),
+    species: meaningsOf(vocabulary.species),
+  };
+}

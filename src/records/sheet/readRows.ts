@@ -1,0 +1,237 @@
+// Turns each row of the table into a `Row` of typed values, from the chosen columns alone.
+
+import { FIELD_TABLE, fieldsWhere, type Field } from '../../catalog/fields';
+import { COMPANIONS, type GoodWith, type State, type Traits } from '../../catalog/types';
+import type { Focus } from '../focus';
+import { memoize } from '../memoize';
+import { ageReader } from '../values/age';
+import { goodWithReader } from '../values/answer';
+import { entityDecoder } from '../values/cellText';
+import { sexReader, sizeReader, type FactReader, type TypedFact } from '../values/traits';
+import { phraseKey } from '../vocabulary/phrases';
+import { cellsOf, valueReader, type Cells, type ValueField, type ValueReader } from './cells';
+import type { ColumnChoice } from './columns';
+import type { ReadingContext } from './context';
+import type { FoundInSheet } from './findings';
+import type { Table, TableRow } from './parseTable';
+import { rowStates } from './rowState';
+
+/** What a row says. An empty cell gives an empty value, or none. */
+export interface Row {
+  number: number;
+  file: string;
+  /** The `id` column, which gives the dog its address. */
+  id: string;
+  /** The shelter's own ID, or else `id`. */
+  animalId: string;
+  /** From further columns of IDs, by which a photo may be named too. */
+  otherIds: string[];
+  species?: 'dog' | 'other';
+  /** Left out if the row has no status that is understood. */
+  state?: State;
+  name: string;
+  description: string;
+  tags: string[];
+  date?: string;
+  alt: string;
+  focus?: Focus;
+  link?: string;
+  facts: [name: string, value: string][];
+  /** The cells of the facts that are shown in other words: "XL" for "Extra large". */
+  factsAsTyped?: Record<string, string>;
+  /** The values that go into the catalog as they are. */
+  traits: Traits;
+  /** Names or IDs, as typed. */
+  bondedWith: string[];
+}
+
+/** `readRows` reads these by name, since later steps combine them with photos or with other dogs. */
+const READ_BY_NAME: Field[] = ['description', 'tags', 'date', 'link', 'born', 'bonded with'];
+
+/** Any other published detail is read by its kind, straight into its member of the dog. */
+const PLAIN_TRAITS = fieldsWhere(
+  ({ role, member, published }) => role === 'detail' && member !== null && published !== 'never',
+).filter((field) => !READ_BY_NAME.includes(field)) as ValueField[];
+
+function plainTraits(row: TableRow, valueOf: ValueReader): Traits {
+  const entries = PLAIN_TRAITS.map((field) => [FIELD_TABLE[field].member, valueOf(row, field)]);
+  return Object.fromEntries(
+    entries.filter(([, value]) => (Array.isArray(value) ? value.length : (value ?? '') !== '')),
+  ) as Traits;
+}
+
+/** A status as a fact. It is left out if it is a code, or if another column overrules it. */
+function statusAsFact({
+  settings,
+  readState,
+}: ReadingContext): (text: string, state?: State) => string {
+  const codes = Object.keys(settings.statuses ?? {})
+    .filter((word) => /^\w\w?$/.test(word))
+    .map(phraseKey);
+  return (text, state) => {
+    const isOverruled = state !== undefined && (readState(text) ?? 'available') !== state;
+    if (isOverruled || codes.includes(phraseKey(text))) return '';
+    // Programs that read catalog.json look for the exact word, so "Adopted!" becomes "Adopted".
+    return text.replace(/^(adopted)[^\p{L}\p{N}?]+$/iu, '$1');
+  };
+}
+
+/** Gives a row's facts as visitors read them, and the typed values of its age, sex and size. */
+function factsReader(
+  { fields, facts }: ColumnChoice,
+  cells: Cells,
+  context: ReadingContext,
+): (row: TableRow, state?: State) => Pick<Row, 'facts' | 'factsAsTyped' | 'traits'> {
+  const { vocabulary, mendCase, readAnswer } = context;
+  const showStatus = statusAsFact(context);
+  const inWords = (read: FactReader): FactReader =>
+    memoize((text) => {
+      // "U" means nothing to a visitor, but "Unknown" does.
+      if (text.length <= 3 && readAnswer(text) === 'unknown') return { shown: '', traits: {} };
+      return { shown: mendCase(text), traits: {}, ...read(text) };
+    });
+  const readers: [Field, (text: string, state?: State) => TypedFact | undefined][] = [
+    ['breed', (text) => ({ shown: mendCase(text), traits: {} })],
+    ['age', inWords(ageReader(vocabulary, fields.get('age')?.ageUnit))],
+    ['sex', inWords(sexReader(vocabulary))],
+    ['size', inWords(sizeReader(vocabulary))],
+    ['status', (text, state) => ({ shown: showStatus(text, state), traits: {} })],
+  ];
+  const readerOf = new Map(readers.map(([field, read]) => [fields.get(field)?.column, read]));
+
+  return (row, state) => {
+    const shownFacts: Row['facts'] = [];
+    const traits: Traits = {};
+    let factsAsTyped: Row['factsAsTyped'];
+    for (const { name, column, by } of facts) {
+      const text = cells.words(row, column);
+      const typed = text ? readerOf.get(column)?.(text, state) : undefined;
+      const shown = typed?.shown ?? text;
+      if (shown) shownFacts.push([name, shown]);
+      // DogVille 1.0.0 put cells as typed into addresses (?size=XL), and those must keep working.
+      if (by === 'heading' && shown && shown.toLowerCase() !== text.toLowerCase())
+        factsAsTyped = { ...factsAsTyped, [name]: text };
+      Object.assign(traits, typed?.traits);
+    }
+    return { facts: shownFacts, factsAsTyped, traits };
+  };
+}
+
+/** Animal Shelter Manager's headings. It counts 0 as yes and 1 as no, unlike everyone else. */
+const DIGITS_IN_DOUBT = /^ANIMALGOODWITH/;
+
+/** Joins the list under "good with" and the columns for kids, dogs and cats, which overrule it. */
+function goodWithCellsReader(
+  { fields }: ColumnChoice,
+  cells: Cells,
+  { vocabulary, readAnswer }: ReadingContext,
+): (row: TableRow) => GoodWith | undefined {
+  const readList = goodWithReader(vocabulary);
+  return (row) => {
+    const list = cells.text(row, 'good with');
+    const answers = list ? readList(list, true) : {};
+    for (const companion of COMPANIONS) {
+      const field = `good with ${companion}` as const;
+      const [use, text] = [fields.get(field), cells.line(row, field)];
+      if (!use || !text) continue;
+      const isInDoubt = DIGITS_IN_DOUBT.test(use.heading) && /^\d$/.test(text);
+      const answer = isInDoubt ? undefined : readAnswer(text);
+      const inWords = answer ? undefined : readList(text)[companion];
+      if (inWords !== undefined) answers[companion] = inWords;
+      else if (!answer) cells.fault(row, field, { kind: 'not-an-answer' });
+      else if (answer !== 'unknown')
+        answers[companion] = (answer === 'yes') !== Boolean(use.isInverted);
+    }
+    return Object.keys(answers).length > 0 ? answers : undefined;
+  };
+}
+
+/**
+ * Drops each row that is longer than the header: a stray comma has shifted its cells, so none can be
+ * trusted. If one of them might hide the dog, the row stays as hidden, with only its name, file and IDs.
+ */
+function usableRows(
+  { header, rows }: Table,
+  choice: ColumnChoice,
+  cells: Cells,
+  context: ReadingContext,
+  found: FoundInSheet,
+): { row: TableRow; isHidden?: boolean }[] {
+  // A reader of its own, so that shifted cells are not reported as unknown statuses.
+  const states = rowStates(choice, cells, context);
+  const width = header.cells.length;
+  const kept = fieldsWhere(({ role }) => role === 'identity').map(
+    (field) => choice.fields.get(field)?.column,
+  );
+  return rows.flatMap((row) => {
+    if (!row.cells.slice(width).some(Boolean)) return { row };
+    found({ kind: 'row-too-long', row: row.number });
+    const shifts = Array.from({ length: row.cells.length - width + 1 }, (_, shift) => shift);
+    const mayBeHidden = shifts.some(
+      (shift) => states.of({ ...row, cells: row.cells.slice(shift) }) === 'hidden',
+    );
+    if (!mayBeHidden) return [];
+    return {
+      row: { ...row, cells: row.cells.map((cell, column) => (kept.includes(column) ? cell : '')) },
+      isHidden: true,
+    };
+  });
+}
+
+export async function readRows(
+  table: Table,
+  choice: ColumnChoice,
+  context: ReadingContext,
+  found: FoundInSheet,
+): Promise<Row[]> {
+  const decode = await entityDecoder((entity) =>
+    table.rows.some((row) => row.cells.some((cell) => entity.test(cell))),
+  );
+  const cells = cellsOf(choice, context, decode, found);
+  const usable = usableRows(table, choice, cells, context, found);
+  const valueOf = valueReader(
+    usable.map(({ row }) => row),
+    choice,
+    cells,
+    context,
+  );
+  const states = rowStates(choice, cells, context);
+  const factsOf = factsReader(choice, cells, context);
+  const goodWithOf = goodWithCellsReader(choice, cells, context);
+
+  const rows = usable.map(({ row, isHidden }): Row => {
+    const state = isHidden ? 'hidden' : states.of(row);
+    const { facts, factsAsTyped, traits: factTraits } = factsOf(row, state);
+    const [born, goodWith] = [valueOf(row, 'born'), goodWithOf(row)];
+    const traits = {
+      ...(born && { born }),
+      ...factTraits,
+      ...(goodWith && { goodWith }),
+      ...plainTraits(row, valueOf),
+    };
+    return {
+      number: row.number,
+      file: valueOf(row, 'file'),
+      id: valueOf(row, 'id'),
+      // Some programs write the ID 123 as "123.0".
+      animalId: (valueOf(row, 'animal id') || valueOf(row, 'id')).replace(/^(\d+)\.0$/, '$1'),
+      otherIds: choice.otherIds.map(({ column }) => cells.at(row, column)).filter(Boolean),
+      species: valueOf(row, 'species') as Row['species'],
+      state,
+      name: valueOf(row, 'name'),
+      description: valueOf(row, 'description'),
+      tags: valueOf(row, 'tags'),
+      date: valueOf(row, 'date'),
+      alt: valueOf(row, 'alt'),
+      focus: valueOf(row, 'focus'),
+      link: valueOf(row, 'link'),
+      facts,
+      factsAsTyped,
+      traits,
+      bondedWith: valueOf(row, 'bonded with'),
+    };
+  });
+  const unknown = states.unknown();
+  if (unknown.length > 0) found({ kind: 'statuses-unknown', words: unknown });
+  return rows;
+}
