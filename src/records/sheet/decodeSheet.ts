@@ -20,7 +20,7 @@ const CODE_PAGES: [encoding: string, scriptsAndLanguages: string][] = [
   ['windows-1258', 'vi'],
 ];
 
-export const WESTERN = 'windows-1252';
+const WESTERN = 'windows-1252';
 
 export function codeRange(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);

@@ -1,5 +1,5 @@
 /** Rows count from 1, as a spreadsheet shows them. A column is its place in the header, from 0. */
-export interface CellPlace {
+interface CellPlace {
   row: number;
   column: number;
 }

@@ -15,9 +15,9 @@ export interface TableRow {
   spans: Span[];
 }
 
-export type Span = [start: number, end: number];
+type Span = [start: number, end: number];
 
-export interface Split {
+interface Split {
   rows: TableRow[];
   /** The first row whose quotation marks do not pair up. Reading stopped there. */
   brokenRow?: number;

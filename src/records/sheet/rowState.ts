@@ -9,7 +9,7 @@ import type { ReadingContext } from './context';
 import type { UnknownStatus } from './findings';
 import type { TableRow } from './parseTable';
 
-export interface RowStates {
+interface RowStates {
   of(row: TableRow): State | undefined;
   /** The statuses that `of` has met so far and did not understand. */
   unknown(): UnknownStatus[];

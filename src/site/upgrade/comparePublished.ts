@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { FIELD_TABLE } from '../../catalog/fields';
 import type { Catalog, Dog } from '../../catalog/types';
 import { count } from '../../report';
 import { isRightToLeft } from '../../words/intl/direction';
@@ -28,14 +29,10 @@ export function readPublished(outFolder: string): Published {
 
 const EXAMPLES = 5;
 
-/** Members whose name in `catalog.json` would not tell an owner what they are. */
-const MEMBER_NAMES: Record<string, string> = {
-  description: 'story',
-  born: 'birth date',
-  bondedWith: 'bonded friend',
-  videoLink: 'video link',
-  animalId: "shelter's ID",
-};
+/** What to call a member of a dog to its owner: "story" for `description`. */
+function nounOf(key: string): string {
+  return Object.values(FIELD_TABLE).find(({ member }) => member === key)?.noun ?? key;
+}
 
 /**
  * Not compared, since each is only the parsed or the typed form of a fact or date that is compared.
@@ -50,7 +47,7 @@ function detailsOf(dog: Dog): Map<string, unknown> {
   return new Map<string, unknown>([
     ...Object.entries(members)
       .filter(([key]) => !MEANINGS.includes(key))
-      .map(([key, value]) => [MEMBER_NAMES[key] ?? key, value] as const),
+      .map(([key, value]) => [nounOf(key), value] as const),
     ...Object.entries({ ...facts, ...factsInWords }).map(
       ([label, value]) => [`fact "${label}"`, value] as const,
     ),

@@ -2,7 +2,7 @@
 // meaning they guess. These may be private, so `upgrade` asks before it publishes any of them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { columnKey } from '../../records/sheet/fields';
+import { columnKey } from '../../catalog/fields';
 import { isWorkbookName, sheetsAmong, type Sheet } from '../../records/sheet/readSheet';
 import { Problem, type Report } from '../../report';
 import { articleNames } from '../articles';

@@ -16,7 +16,7 @@ import { factsView, goodWithView, tellsGoodWith } from './factsView';
 import { heartView } from './heartView';
 
 /** A dog's date is that of its arrival, unless the sheet gave none and a photo did. */
-export function dateView(day: string, from: Dog['dateFrom']): Html {
+function dateView(day: string, from: Dog['dateFrom']): Html {
   const date = formatDay(day);
   const text = from === 'photo' ? words.photographedOn({ date }) : words.arrivedOn({ date });
   return html`<time class="muted" datetime="${day}">${text}</time>`;
@@ -49,14 +49,14 @@ function addressView(found: string): Content {
 }
 
 /** A story is text. Only its web and e-mail addresses become links, and each shows where it leads. */
-export function storyView(story: string): Html {
+function storyView(story: string): Html {
   const pieces = MAY_HAVE_ADDRESS.test(story) ? story.split(ADDRESS) : [story];
   const parts = pieces.map((part, index) => (index % 2 ? addressView(part) : part));
   return html`<p class="story" dir="auto">${parts}</p>`;
 }
 
 /** Links to the dogs that this one must be adopted with. */
-export function bondedView(site: SiteInfo, partners: Dog[]): Html {
+function bondedView(site: SiteInfo, partners: Dog[]): Html {
   const links = partners.map(
     ({ id, name, photos }) =>
       html`<a href="${site.base + dogPath(id)}">

@@ -13,7 +13,7 @@ import type { SiteInfo } from '../siteInfo';
 import { dogDetailsView } from './dogDetailsView';
 
 /** The browser's own player, which loads nothing but the poster until it is played. */
-export function dogVideosView({ base }: SiteInfo, { name, videos = [] }: Dog): Content {
+function dogVideosView({ base }: SiteInfo, { name, videos = [] }: Dog): Content {
   return videos.map(
     (video, index) =>
       html`<video
@@ -31,7 +31,7 @@ export function dogVideosView({ base }: SiteInfo, { name, videos = [] }: Dog): C
 }
 
 /** Each photo links to its JPEG. The `data-` attributes give the photo viewer its largest file. */
-export function dogPhotosView(site: SiteInfo, dog: Dog): Html {
+function dogPhotosView(site: SiteInfo, dog: Dog): Html {
   const links = dog.photos.map((photo, index) => {
     const { width, height } = variantSize(photo, 'large.avif');
     const alt = photoAlt(dog, index);

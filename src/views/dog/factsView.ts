@@ -36,7 +36,7 @@ export function factName(name: string): string {
 }
 
 /** A build cannot know today's date, so it shows the birth, and the page's script turns that into an age. */
-export function bornView(born: string): Html {
+function bornView(born: string): Html {
   const text = born.includes('-')
     ? words.bornInMonth({ month: formatMonth(born.slice(0, 7)) })
     : words.bornInYear({ year: born });
