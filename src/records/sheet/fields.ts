@@ -1,4 +1,3 @@
-// Moved: re-exported until its importers follow.
 export { columnKey, fieldNamed, FIELDS, type Field } from '../../catalog/fields';
 import { fieldsWhere, type Field } from '../../catalog/fields';
 export const FACT_FIELDS = fieldsWhere(({ published }) => published === 'if listed');
