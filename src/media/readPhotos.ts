@@ -17,7 +17,7 @@ export interface ReadPhoto extends OpenedPhoto {
   cacheHash: string;
 }
 
-export interface PhotoResults {
+interface PhotoResults {
   read: Map<PhotoPlan, ReadPhoto>;
   /** Why each photo that is missing from `read` cannot be read. */
   faults: Map<PhotoPlan, string>;

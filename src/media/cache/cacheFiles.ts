@@ -59,7 +59,7 @@ export function writingTo(cacheFolder: string): <Result>(write: () => Result) =>
 }
 
 /** A cache of files' SHA-256 digests, so that an unchanged file is not read again. */
-export interface Digests {
+interface Digests {
   ofOriginal(file: string, stats: fs.Stats): string;
   /** Gives undefined if the file is missing. */
   ofEncoded(file: string): string | undefined;

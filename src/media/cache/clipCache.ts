@@ -17,7 +17,7 @@ import {
 const PARTS = ['video', 'poster'] as const;
 type Part = (typeof PARTS)[number];
 
-export interface CachedClip {
+interface CachedClip {
   video: Omit<Video, 'poster'>;
   digests: Record<Part, string>;
 }

@@ -20,7 +20,7 @@ const MIRRORED = [
  * Whether a HEIC's or an AVIF's EXIF gives another rotation than its container does. Decoders obey
  * the container.
  */
-export function turnsDisagree(file: Buffer, orientation: unknown): boolean {
+function turnsDisagree(file: Buffer, orientation: unknown): boolean {
   if (typeof orientation !== 'number' || orientation < 1 || orientation > 8) return false;
   const turns = (heifProperties(file, 'irot')[0]?.[0] ?? 0) % 4;
   const isMirrored = heifProperties(file, 'imir').length > 0;

@@ -33,7 +33,7 @@ const BOILERPLATE = [
 ];
 
 /** Whether a camera or an app wrote this by itself. */
-export function isBoilerplate(text: string): boolean {
+function isBoilerplate(text: string): boolean {
   return isMachineName(text) || BOILERPLATE.some((pattern) => pattern.test(text));
 }
 
@@ -41,7 +41,7 @@ export function isBoilerplate(text: string): boolean {
  * Whether a caption is a phone's code, such as "oznor", "_cuva" or "sdr_HDRB". New codes keep
  * appearing, so it goes by their shape.
  */
-export function isShootingMode(caption: string): boolean {
+function isShootingMode(caption: string): boolean {
   return /^([a-z]{1,5}|[a-z\d]*_\w*)$/.test(caption);
 }
 
@@ -49,7 +49,7 @@ export function isShootingMode(caption: string): boolean {
  * Whether a title is only a file's name, which apps copy there: a camera's, such as "4B2A9913", or
  * any name with an extension.
  */
-export function isFileName(title: string): boolean {
+function isFileName(title: string): boolean {
   const ending = /\S\.(jpe?g|hei[cf]|png|tiff?|psd|cr[23]|nef|arw|dng|raf|orf|rw2)$/i;
   return /^[A-Z\d_]{4}\d{4}(-\w+)*$/.test(title) || ending.test(title);
 }
@@ -102,7 +102,7 @@ function keywordsAsWritten({ xmp, iptc, exif }: Tags): string[] {
 }
 
 /** The people and places that a photo names anywhere, folded. */
-export function privateNames(tags: Tags): Set<string> {
+function privateNames(tags: Tags): Set<string> {
   const { xmp, iptc, exif } = tags;
   const paths = [...textsWithin(xmp, TREES), ...keywordsAsWritten(tags)];
   const names = [
@@ -117,7 +117,7 @@ export function privateNames(tags: Tags): Set<string> {
  * The keywords that may be published. Photo managers mix people, places and their own bookkeeping
  * in with the owner's keywords.
  */
-export function publicKeywords(tags: Tags): string[] {
+function publicKeywords(tags: Tags): string[] {
   const isToolTag = (keyword: string): boolean => TOOL_TAGS.some((tag) => tag.test(keyword));
   const toolPaths = textsWithin(tags.xmp, TREES).filter(isToolTag);
   // Photo managers also write each part of a keyword path as a plain keyword.

@@ -39,7 +39,7 @@ function segment(marker: number, label: string, body?: Buffer): Buffer {
  * ExifTool, ImageMagick and libvips put a PNG's XMP and IPTC in chunks that exifreader skips. This
  * wraps them in an otherwise empty JPEG, which exifreader does read.
  */
-export function pngMetadataAsJpeg(original: Buffer): Buffer | undefined {
+function pngMetadataAsJpeg(original: Buffer): Buffer | undefined {
   if (original.toString('latin1', 1, 4) !== 'PNG') return undefined;
   const xmp = packedText(original, 'XML:com.adobe.xmp') ?? rawProfile(original, 'xmp');
   return Buffer.concat([
@@ -56,7 +56,7 @@ interface Tag {
   attributes?: { lang?: string };
 }
 
-export type TagGroup = Record<string, Tag | Tag[] | undefined>;
+type TagGroup = Record<string, Tag | Tag[] | undefined>;
 
 export interface Tags {
   xmp: TagGroup;
@@ -69,7 +69,7 @@ export interface Tags {
  * Decodes a garbled text again as Windows-1252, which old programs write whatever encoding they
  * declare.
  */
-function mended(text: string, value: unknown): string {
+function repairEncoding(text: string, value: unknown): string {
   const isBytes = Array.isArray(value) && typeof value[0] === 'number';
   if (isBytes && text.includes('\uFFFD'))
     return decodeText(Uint8Array.from(value as number[]), 'windows-1252');
@@ -87,7 +87,9 @@ export function textsOf(tag: Tag | Tag[] | undefined): string[] {
   }
   if (Array.isArray(tag.value) && typeof tag.value[0] === 'object')
     return textsOf(tag.value as Tag[]);
-  return typeof tag.description === 'string' ? [cleanText(mended(tag.description, tag.value))] : [];
+  return typeof tag.description === 'string'
+    ? [cleanText(repairEncoding(tag.description, tag.value))]
+    : [];
 }
 
 /** The texts of all fields with such a name, however deep in XMP's structures they lie. */

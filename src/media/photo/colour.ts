@@ -6,7 +6,7 @@ import type { Metadata, Sharp } from 'sharp';
 import { heifProperties } from '../metadata/heifProperties';
 
 /** How an HDR picture encodes light: its transfer curve and its colour primaries. */
-export interface Hdr {
+interface Hdr {
   curve: 'pq' | 'hlg';
   /** As ITU-T H.273 numbers them. */
   primaries: number;
@@ -19,7 +19,7 @@ const CURVE_OF_TRANSFER = new Map<number | undefined, Hdr['curve']>([
   [18, 'hlg'],
 ]);
 
-export function codeInHeif(file: Buffer): ColourCode {
+function codeInHeif(file: Buffer): ColourCode {
   const box = heifProperties(file, 'colr').find((body) => body.indexOf('nclx') === 0);
   return box && box.length >= 8 ? [box.readUInt16BE(4), box.readUInt16BE(6)] : [];
 }

@@ -57,7 +57,7 @@ const THREAD = path.join(__dirname, '../../../lib/media/photo/heicThread.js');
  * Decodes a HEIC in a worker thread, because sharp can read only its header. The pixels come back
  * upright.
  */
-export async function decodeHeic(workerData: HeicJob): Promise<Sharp> {
+async function decodeHeic(workerData: HeicJob): Promise<Sharp> {
   // The decoder prints its errors. Giving it its own streams keeps them out of the build's output.
   const worker = new Worker(THREAD, { workerData, stdout: true, stderr: true });
   try {

@@ -16,10 +16,10 @@ import { RECIPE } from './recipe';
 
 const GRID = 128;
 /**
- * How far from `USUAL`, as a share of the picture, detail still weighs much in finding the subject.
+ * How far from `USUAL_SUBJECT`, as a share of the picture, detail still weighs much in finding the subject.
  */
 const SPREAD = 0.25;
-const USUAL = { x: 0.5, y: 0.3 };
+const USUAL_SUBJECT = { x: 0.5, y: 0.3 };
 /** A head is above the middle of a dog, so a tall picture's square is set higher. */
 const HEADROOM = 0.03;
 
@@ -36,14 +36,16 @@ async function findSubject({ data, raw }: Master): Promise<Required<Focus>> {
     .toBuffer();
   const at = (column: number, row: number): number => grey[row * GRID + column] ?? 0;
 
-  // The sum starts with a little weight at `USUAL`, for a picture with no detail at all.
-  const sum = { ...USUAL, weight: 1 };
+  // The sum starts with a little weight at `USUAL_SUBJECT`, for a picture with no detail at all.
+  const sum = { ...USUAL_SUBJECT, weight: 1 };
   for (let row = 1; row < GRID - 1; row++) {
     for (let column = 1; column < GRID - 1; column++) {
       const around =
         at(column - 1, row) + at(column + 1, row) + at(column, row - 1) + at(column, row + 1);
       const [x, y] = [(column + 0.5) / GRID, (row + 0.5) / GRID];
-      const nearness = Math.exp(-((x - USUAL.x) ** 2 + (y - USUAL.y) ** 2) / (2 * SPREAD ** 2));
+      const nearness = Math.exp(
+        -((x - USUAL_SUBJECT.x) ** 2 + (y - USUAL_SUBJECT.y) ** 2) / (2 * SPREAD ** 2),
+      );
       const weight = (4 * at(column, row) - around) ** 2 * nearness;
       sum.x += x * weight;
       sum.y += y * weight;
@@ -54,7 +56,7 @@ async function findSubject({ data, raw }: Master): Promise<Required<Focus>> {
 }
 
 /** The largest square round the subject, or where `focus` puts it. */
-export async function findSquare(master: Master, focus: Focus = {}): Promise<Region> {
+async function findSquare(master: Master, focus: Focus = {}): Promise<Region> {
   const { width, height } = master.raw;
   const side = Math.min(width, height);
   const subject = await findSubject(master);
@@ -73,7 +75,7 @@ export interface Pictures extends Size {
 }
 
 /** An original that has been read, and not yet decoded. */
-export interface OpenOriginal {
+interface OpenOriginal {
   inspection: Inspection;
   encode: (focus?: Focus) => Promise<Pictures>;
 }

@@ -51,7 +51,7 @@ export function decodingCost(original: Buffer, header: Metadata): number {
   return fixed + perPixel * width * height;
 }
 
-export type Budget = <Result>(cost: number, work: () => Promise<Result>) => Promise<Result>;
+type Budget = <Result>(cost: number, work: () => Promise<Result>) => Promise<Result>;
 
 /**
  * Makes a queue that runs as many jobs at once as fit in `total`. A job that costs more runs alone.

@@ -37,11 +37,7 @@ function chooseCandidate(samples: Buffer): number {
  * Takes one frame of an encoded clip as a JPEG. It counts frames, not seconds, because a clip may
  * be shorter than a second.
  */
-export async function takePoster(
-  video: string,
-  frames: number,
-  patienceMs: number,
-): Promise<Buffer> {
+async function takePoster(video: string, frames: number, patienceMs: number): Promise<Buffer> {
   const extract = (select: string, filters: string, ...output: string[]): Promise<Buffer> => {
     const picture = ['-an', '-vf', `select='${select}',setpts=N/FRAME_RATE/TB,${filters}`];
     return runTool('ffmpeg', [...clipInput(video), ...picture, ...output, 'pipe:1'], {
@@ -73,7 +69,7 @@ export interface EncodedClip extends Size {
  * ffmpeg reports success on a file that is cut off, so the result must have this share of the
  * expected length.
  */
-const WHOLE_SHARE = 0.9;
+const MIN_LENGTH_SHARE = 0.9;
 /** The sound may outlast the picture a little. */
 const SLACK_SECONDS = 0.3;
 
@@ -100,7 +96,7 @@ export async function encodeClip(
     const args = [...watched, ...clipInput(file), ...encodingArguments(probe), `file:${output}`];
     await runTool('ffmpeg', args, { patienceMs, hasAdvanced });
     const seconds = frames / rate;
-    if (!frames || seconds < WHOLE_SHARE * probe.seconds - SLACK_SECONDS)
+    if (!frames || seconds < MIN_LENGTH_SHARE * probe.seconds - SLACK_SECONDS)
       throw new Error('it breaks off before its end. Copy the clip again.');
     const video = fs.readFileSync(output);
     if (video.length > MAX_VIDEO_BYTES) throw new Error('it does not fit into 25 MiB. Trim it.');

@@ -77,7 +77,7 @@ export function comparePaths(a: string, b: string): number {
 }
 
 /** Sorts in the order of `comparePaths`, but splits each path only once. */
-export function inPathOrder<File extends { name: string }>(files: File[]): File[] {
+function inPathOrder<File extends { name: string }>(files: File[]): File[] {
   return files
     .map((file) => ({ file, steps: stepsOf(file.name) }))
     .sort((a, b) => compareSteps(a.steps, b.steps))

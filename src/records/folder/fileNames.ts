@@ -43,7 +43,7 @@ export function nameFromStem(stem: string): string {
   return name.replace(/[-_]/g, ' ').replace(/(^| )\p{Ll}/gu, (first) => first.toUpperCase());
 }
 
-export function isCameraName(name: string): boolean {
+function isCameraName(name: string): boolean {
   return /^_?(img|dsc[fn]?|pxl|dji|gopr|imgp|pict|sam|p)[-_]?e?\d{4}[-\w]*$/i.test(stemOf(name));
 }
 

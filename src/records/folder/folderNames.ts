@@ -20,7 +20,7 @@ const QUALIFIER =
   /^(all|our|the|and|in|for|recent(ly)?|new|current|other|small|medium|large|big|little|young|old(er)?|adult|senior|puppy|male|female|foster|rescue|shelter|kennel|bonded|special|needs|adoptable|dog|photos|pictures|\d+|\p{L})$/u;
 
 /** Whether a folded word is a group's name or one of the qualifiers. */
-export function goesWithGroup(word: string): boolean {
+function goesWithGroup(word: string): boolean {
   return GROUP.test(word) || QUALIFIER.test(word);
 }
 

@@ -8,7 +8,7 @@ import { entriesIn, isFolder, type Entry, type NamedFile, type Shot } from '../f
 import { isMachineName, splitNumber, stemOf } from '../folder/fileNames';
 import { isGroupName } from '../folder/folderNames';
 import { lazyIndex } from '../lazyIndex';
-import type { Row } from '../sheet/row';
+import type { Row } from '../sheet/readRows';
 import type { FoundInMatching } from './findings';
 import { animalKeyOf, looseKey, type RowIndex } from './lookups';
 

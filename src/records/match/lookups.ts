@@ -7,7 +7,7 @@ import type { State } from '../../catalog/types';
 import type { Entry, Shot } from '../folder/entries';
 import { stemOf } from '../folder/fileNames';
 import { lazyIndex } from '../lazyIndex';
-import type { Row } from '../sheet/row';
+import type { Row } from '../sheet/readRows';
 import { oneLine } from '../text';
 
 /**
@@ -72,7 +72,7 @@ const pathKey = (name: string): string => fold(oneLine(name)).replaceAll('\\', '
 const lastPart = (key: string): string => key.replace(/\/$/, '').replace(/.*\//s, '');
 
 /** A cell's path relative to the images folder, folded: "./images/Bella.jpg" is "bella.jpg". */
-export function pathInImages(text: string): string {
+function pathInImages(text: string): string {
   return pathKey(text).replace(/^(\.\/|(.*\/)?images\/)/s, '');
 }
 

@@ -5,7 +5,7 @@ import { groupBy } from '../../catalog/groupBy';
 import { toId } from '../../catalog/ids';
 import { toShots, type NamedFile } from '../folder/entries';
 import { isMachineName } from '../folder/fileNames';
-import type { Row } from '../sheet/row';
+import type { Row } from '../sheet/readRows';
 import { joinNumbered, openGroups, type Grouping } from './findEntries';
 import { ROW_FINDING_KINDS, type FoundInMatching, type MatchFinding } from './findings';
 import { indexRows, looseKey } from './lookups';
@@ -27,7 +27,7 @@ function uploaderIn(stem: string): string | undefined {
  * Warns where an uploader's name would be published in a dog's name or address. The address is left
  * as it is, because people may already link to it.
  */
-export function reportUploaders(plans: DogPlan[], found: FoundInMatching): void {
+function reportUploaders(plans: DogPlan[], found: FoundInMatching): void {
   const dogs = plans.flatMap(({ id, stem, row, folder, photos: [first] }) => {
     const uploader = uploaderIn(stem);
     if (!uploader || !first) return [];

@@ -4,7 +4,7 @@
 import { groupBy } from '../../catalog/groupBy';
 import { fold } from '../../catalog/ids';
 import type { Entry } from '../folder/entries';
-import type { Row } from '../sheet/row';
+import type { Row } from '../sheet/readRows';
 import type { FoundInMatching } from './findings';
 import {
   animalKeyOf,

@@ -6,10 +6,10 @@ import { fold, toId } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
 import type { Focus } from '../focus';
 import { isFolder, type Entry, type NamedFile, type Shot } from '../folder/entries';
-import type { Row } from '../sheet/row';
+import type { Row } from '../sheet/readRows';
 import type { FoundInMatching } from './findings';
 import { animalKeyOf, describesDog } from './lookups';
-import { chooseRow, dogKeyOf, oneRowOf, MATCH_WAYS, type Match, type NonEmpty } from './matchRows';
+import { chooseRow, dogKeyOf, MATCH_WAYS, oneRowOf, type Match, type NonEmpty } from './matchRows';
 
 /** One dog, with its files and folders and the rows that matched them. */
 export interface MatchedDog<File extends NamedFile = NamedFile> {
@@ -83,7 +83,7 @@ function mergeBySheetId<File extends NamedFile>(
   ];
 }
 
-export function identifyDogs<File extends NamedFile>(
+function identifyDogs<File extends NamedFile>(
   entries: Entry<File>[],
   matches: Match[],
   found: FoundInMatching,
@@ -116,10 +116,7 @@ function byIdPriority(a: MatchedDog, b: MatchedDog): number {
  * Gives new ids to the dogs that lose a conflict: beside bella.jpg, Adopted/Bella becomes
  * "bella-2".
  */
-export function resolveIdConflicts(
-  dogs: MatchedDog[],
-  found: FoundInMatching,
-): Map<MatchedDog, string> {
+function resolveIdConflicts(dogs: MatchedDog[], found: FoundInMatching): Map<MatchedDog, string> {
   const wanted = new Set(dogs.map(({ id }) => fold(id)));
   const given = new Set<string>();
   const renamed = new Map<MatchedDog, string>();

@@ -28,7 +28,7 @@ function anyOf(keys: Iterable<string>): string {
  * Rewrites an age's numbers in digits: "a year and a half" becomes "1.5 year". The other words lose
  * their case and accents.
  */
-export function digitWriter({ numbers, and, ageUnits }: Vocabulary): (text: string) => string {
+function digitWriter({ numbers, and, ageUnits }: Vocabulary): (text: string) => string {
   const units = keysOf(Object.values(ageUnits).join());
   const digitsOf = new Map(
     listOf(numbers).map((entry) => {

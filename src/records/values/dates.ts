@@ -1,13 +1,13 @@
 // Reads dates as people and spreadsheets write them, and gives them as YYYY-MM-DD.
 
 import { calendarDate, yearFirstDate } from '../calendar';
-import { remembered } from '../remembered';
+import { memoize } from '../memoize';
 import type { ValueFault } from '../sheet/findings';
 import { listOf, phraseKey } from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { plainDigits } from './cellText';
 
-export type MonthReader = (word: string) => number | undefined;
+type MonthReader = (word: string) => number | undefined;
 
 interface MonthName {
   name: string;
@@ -44,7 +44,7 @@ export function monthReader({ languages }: Vocabulary): MonthReader {
   };
 }
 
-export type DateReading = { date: string; fault?: never } | { date?: never; fault: ValueFault };
+type DateReading = { date: string; fault?: never } | { date?: never; fault: ValueFault };
 
 const TIME = /[\sT,]+(at )?\d\d?:\d\d.*$/;
 /** A spreadsheet's day number for 1954 to 2064. Any other number is more likely an ID or a typo. */
@@ -113,7 +113,7 @@ export function dateReader(
   const own = ordersIn(column);
   const [order, rival] = own.length > 0 ? own : ordersIn(otherDates);
 
-  return remembered((typed): DateReading => {
+  return memoize((typed): DateReading => {
     const cell = plainDigits(typed);
     const { dayFirst, monthFirst } = bothReadings(cell);
     if (dayFirst && monthFirst && dayFirst !== monthFirst) {

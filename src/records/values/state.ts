@@ -22,7 +22,7 @@ type Clause = string[];
  * Drops remarks about relatives from a status that starts with the dog's own state: "Available, mom
  * adopted" becomes "Available". A remark that may include this dog stays.
  */
-export function ownClauseReader(
+function ownClauseReader(
   { relatives, and, states }: Vocabulary,
   hasState: (clauses: Clause[]) => boolean,
 ): (clauses: Clause[]) => Clause[] {

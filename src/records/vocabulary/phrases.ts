@@ -1,4 +1,4 @@
-import { remembered } from '../remembered';
+import { memoize } from '../memoize';
 import type { Phrases } from './vocabulary';
 
 /**
@@ -30,7 +30,7 @@ export function firstOf(phrases: Phrases): string {
   return listOf(phrases)[0] ?? '';
 }
 
-const keysIn = remembered((phrases) => listOf(phrases).map(phraseKey));
+const keysIn = memoize((phrases) => listOf(phrases).map(phraseKey));
 
 export function keysOf(phrases: Phrases): Set<string> {
   return new Set(keysIn(phrases));

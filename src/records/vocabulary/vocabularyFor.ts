@@ -1,4 +1,4 @@
-import { remembered } from '../remembered';
+import { memoize } from '../memoize';
 import { ENGLISH } from './en';
 import { ARABIC } from './languages/ar';
 import { GERMAN } from './languages/de';
@@ -30,7 +30,7 @@ function mergeLists(first: Lists | undefined, second: Lists | undefined): Lists 
   return Object.fromEntries(names.map((name) => [name, mergeLists(first[name], second[name])]));
 }
 
-const mergedWithEnglish = remembered((language): Vocabulary | undefined => {
+const mergedWithEnglish = memoize((language): Vocabulary | undefined => {
   const own = VOCABULARIES.get(language);
   return (
     own &&

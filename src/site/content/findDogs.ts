@@ -130,7 +130,7 @@ function addToScan(
 }
 
 /** Sorts a folder's files into photos, clips, the sheet and the rest, and decodes nothing. */
-export function scanFolder(folder: string, remarks: Remarks, video = false): Scan {
+function scanFolder(folder: string, remarks: Remarks, video = false): Scan {
   if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) {
     throw new Problem(
       `There is no folder ${remarks.shown()}. Make it and put the photos in it, or name another with --images.`,

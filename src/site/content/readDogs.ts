@@ -24,12 +24,12 @@ import { remarksOn, type Remarks } from './remarks';
 import { tellFindings } from './wording/tellFindings';
 
 /** An encoded clip, with a plan by which its poster is then encoded like any photo. */
-export interface DogClip extends ReadClip {
+interface DogClip extends ReadClip {
   posterPlan: PhotoPlan<Original>;
 }
 
 /** Encodes these dogs' clips. The video code is loaded only if there is a clip. */
-export async function readDogClips(
+async function readDogClips(
   dogs: DogPlan<Original>[],
   plans: Map<DogPlan<Original>, ClipPlan<Original>[]>,
   options: ClipOptions,
@@ -51,10 +51,7 @@ export async function readDogClips(
 }
 
 /** A dog's `videos` in the catalog, which is left out when it has no clip. */
-export function describeVideos(
-  clips: DogClip[],
-  read: Map<PhotoPlan, ReadPhoto>,
-): { videos?: Video[] } {
+function describeVideos(clips: DogClip[], read: Map<PhotoPlan, ReadPhoto>): { videos?: Video[] } {
   const videos = clips.flatMap(({ video, posterPlan }) => {
     const poster = read.get(posterPlan)?.published;
     return poster ? { ...video, poster } : [];
@@ -70,7 +67,7 @@ export interface ContentOptions extends RecordSettings {
   report: Report;
 }
 
-export interface ReadDog extends OpenedDog {
+interface ReadDog extends OpenedDog {
   photos: [ReadPhoto, ...ReadPhoto[]];
 }
 
