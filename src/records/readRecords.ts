@@ -1,9 +1,8 @@
 // The entry to records/. It reads the sheet (sheet/), then matches its rows with the photos' names
-// (match/). Once the photos are opened, describeDog.ts and completeDogs.ts make
-// the catalog's dogs of the result.
+// (match/). Once the photos are opened, describeDogs.ts makes the catalog's dogs of the result.
 
 import type { NamedFile } from './folder/entries';
-import { folderStateReader } from './folder/folderState';
+import { folderStateReader } from './folder/folderNames';
 import type { MatchFinding } from './match/findings';
 import { matchDogs } from './match/matchDogs';
 import { placeClips, type ClipPlan } from './match/placeClips';

@@ -1,6 +1,7 @@
 // A dog's facts (breed, age…) and whom it gets on with, for its page, its tile and its card.
 
 import { isAdopted } from '../../catalog/adoption';
+import type { Field } from '../../catalog/fields';
 import { AGE_KEY, usualKey } from '../../catalog/search/searchFilters';
 import type { Dog } from '../../catalog/types';
 import { formatMonth } from '../../words/intl/formats';
@@ -19,7 +20,8 @@ export function factLabel(name: string): string {
 
 /** A usual fact is named in the site's language, and any other as the owner wrote it. */
 export function factName(name: string): string {
-  const usual = new Map([
+  // The labels are named one by one, since a bundle keeps only the words that its code names.
+  const usual = new Map<string, string>([
     ['breed', words.breed],
     ['age', words.age],
     ['sex', words.sex],
@@ -30,7 +32,7 @@ export function factName(name: string): string {
     ['good with kids', words.goodWithKids],
     ['good with dogs', words.goodWithDogs],
     ['good with cats', words.goodWithCats],
-  ]);
+  ] satisfies [Field, string][]);
   const label = factLabel(name);
   return usual.get(label.toLowerCase()) ?? label;
 }
