@@ -11,10 +11,11 @@ import { draw, part } from '../ui/draw';
 import { finishForm, showFormTrouble } from '../ui/finishForm';
 import type { Screen } from '../ui/screen';
 import { confirmFirst } from '../ui/sheet';
-import { clipsView, dogFormView, fieldId, goToField, showRemarks } from './dogFormView';
+import { fieldId, goToField, showRemarks } from './controls';
+import { clipsView, dogFormView, formColumns } from './dogFormView';
 import { formPictures, startPhotosField } from './photosField';
 import { previewDog } from './previewDog';
-import { drawOffers, suggestionsFor, takeOffers } from './suggestions';
+import { drawOffers, suggestionsByColumn, takeOffers } from './suggestions';
 
 /**
  * Today in the volunteer's time zone, as a new dog's date. A shrunk photo has no date to inherit,
@@ -42,11 +43,10 @@ export function dogFormFor(before?: DogView): DogForm {
  */
 export function dogScreen(screen: Screen, form: DogForm): void {
   const { session, main, keepForm } = screen;
-  const { dogs, columns } = session.state.view!;
+  const { dogs, columns: facts } = session.state.view!;
   const { before } = form;
-  const suggestions = new Map(
-    [...columns, 'tags'].map((column) => [column, suggestionsFor(dogs, column)]),
-  );
+  const columns = formColumns(facts);
+  const suggestions = suggestionsByColumn(dogs, columns);
   const pictures = formPictures(screen, form);
   const untouched = JSON.stringify({ ...dogFormFor(before), before: undefined });
   const isTouched = (): boolean => JSON.stringify({ ...form, before: undefined }) !== untouched;
@@ -55,9 +55,10 @@ export function dogScreen(screen: Screen, form: DogForm): void {
   const tryForm = async (change = changeOf()): Promise<Trial> =>
     change ? tryOut(session, change) : { dog: before };
 
-  draw(main, dogFormView(form, suggestions));
+  draw(main, dogFormView(form, columns, suggestions));
   const element = part<HTMLFormElement>(main, 'form');
-  part<HTMLTextAreaElement>(main, 'textarea').value = form.values.description ?? '';
+  for (const area of element.querySelectorAll('textarea'))
+    area.value = form.values[area.dataset.column!] ?? '';
   const drawClips = (): unknown => draw(part(main, '.clips'), clipsView(form));
 
   function showFindings(dog?: DogView): void {

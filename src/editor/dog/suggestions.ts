@@ -1,17 +1,31 @@
 import { fold } from '../../catalog/ids';
-import type { Values } from '../../records/edit/changes';
+import { kindOf, type Values } from '../../records/edit/changes';
 import type { DogView } from '../../records/edit/viewSite';
 import { splitTags } from '../../records/values/tags';
 import { html } from '../../views/html';
 import { draw } from '../ui/draw';
 
+const MAX_OFFERS = 5;
+
+const isList = (column: string): boolean => kindOf(column) === 'list';
+
+/** The suggestions for each of the columns whose values repeat from dog to dog. */
+export function suggestionsByColumn(dogs: DogView[], columns: string[]): Map<string, string[]> {
+  return new Map(
+    columns
+      .filter((column) => ['text', 'choice', 'list'].includes(kindOf(column)))
+      .map((column) => [column, suggestionsFor(dogs, column)]),
+  );
+}
+
 /**
  * The values that the site's dogs have in a column, most common first, and each in one spelling.
  */
-export function suggestionsFor(dogs: DogView[], column: string): string[] {
+function suggestionsFor(dogs: DogView[], column: string): string[] {
   const uses = new Map<string, { value: string; count: number }>();
   for (const { values } of dogs) {
-    for (const value of column === 'tags' ? splitTags(values.tags ?? '') : [values[column]]) {
+    const text = values[column] ?? '';
+    for (const value of isList(column) ? splitTags(text) : [text]) {
       if (!value) continue;
       const use = uses.get(fold(value)) ?? { value, count: 0 };
       uses.set(fold(value), { ...use, count: use.count + 1 });
@@ -20,10 +34,9 @@ export function suggestionsFor(dogs: DogView[], column: string): string[] {
   return [...uses.values()].sort((one, other) => other.count - one.count).map(({ value }) => value);
 }
 
-const MAX_OFFERS = 5;
-
+/** A list is not offered what it already holds. */
 function offersFor(column: string, value: string, suggestions: string[]): string[] {
-  if (column !== 'tags') return suggestions;
+  if (!isList(column)) return suggestions;
   const chosen = splitTags(value).map(fold);
   return suggestions.filter((tag) => !chosen.includes(fold(tag)));
 }
@@ -55,7 +68,7 @@ export function takeOffers(form: HTMLElement): void {
     const offer = (event.target as Element).closest<HTMLButtonElement>('[data-offers] button');
     const input = offer?.closest('.field')?.querySelector('input');
     if (!offer || !input) return;
-    const others = input.dataset.column === 'tags' ? splitTags(input.value) : [];
+    const others = isList(input.dataset.column!) ? splitTags(input.value) : [];
     input.value = [...others, offer.value].join(', ');
     for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
   });

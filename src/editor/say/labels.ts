@@ -1,5 +1,7 @@
+import { FIELD_TABLE, fieldNamed, specOf } from '../../catalog/fields';
 import type { State } from '../../catalog/types';
 import { factName } from '../../views/dog/factName';
+import { fieldWord } from '../../words/fieldWord';
 import * as words from '../../words/words';
 
 export const STATE_LABELS: Record<State, string> = {
@@ -15,36 +17,25 @@ export const ANSWER_LABELS = new Map([
   ['', words.editNotKnown],
 ]);
 
-export const GOOD_WITH_LABELS = new Map([
-  ['good with kids', words.editGoodWithKids],
-  ['good with dogs', words.editGoodWithDogs],
-  ['good with cats', words.editGoodWithCats],
-]);
-
-const COLUMN_LABELS = new Map([
-  ['name', words.editName],
-  ['photos', words.editPhotos],
-  ['focus', words.editPhotos],
-  ['status', words.editStatus],
-  ['born', words.editBorn],
-  ['age', words.editAge],
-  ...GOOD_WITH_LABELS,
-  ['tags', words.tags],
-  ['description', words.editStory],
-  ['video', words.editVideo],
-  ['link', words.editLink],
-  ['bonded with', words.editBondedWith],
-  ['date', words.editArrived],
-]);
-
+/** The label of a field, of one of the owner's own facts, or of `photos`. */
 export function columnLabel(column: string): string {
-  return COLUMN_LABELS.get(column) ?? factName(column);
+  if (column === 'photos') return words.editPhotos;
+  const field = fieldNamed(column);
+  const key = field && FIELD_TABLE[field].label;
+  return key ? fieldWord(key) : factName(column);
 }
 
-/** A cell as the form shows it. */
+/** The field's hint on what to type, if it has one. */
+export function columnHint(column: string): string | undefined {
+  const field = fieldNamed(column);
+  const key = field && FIELD_TABLE[field].editor?.hint;
+  return key ? fieldWord(key) : undefined;
+}
+
+/** A value as the form shows it: "Yes" for `yes`. */
 export function valueLabel(column: string, value: string): string {
-  if (column === 'status' && Object.hasOwn(STATE_LABELS, value))
-    return STATE_LABELS[value as State];
-  if (GOOD_WITH_LABELS.has(column)) return ANSWER_LABELS.get(value) ?? value;
+  const kind = specOf(column)?.kind;
+  if (kind === 'status' && Object.hasOwn(STATE_LABELS, value)) return STATE_LABELS[value as State];
+  if (kind === 'yes or no') return ANSWER_LABELS.get(value) ?? value;
   return value || words.editEmpty;
 }

@@ -1,6 +1,7 @@
 // What a volunteer changed, as plain data that a device can store. A change never holds a row
 // number, because someone else may add or remove rows before it is published.
 
+import { fieldsWhere, specOf, type FieldKind } from '../../catalog/fields';
 import type { Embedded } from '../embedded';
 
 /**
@@ -13,6 +14,16 @@ import type { Embedded } from '../embedded';
  * - any other: the text
  */
 export type Values = Record<string, string>;
+
+/** The fields that every site's form has. The others appear only if `facts` lists them. */
+export const ALWAYS_EDITED = fieldsWhere(
+  ({ editor, published }) => editor !== null && published !== 'if listed',
+);
+
+/** The kind of a value's column. The owner's own facts, such as "Colour", are text. */
+export function kindOf(column: string): FieldKind {
+  return specOf(column)?.kind ?? 'text';
+}
 
 export interface Edit<Value = string> {
   from: Value;

@@ -13,6 +13,7 @@ import type {
   Values,
   WorkbookConversion,
 } from './changes';
+import { kindOf } from './changes';
 import type { StoredFile } from './snapshot';
 import type { DogView } from './viewSite';
 
@@ -42,7 +43,7 @@ function referenceTo({ id, name, photos, clips }: DogView): DogReference {
 
 function editedValues(before: DogView | undefined, values: Values): Record<string, Edit> {
   const edits = Object.entries(values).flatMap(([column, typed]): [string, Edit][] => {
-    const tidy = column === 'description' ? cleanText : oneLine;
+    const tidy = kindOf(column) === 'long text' ? cleanText : oneLine;
     const to = tidy(typed);
     return to === tidy(before?.values[column] ?? '')
       ? []

@@ -57,7 +57,7 @@ export interface DogView {
 export interface SiteView {
   /** All dogs, including hidden ones. */
   dogs: DogView[];
-  /** The site's facts that are free text. */
+  /** The site's facts that the form has beside `ALWAYS_EDITED`, in the owner's order. */
   columns: string[];
   pages: { path: string; text: string }[];
   sheet: 'none' | 'csv' | 'workbook';
@@ -186,7 +186,10 @@ export async function tryChange(
 
 type DraftResult = Pick<AppliedChanges, 'workspace' | 'refusals'>;
 
-const lastDrafted = new WeakMap<Snapshot, DraftResult & { drafts: string[] }>();
+const lastDrafted = new WeakMap<
+  Snapshot,
+  DraftResult & { drafts: string[]; settings: RecordSettings }
+>();
 
 const lastTried = new WeakMap<Workspace, DraftResult & { text: string }>();
 
@@ -214,8 +217,7 @@ async function withDrafts(
   const texts = drafts.map((draft) => JSON.stringify(draft));
   const last = lastDrafted.get(snapshot);
   const canContinue =
-    last?.workspace.settings === settings &&
-    last.drafts.every((text, index) => text === texts[index]);
+    last?.settings === settings && last.drafts.every((text, index) => text === texts[index]);
   let drafted: DraftResult = canContinue
     ? { workspace: last.workspace, refusals: last.refusals }
     : { workspace: await openWorkspace(snapshot, settings), refusals: [] };
@@ -223,6 +225,6 @@ async function withDrafts(
     const { workspace, refusals } = await withChange(drafted.workspace, draft);
     drafted = { workspace, refusals: [...drafted.refusals, ...refusals] };
   }
-  lastDrafted.set(snapshot, { ...drafted, drafts: texts });
+  lastDrafted.set(snapshot, { ...drafted, drafts: texts, settings });
   return drafted;
 }

@@ -7,6 +7,8 @@ import { withoutGuard } from '../sheet/cells';
 import { sheetsAmong } from '../sheet/readSheet';
 import type { Row } from '../sheet/row';
 import type { TableRow } from '../sheet/splitRows';
+import { ENGLISH } from '../vocabulary/en';
+import type { Vocabulary } from '../vocabulary/vocabulary';
 import { contentOf, imageFiles, type ImageFile, type Snapshot } from './snapshot';
 
 export type Plan = DogPlan<ImageFile>;
@@ -16,7 +18,7 @@ export type Plan = DogPlan<ImageFile>;
  */
 export interface Workspace extends Records<ImageFile> {
   snapshot: Snapshot;
-  settings: RecordSettings;
+  settings: RecordSettings & { vocabulary: Vocabulary };
   /** Every file below `images/`, photo or not. */
   images: ImageFile[];
   sheetFile?: ImageFile;
@@ -24,10 +26,8 @@ export interface Workspace extends Records<ImageFile> {
   cell(row: Row | undefined, name: string): string;
 }
 
-export async function openWorkspace(
-  snapshot: Snapshot,
-  settings: RecordSettings,
-): Promise<Workspace> {
+export async function openWorkspace(snapshot: Snapshot, given: RecordSettings): Promise<Workspace> {
+  const settings = { ...given, vocabulary: given.vocabulary ?? ENGLISH };
   const images = imageFiles(snapshot.files);
   const [sheetFile] = sheetsAmong(images);
   const records = await readRecords({

@@ -1,32 +1,26 @@
 // Reads a dog's values from the sheet for the form, and writes edited values back in the sheet's
 // own words.
 
+import { FIELD_TABLE, fieldNamed, specOf, type FieldKind } from '../../../catalog/fields';
 import { groupBy } from '../../../catalog/groupBy';
 import { COMPANIONS, type Dog, type State } from '../../../catalog/types';
 import { describeDog, type OpenedPhoto } from '../../describeDog';
-import { FACT_FIELDS, fieldNamed, isAmong } from '../../sheet/fields';
 import { answerReader } from '../../values/answer';
 import { stateReader } from '../../values/state';
-import { ENGLISH } from '../../vocabulary/en';
 import { firstOf, keysOf, phraseKey } from '../../vocabulary/phrases';
-import { Blocked, type Values } from '../changes';
+import { ALWAYS_EDITED, Blocked, kindOf, type Values } from '../changes';
 import { editRows } from '../editRows';
 import type { LivePhoto } from '../live';
 import { mainRow, type Plan, type Workspace } from '../workspace';
 import { expectationOf, expectationsOf, planWithId, enforceExpectations } from './expectations';
 
 const STATES: State[] = ['available', 'pending', 'adopted', 'hidden'];
-const ANSWER_COLUMNS = COMPANIONS.map((companion) => `good with ${companion}`);
-/**
- * Where the sheet leaves one of these empty, it comes from a photo's embedded text or file name.
- */
-const INHERITED_COLUMNS = ['name', 'description', 'tags', 'date'];
-const TEXT_COLUMNS = ['link', 'video', 'bonded with'];
+const ANSWER_FIELDS = ALWAYS_EDITED.filter((field) => kindOf(field) === 'yes or no');
 
 const withoutEmpty = (entries: [string, string | undefined][]): Values =>
   Object.fromEntries(entries.filter((entry): entry is [string, string] => Boolean(entry[1])));
 
-/** The site's facts that are free text, by the names that changes use. */
+/** The facts in the site's settings that are not in `ALWAYS_EDITED`, by the names that changes use. */
 export function factColumns({ settings, sheet }: Pick<Workspace, 'settings' | 'sheet'>): string[] {
   const uses = [...(sheet?.uses.values() ?? [])];
   // A fact such as "Date of birth" is already edited as the field `born`, and gets no second
@@ -35,50 +29,79 @@ export function factColumns({ settings, sheet }: Pick<Workspace, 'settings' | 's
     uses.some(({ name, column }) => fieldNamed(name) && column === sheet?.columns.get(fact));
   const names = settings.facts.flatMap((fact) => {
     const field = fieldNamed(fact);
-    if (field) return isAmong(FACT_FIELDS, field) ? field : [];
+    if (field) {
+      const { published, editor } = FIELD_TABLE[field];
+      return published === 'if listed' && editor ? field : [];
+    }
     return isReadAsField(fact) ? [] : fact;
   });
   return [...new Set(names)];
 }
 
-/**
- * The columns that a change may write. Any other may be private, or may match a row to its photos.
- */
-function editableColumns(workspace: Workspace): string[] {
-  return [
-    ...INHERITED_COLUMNS,
-    'status',
-    'born',
-    ...ANSWER_COLUMNS,
-    ...TEXT_COLUMNS,
-    ...factColumns(workspace),
-  ];
+/** Gives a dog's value in one column, in the format of `Values`. */
+type ValueReader = (workspace: Workspace, plan: Plan, column: string) => string | undefined;
+
+/** What the sheet's reader made of a field's cell. Undefined if it did not understand it. */
+function parsedValue(plan: Plan, column: string): unknown {
+  const row = mainRow(plan);
+  const member = specOf(column)?.member;
+  return row && member ? (Reflect.get(row.traits, member) ?? Reflect.get(row, member)) : undefined;
 }
 
-/**
- * A dog's values in the sheet. A date that was not understood is given as typed, to be corrected.
- */
+const asTyped: ValueReader = (workspace, plan, column) => workspace.cell(mainRow(plan), column);
+
+/** A cell that was not understood is given as typed, so that the volunteer can correct it. */
+const asParsed: ValueReader = (workspace, plan, column) => {
+  const value = parsedValue(plan, column);
+  if (Array.isArray(value)) return value.join(', ');
+  return typeof value === 'string' ? value : asTyped(workspace, plan, column);
+};
+
+const asAnswer: ValueReader = (_, plan, column) => {
+  // The answers for kids, dogs and cats share one member of a dog, `goodWith`.
+  const companion = COMPANIONS.find((companion) => column === `good with ${companion}`);
+  const answer = companion
+    ? mainRow(plan)?.traits.goodWith?.[companion]
+    : parsedValue(plan, column);
+  if (typeof answer !== 'boolean') return undefined;
+  return answer ? 'yes' : 'no';
+};
+
+/** A dog's values come in the order of these kinds, and so do the fields in a commit message. */
+const VALUE_READERS: Record<FieldKind, ValueReader> = {
+  name: asParsed,
+  status: (_, plan) => plan.state,
+  'long text': asParsed,
+  list: asParsed,
+  date: asParsed,
+  'birth date': asParsed,
+  'yes or no': asAnswer,
+  link: asTyped,
+  'video link': asTyped,
+  'dog names': asTyped,
+  text: asTyped,
+  choice: asTyped,
+  age: asTyped,
+  identifier: asTyped,
+  focus: asTyped,
+};
+
+const FIELDS_BY_KIND = Object.keys(VALUE_READERS).flatMap((kind) =>
+  ALWAYS_EDITED.filter((field) => kindOf(field) === kind),
+);
+
+/** A dog's values as the sheet has them, without those that it inherits from its photos. */
 export function storedValues(
   workspace: Workspace,
   plan: Plan,
   facts = factColumns(workspace),
 ): Values {
-  const row = mainRow(plan);
-  const typed = (name: string): string => workspace.cell(row, name);
-  const answers = COMPANIONS.map((companion): [string, string | undefined] => {
-    const answer = row?.traits.goodWith?.[companion];
-    return [`good with ${companion}`, answer === undefined ? undefined : answer ? 'yes' : 'no'];
-  });
-  return withoutEmpty([
-    ['name', row?.name],
-    ['status', plan.state],
-    ['description', row?.description],
-    ['tags', row?.tags.join(', ')],
-    ['date', row?.date ?? typed('date')],
-    ['born', row?.traits.born ?? typed('born')],
-    ...answers,
-    ...[...TEXT_COLUMNS, ...facts].map((name): [string, string] => [name, typed(name)]),
-  ]);
+  return withoutEmpty(
+    [...FIELDS_BY_KIND, ...facts].map((column) => [
+      column,
+      VALUE_READERS[kindOf(column)](workspace, plan, column),
+    ]),
+  );
 }
 
 /**
@@ -114,21 +137,28 @@ export function describePlan(
   return describeDog(plan, [first, ...others]);
 }
 
+/** The values that can come from a photo's embedded text or file name, where the sheet has none. */
 export function inheritedValues({ name, description, tags, date }: Dog): Values {
   return withoutEmpty(Object.entries({ name, description, tags: tags?.join(', '), date }));
 }
 
 /** Turns values into the text of their cells, in the sheet's own words. */
 export function toCells(workspace: Workspace, values: Values): Values {
-  const editable = editableColumns(workspace);
+  // No change may write any other column: it may be private, or may match a row to its photos.
+  const editable: string[] = [...ALWAYS_EDITED, ...factColumns(workspace)];
   const toCell = (column: string, value: string): string => {
-    const state = STATES.find((state) => state === value);
-    if (!editable.includes(column) || (column === 'status' && !state))
-      throw new Blocked({ kind: 'overruled', column });
-    if (column === 'status' && state) return stateWord(workspace, state);
-    return ANSWER_COLUMNS.includes(column) && value
-      ? answerWord(workspace, column, value === 'yes')
-      : value;
+    if (!editable.includes(column)) throw new Blocked({ kind: 'overruled', column });
+    switch (kindOf(column)) {
+      case 'status': {
+        const state = STATES.find((state) => state === value);
+        if (!state) throw new Blocked({ kind: 'overruled', column });
+        return stateWord(workspace, state);
+      }
+      case 'yes or no':
+        return value && answerWord(workspace, column, value === 'yes');
+      default:
+        return value;
+    }
   };
   return Object.fromEntries(
     Object.entries(values).map(([column, value]) => [column, toCell(column, value)]),
@@ -162,7 +192,7 @@ function flagsFor(workspace: Workspace, plan: Plan, state: State): Values {
   };
   const flags = Object.entries(wanted).flatMap(([column, isYes]): [string, string][] => {
     const cell = workspace.cell(mainRow(plan), column);
-    const answer = answerReader(workspace.settings.vocabulary ?? ENGLISH)(cell);
+    const answer = answerReader(workspace.settings.vocabulary)(cell);
     return answer === (isYes ? 'no' : 'yes')
       ? [[column, answerWord(workspace, column, isYes)]]
       : [];
@@ -176,7 +206,7 @@ function flagsFor(workspace: Workspace, plan: Plan, state: State): Values {
  */
 export function checkValues(workspace: Workspace, id: string, values: Values): void {
   const stored = storedValues(workspace, planWithId(workspace, id));
-  const column = ['status', ...ANSWER_COLUMNS].find(
+  const column = ['status', ...ANSWER_FIELDS].find(
     (name) => name in values && values[name] !== (stored[name] ?? ''),
   );
   if (column) throw new Blocked({ kind: 'overruled', column });
@@ -224,7 +254,10 @@ function mostCommonCell(
  * holds the word alone is copied, since a longer one may hold a date or the adopter's name.
  */
 function stateWord(workspace: Workspace, state: State): string {
-  const { statuses = {}, vocabulary: { states } = ENGLISH } = workspace.settings;
+  const {
+    statuses = {},
+    vocabulary: { states },
+  } = workspace.settings;
   const readState = stateReader(workspace.settings);
   const mapped =
     state === 'hidden' ? [] : Object.keys(statuses).filter((word) => statuses[word] === state);
@@ -243,13 +276,13 @@ function stateWord(workspace: Workspace, state: State): string {
  * as no.
  */
 function answerWord(workspace: Workspace, name: string, isYes: boolean): string {
-  const { vocabulary = ENGLISH } = workspace.settings;
+  const { vocabulary } = workspace.settings;
   const readAnswer = answerReader(vocabulary);
   const answer = isYes === !workspace.sheet?.uses.get(name)?.isInverted ? 'yes' : 'no';
   const fits = (cell: string): boolean => /^\p{L}+$/u.test(cell) && readAnswer(cell) === answer;
   return (
     mostCommonCell(workspace, [name], fits) ??
-    mostCommonCell(workspace, ANSWER_COLUMNS, fits) ??
+    mostCommonCell(workspace, ANSWER_FIELDS, fits) ??
     usualWord(vocabulary.answers[answer])
   );
 }
