@@ -4,7 +4,7 @@ import type { FieldKind } from '../../catalog/fields';
 import { kindOf, type Values } from '../../records/edit/changes';
 import { html, type Content, type Html } from '../../views/html';
 import { ANSWER_LABELS, columnHint, columnLabel, STATE_LABELS } from '../say/labels';
-import { draw } from '../ui/draw';
+import { draw } from '../ui/dom';
 
 const MAX_LISTED = 300;
 const WHOLE_DATE = /^\d{4}-\d\d-\d\d$/;

@@ -5,7 +5,7 @@ import { ALWAYS_EDITED, kindOf } from '../../records/edit/changes';
 import { html, type Content, type Html } from '../../views/html';
 import { formatSize } from '../../words/intl/formats';
 import * as words from '../../words/words';
-import type { DogForm } from '../device/unsaved';
+import type { DogForm } from '../session/device';
 import { editorIcon, type EditorIconName } from '../ui/editorIcon';
 import { formEnding, screenHeading } from '../ui/screen';
 import { controlView, fieldId, remarkView } from './controls';

@@ -2,12 +2,10 @@ import type { FormPhoto } from '../../records/edit/makeChanges';
 import { formatFocus } from '../../records/focus';
 import { html, type Html } from '../../views/html';
 import * as words from '../../words/words';
-import { cropOf, focusPoint } from '../photos/crop';
-import type { Picture } from '../photos/pictures';
-import { onActions } from '../ui/actions';
-import { draw, part } from '../ui/draw';
+import { cropOf, focusPoint, type Picture } from '../photos/pictures';
+import { closeButton, openSheet } from '../ui/dialogs';
+import { draw, onActions, part } from '../ui/dom';
 import { editorIcon, type EditorIconName } from '../ui/editorIcon';
-import { closeButton, openSheet } from '../ui/sheet';
 
 const KEY_STEP = 0.05;
 const ARROWS = new Map([

@@ -1,4 +1,4 @@
-import { paintAges } from '../../app/dog/ages';
+import { paintAges } from '../../app/ages';
 import type { Dog } from '../../catalog/types';
 import { variantPath } from '../../catalog/variants';
 import type { FormPhoto } from '../../records/edit/makeChanges';
@@ -8,9 +8,9 @@ import { tileView } from '../../views/grid/tileView';
 import { html, trusted, type Html } from '../../views/html';
 import type { SiteInfo } from '../../views/siteInfo';
 import * as words from '../../words/words';
-import { attempt } from '../ui/actions';
-import { callout } from '../ui/callout';
-import { openPreview } from '../ui/preview';
+import { openPreview } from '../ui/dialogs';
+import { attempt } from '../ui/dom';
+import { callout } from '../ui/screen';
 import type { FormPictures } from './photosField';
 
 /**

@@ -1,9 +1,9 @@
 import { fold } from '../../catalog/ids';
 import { kindOf, type Values } from '../../records/edit/changes';
 import type { DogView } from '../../records/edit/viewSite';
-import { splitTags } from '../../records/values/tags';
+import { splitTags } from '../../records/values/cellText';
 import { html } from '../../views/html';
-import { draw } from '../ui/draw';
+import { draw } from '../ui/dom';
 
 const MAX_OFFERS = 5;
 

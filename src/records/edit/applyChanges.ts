@@ -9,7 +9,7 @@ import { addressFaults } from '../../catalog/articles';
 import { MAX_PHOTOS } from '../limits';
 import type { RecordSettings } from '../settings';
 import { UnusableSheet } from '../sheet/findings';
-import { textEncoding } from '../textEncoding';
+import { textEncoding } from '../text';
 import {
   Blocked,
   type Change,
@@ -17,11 +17,11 @@ import {
   type Conflict,
   type Obstacle,
   type PageChange,
-  type ResolveConflict,
   type Refusal,
+  type ResolveConflict,
 } from './changes';
 import { addDog, editDog, removeDog } from './dogs/editDogs';
-import { expectationsOf, enforceExpectations } from './dogs/expectations';
+import { enforceExpectations, expectationsOf } from './dogs/expectations';
 import { guardFormula, NEW_SHEET, toCell } from './editRows';
 import {
   changedFiles,

@@ -2,7 +2,7 @@
 // number, because someone else may add or remove rows before it is published.
 
 import { fieldsWhere, specOf, type FieldKind } from '../../catalog/fields';
-import type { Embedded } from '../embedded';
+import type { Embedded } from '../photoText';
 
 /**
  * A dog's values, by the name of a field or of one of the site's facts. A missing value is empty.

@@ -1,6 +1,6 @@
 import { shortHash } from '../../catalog/ids';
 import type { Photo } from '../../catalog/types';
-import type { Embedded } from '../embedded';
+import type { Embedded } from '../photoText';
 import type { FileChange } from './snapshot';
 
 /**

@@ -1,5 +1,5 @@
+import { isWholeHeif, lettersAt, viewOf } from '../boxes';
 import { MEGABYTE } from '../limits';
-import { isWholeHeif, lettersAt, viewOf } from './boxes';
 import type { NewPhoto } from './changes';
 import { gitSha } from './snapshot';
 

@@ -5,7 +5,7 @@ import { groupBy } from '../../catalog/groupBy';
 import { dogOrder } from '../../catalog/order';
 import type { Dog, State } from '../../catalog/types';
 import { completeDogs } from '../completeDogs';
-import type { Embedded } from '../embedded';
+import type { Embedded } from '../photoText';
 import type { Finding } from '../readRecords';
 import type { RecordSettings } from '../settings';
 import type { ValueFault } from '../sheet/findings';

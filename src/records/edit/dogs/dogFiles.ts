@@ -3,9 +3,9 @@
 
 import { groupBy } from '../../../catalog/groupBy';
 import { fold } from '../../../catalog/ids';
+import { toShots } from '../../folder/entries';
 import { isClip } from '../../folder/fileKind';
 import { hasPhotoExtension, isClutter, stemOf } from '../../folder/fileNames';
-import { toShots } from '../../folder/shots';
 import type { ImageFile } from '../snapshot';
 import type { Plan, Workspace } from '../workspace';
 

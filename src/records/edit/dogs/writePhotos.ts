@@ -1,8 +1,8 @@
 // Writes a dog's photos: their files, and the rows that hold their `alt` and `focus`. Photos are
 // shown in the order of their file names, so reordering them means renaming files.
 
+import { comparePaths } from '../../folder/entries';
 import { stemOf } from '../../folder/fileNames';
-import { comparePaths } from '../../folder/fileOrder';
 import type { Row } from '../../sheet/row';
 import { Blocked, type NewPhoto, type Values } from '../changes';
 import { editRows, type RowEdits } from '../editRows';
@@ -10,11 +10,11 @@ import { IMAGES, withFiles, type ImageFile, type Snapshot, type StoredFile } fro
 import { mainRow, openWorkspace, picturesOf, type Plan, type Workspace } from '../workspace';
 import { baseOf, dogFiles, folderOf, stemKey, type Photo } from './dogFiles';
 import {
+  enforceExpectations,
   expectationOf,
   expectationsOf,
   nameOf,
   planWithId,
-  enforceExpectations,
 } from './expectations';
 
 export interface WantedPhoto {
