@@ -2,6 +2,7 @@
 // its own bundles, with its words and feature flags compiled in.
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { FIELD_TABLE } from '../catalog/fields';
 import type { Report } from '../report';
 import type { Part } from '../views/siteInfo';
 import { en } from '../words/en';
@@ -27,6 +28,15 @@ function wordsModule({ phrases }: Wording): string {
   return ["import { fill } from './intl/fill';", ...exports].join('\n');
 }
 
+/** The source of `fieldWord.ts`, with only the labels and hints that the table of fields names. */
+function fieldWordModule(): string {
+  const keys = Object.values(FIELD_TABLE).flatMap(({ label, editor }) => [label, editor?.hint]);
+  const names = [...new Set(keys.filter(Boolean))].join(', ');
+  return `import { ${names} } from './words';
+    const fieldWords = { ${names} };
+    export const fieldWord = (key) => fieldWords[key];`;
+}
+
 /**
  * Compiles a site's wording into a bundle. It replaces `words.ts` and `locales.ts`, whose values
  * Node sets at run time.
@@ -35,6 +45,9 @@ export function wordsPlugin(wording: Wording): Plugin {
   return {
     name: 'words',
     setup(build) {
+      build.onLoad({ filter: /[\\/]src[\\/]words[\\/]fieldWord\.ts$/ }, () => ({
+        contents: fieldWordModule(),
+      }));
       build.onLoad({ filter: /[\\/]src[\\/]words[\\/]words\.ts$/ }, () => ({
         contents: wordsModule(wording),
       }));

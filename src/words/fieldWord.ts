@@ -1,5 +1,5 @@
 // Looks up the labels and hints that catalog/fields.ts names by their keys. `words[key]` would keep
-// every phrase in a bundle, so site/wordsPlugin.ts replaces this file with one that has only those.
+// every phrase in a bundle, so site/bundle.ts replaces this file with one that has only those.
 
 import type { Field, FIELD_TABLE } from '../catalog/fields';
 import * as words from './words';
