@@ -27,7 +27,9 @@ export function isHeic(bytes: Uint8Array): boolean {
   );
 }
 
-/** The browser wrote it, so it ends where its pixels do. */
+/**
+ * A JPEG that the browser encoded has nothing after its pixels, so it must end with the end marker.
+ */
 function isWholeJpeg(bytes: Uint8Array): boolean {
   let offset = 2;
   while (offset + 4 <= bytes.length && bytes[offset] === 0xff && bytes[offset + 1] !== JPEG_SCAN)
@@ -35,7 +37,7 @@ function isWholeJpeg(bytes: Uint8Array): boolean {
   return bytes[offset + 1] === JPEG_SCAN && viewOf(bytes).getUint16(bytes.length - 2) === 0xffd9;
 }
 
-/** Takes a JPEG that the editor has shrunk, or a HEIC as it came. It decodes nothing. */
+/** Checks a JPEG that the editor has shrunk, or an untouched HEIC, without decoding it. */
 export async function toNewPhoto(bytes: Uint8Array): Promise<NewPhoto | PhotoFault> {
   const isJpeg = lettersAt(bytes, 0).startsWith('\xFF\xD8\xFF');
   if (!isJpeg && !isHeic(bytes)) return { fault: 'not-a-picture' };
