@@ -2,9 +2,7 @@
 
 import { fold } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
-import type { RecordSettings } from '../settings';
-import { stateReader } from '../values/state';
-import { ENGLISH } from '../vocabulary/en';
+import { stateReader, type StateSettings } from '../values/state';
 import { listOf, wordsOf } from '../vocabulary/phrases';
 
 const GROUP = new RegExp(
@@ -38,8 +36,8 @@ export function isGroupName(name: string): boolean {
  * Reads a folder's name as a state, if the name says nothing else: "Adopted 2025" and "Dogs on
  * hold" give one, but "Bella at home" is a dog's folder.
  */
-export function folderStateReader(settings: RecordSettings): (name: string) => State | undefined {
-  const { statuses = {}, vocabulary = ENGLISH } = settings;
+export function folderStateReader(settings: StateSettings): (name: string) => State | undefined {
+  const { statuses = {}, vocabulary } = settings;
   const { alone, ...lists } = vocabulary.states;
   const phrases = [...Object.values(alone), ...Object.values(lists)].flatMap(listOf);
   const known = new Set([...phrases, ...Object.keys(statuses)].flatMap(wordsOf));

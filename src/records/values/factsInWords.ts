@@ -6,8 +6,9 @@ import type { RecordSettings } from '../settings';
 import { fieldNamed } from '../sheet/fields';
 import { ENGLISH } from '../vocabulary/en';
 import { firstOf, meaningsOf, phraseKey } from '../vocabulary/phrases';
-import type { Phrases } from '../vocabulary/vocabulary';
+import type { Phrases, Vocabulary } from '../vocabulary/vocabulary';
 
+type WordSettings = Pick<RecordSettings, 'valueWords'> & { vocabulary: Vocabulary };
 type Lists<Meaning extends string> = Partial<Record<Meaning, Phrases>>;
 
 const AMOUNT = /(\d+(?:\.\d+)?) ?([a-z]+)/gi;
@@ -29,7 +30,7 @@ function translateAge(text: string, language: string): string | undefined {
 
 /** For each field, a map from a cell's `phraseKey` to the site's word for it. */
 function listWords(
-  { vocabulary = ENGLISH, valueWords }: RecordSettings,
+  { vocabulary, valueWords }: WordSettings,
   isEnglish: boolean,
 ): Map<string, Map<string, string>> {
   /**
@@ -47,7 +48,7 @@ function listWords(
         key === phraseKey(standard) || (!isEnglish && meaningsOf(english).has(key));
       return isReplaced ? [[key, shown[meaning] ?? standard]] : [];
     });
-  const shownStates = ({ states }: typeof ENGLISH): Lists<State> => ({
+  const shownStates = ({ states }: Vocabulary): Lists<State> => ({
     available: states.available,
     pending: [states.pending, states.hold].join(),
     adopted: states.adopted,
@@ -70,8 +71,8 @@ function listWords(
  * Makes the function that gives a dog's facts in the site's words, where those differ from the
  * sheet's.
  */
-export function factTranslator(settings: RecordSettings): (dog: Dog) => Dog['factsInWords'] {
-  const language = firstOf((settings.vocabulary ?? ENGLISH).languages);
+export function factTranslator(settings: WordSettings): (dog: Dog) => Dog['factsInWords'] {
+  const language = firstOf(settings.vocabulary.languages);
   const isEnglish = language === 'en';
   const words = listWords(settings, isEnglish);
   const known = new Map<string, string | undefined>();

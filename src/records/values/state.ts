@@ -4,7 +4,6 @@
 import { fold } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
 import type { RecordSettings } from '../settings';
-import { ENGLISH } from '../vocabulary/en';
 import {
   firstOf,
   keysOf,
@@ -58,7 +57,7 @@ function ownClauseReader(
 export type Standing = State | 'unavailable';
 
 type StatusMeaning = Exclude<keyof StateWords, 'alone' | 'holdReasons'>;
-type StateSettings = Pick<RecordSettings, 'statuses' | 'vocabulary'>;
+export type StateSettings = Pick<RecordSettings, 'statuses'> & { vocabulary: Vocabulary };
 
 const CLAUSE_END = /\s[-–—]|[-–—]\s|[,;:/|()!\n]/;
 
@@ -126,7 +125,7 @@ function standingFrom(said: Set<StatusMeaning>, hasHoldReason: boolean): Standin
 /** Reads a status as people type it. A status with no known word gives undefined. */
 export function standingReader({
   statuses = {},
-  vocabulary = ENGLISH,
+  vocabulary,
 }: StateSettings): (text: string) => Standing | undefined {
   const { alone, holdReasons, ...lists } = vocabulary.states;
   const meanings = meaningsOf<StatusMeaning>(lists);

@@ -13,7 +13,7 @@ const LANGUAGES = [...VOCABULARIES.keys()];
 const settingsIn = (lang: string) => ({
   lang,
   facts: DEFAULT_FACTS,
-  vocabulary: vocabularyFor(lang),
+  vocabulary: vocabularyFor(lang) ?? ENGLISH,
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { stateReader } from '../../../../src/records/values/state';
+import { ENGLISH } from '../../../../src/records/vocabulary/en';
 import { rowWith, sheetOf } from '../../../support/records';
 
 const cases = (words: string) => words.split('|').map((word) => word.trim());
@@ -48,7 +49,7 @@ test.each([
     'X|A|H|vermittelt|Evaluate|Adopted?|Adopted - returned|Adoption fell through|Hold lifted|Not in foster|42|Returned|Adopted by Jo returned 3/4',
   ],
 ])('reads as %s', (state, words) => {
-  const readState = stateReader({});
+  const readState = stateReader({ vocabulary: ENGLISH });
   expect(cases(words).filter((word) => readState(word) !== state)).toEqual([]);
 });
 
@@ -61,7 +62,7 @@ test("the owner's words win, and a code counts only as a whole cell", () => {
     'À adopter': 'available',
   } as const;
   const words = ['Vermittelt 3.4.26', 'x', 'Lab x Pug', 'FOSTER', '🌈', '🏠', 'a adopter'];
-  expect(words.map(stateReader({ statuses }))).toEqual([
+  expect(words.map(stateReader({ statuses, vocabulary: ENGLISH }))).toEqual([
     'adopted',
     'adopted',
     undefined,
