@@ -36,7 +36,7 @@ export interface EditorPlace {
 }
 
 /** Every property is required, so that nobody adds a field without deciding on its privacy. */
-export interface FieldSpec {
+interface FieldSpec {
   kind: FieldKind;
   /** `identity` ties a row to its photos, and `state` has a say in whether the dog is on offer. */
   role: 'identity' | 'state' | 'detail';

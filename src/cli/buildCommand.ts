@@ -1,5 +1,5 @@
 import type { Report } from '../report';
-import { type BuildRequest, openLastBuild } from '../site/reuse/lastBuild';
+import { openLastBuild, type BuildRequest } from '../site/lastBuild';
 import { printResult, terminalReport } from './terminal';
 
 /**
@@ -15,7 +15,7 @@ export async function runBuild(request: BuildRequest): Promise<void> {
   }
 
   const { loadSite } = await import('../site/settings/loadSite');
-  const { summarize } = await import('../site/summary');
+  const { summarize } = await import('../site/buildSite');
   const { buildForHosts } = await import('../host/buildForHosts');
   const notes: string[] = [];
   let hasWarned = false;

@@ -5,9 +5,9 @@ import { buildForHosts } from '../host/buildForHosts';
 import { ignoredGlobs } from '../host/published';
 import { withNews } from '../news/function/writeFunction';
 import { messageOf, Problem, type Report } from '../report';
+import { summarize } from '../site/buildSite';
 import { loadSite } from '../site/settings/loadSite';
 import type { Hosting, Site } from '../site/site';
-import { summarize } from '../site/summary';
 import { checkHost, type CheckResult } from './check';
 import { expectationsOf, type Expectation } from './expectations';
 import {

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { defaultTreeAdapter as tree, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import type { Files } from '../site/files';
 import { descendants } from '../site/frame/frame';
-import { readTextFile } from '../site/settings/readTextFile';
+import { readTextFile } from '../site/settings/readOwnerFile';
 import { siteFile, type Site } from '../site/site';
 import { directiveToAllow, parsePolicy, type Use } from './contentPolicy';
 import { headerRules } from './headerRules';

@@ -3,13 +3,13 @@
 
 import os from 'node:os';
 import pLimit from 'p-limit';
+import { groupBy } from '../catalog/groupBy';
+import type { OpenedPhoto } from '../records/describeDogs';
+import type { PhotoPlan } from '../records/match/planDogs';
 import { messageOf, type Report } from '../report';
 import { INSPECTION, type CachedPhoto, type PhotoCache } from './cache/photoCache';
-import { groupBy } from '../catalog/groupBy';
-import { photoHash, publishedHash } from './photo/recipe';
-import type { OpenedPhoto } from '../records/describeDog';
-import type { PhotoPlan } from '../records/match/planDogs';
 import type { Original } from './original';
+import { photoHash, publishedHash } from './photo/recipe';
 
 export interface ReadPhoto extends OpenedPhoto {
   original: Original;

@@ -59,7 +59,7 @@ export function describeDog(plan: DogPlan, photos: [OpenedPhoto, ...OpenedPhoto[
   };
 }
 
-export interface DescribedDog {
+interface DescribedDog {
   dog: Dog;
   row?: Row;
 }

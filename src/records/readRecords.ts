@@ -16,7 +16,7 @@ import { reviewHeadersInDoubt } from './sheet/secondTable';
 /** Something that the owner should hear of, as data. Whoever shows it chooses the words. */
 export type Finding = SheetFinding | MatchFinding | PhotoFinding;
 
-export interface RecordSources<File extends NamedFile> {
+interface RecordSources<File extends NamedFile> {
   /** In any order. Each comes back as it was given, so it may carry more than its name. */
   photos: File[];
   /** Clips are ignored unless the `video` setting is on. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../catalog/groupBy';
 import { toId } from '../catalog/ids';
-import type { OpenedPhoto } from './describeDog';
+import type { OpenedPhoto } from './describeDogs';
 import { isMachineName } from './folder/fileNames';
 import type { DogPlan } from './match/planDogs';
 import { photoTextOf, type PhotoText } from './photoText';

@@ -8,7 +8,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { Problem } from '../../report';
 import { compareVersions } from '../../site/compareVersions';
 import { isRunning, STOP_SIGNALS } from '../../site/output/processes';
-import { readJsonFile } from '../../site/settings/readJsonFile';
+import { readJsonFile } from '../../site/settings/readOwnerFile';
 import { PACKAGE_FOLDER } from '../../site/site';
 import { chooseCredentials, type Credentials } from './credentials';
 import type { Project } from './readProject';

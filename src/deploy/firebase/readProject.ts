@@ -1,6 +1,6 @@
-import { readJsonFile } from '../../site/settings/readJsonFile';
 import { Problem } from '../../report';
-import { type Hosting, siteFile } from '../../site/site';
+import { readJsonFile } from '../../site/settings/readOwnerFile';
+import { siteFile, type Hosting } from '../../site/site';
 
 const PLACEHOLDER = 'your-firebase-project-id';
 

@@ -1,7 +1,7 @@
+import { fieldNamed } from '../../catalog/fields';
 import { searchText } from '../../catalog/search/searchText';
 import { variantPath } from '../../catalog/variants';
 import type { DogView } from '../../records/edit/viewSite';
-import { fieldNamed } from '../../records/sheet/fields';
 import { html, type Content, type Html } from '../../views/html';
 import { icon } from '../../views/icon';
 import * as words from '../../words/words';

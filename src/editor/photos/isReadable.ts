@@ -1,7 +1,7 @@
 // Predicts, as far as a browser can, whether the build can read a photo or a clip. A strict build
 // fails on a file that it cannot read.
 
-import { isWholeHeif, lettersAt, readBoxes, viewOf } from '../../records/edit/boxes';
+import { isWholeHeif, lettersAt, readBoxes, viewOf } from '../../records/boxes';
 import { isHeic } from '../../records/edit/newPhoto';
 import { gitSha } from '../../records/edit/snapshot';
 import { fileKind, HEAD_BYTES } from '../../records/folder/fileKind';

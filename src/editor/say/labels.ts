@@ -1,6 +1,6 @@
 import { FIELD_TABLE, fieldNamed, specOf } from '../../catalog/fields';
 import type { State } from '../../catalog/types';
-import { factName } from '../../views/dog/factName';
+import { factName } from '../../views/dog/factsView';
 import { fieldWord } from '../../words/fieldWord';
 import * as words from '../../words/words';
 

@@ -1,12 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readRecord, writeRecord, writeWhole } from '../../media/cache/records';
+import { readRecord, writeRecord, writeWhole } from '../../media/cache/cacheFiles';
 import type { Change, Choices } from '../../records/edit/changes';
 import { photosOf } from '../../records/edit/makeChanges';
 import { wantedContents, type FileChange, type Snapshot } from '../../records/edit/snapshot';
-import { gitShaOfFile, listSources, sourceRoots } from '../../site/editor/listSources';
-import type { SourceFolders } from '../../site/editor/listSources';
+import {
+  gitShaOfFile,
+  listSources,
+  sourceRoots,
+  type SourceFolders,
+} from '../../site/editor/listSources';
 import { workPath } from '../../site/site';
 
 /**

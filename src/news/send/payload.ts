@@ -1,7 +1,7 @@
 // Builds the push message for a post, and encrypts it for each follower.
 import { createCipheriv, createECDH, createHmac, randomBytes, type ECDH } from 'node:crypto';
 import { dogPath } from '../../catalog/addresses';
-import type { Post } from '../../views/news/newsPosts';
+import type { Post } from '../../views/news';
 import type { Follower } from '../store/store';
 
 /** The tightest limit is 2,912 bytes, on Mozilla's bridge to Android. Encryption adds 103. */

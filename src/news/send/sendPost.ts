@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import type { Post } from '../../views/news/newsPosts';
+import type { Post } from '../../views/news';
 import type { Follower, Progress, Store } from '../store/store';
 import { pushPayload } from './payload';
 import { MAX_OPEN, newProgress, recordAttempt } from './progress';

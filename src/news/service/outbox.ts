@@ -1,6 +1,6 @@
 // Coordinates the sending of posts, so that only one call at a time works on each post.
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Post } from '../../views/news/newsPosts';
+import type { Post } from '../../views/news';
 import { newProgress, queueFailedFollowers, tallyOf, type Tally } from '../send/progress';
 import { sendPost, type SendContext } from '../send/sendPost';
 import type { Progress } from '../store/store';

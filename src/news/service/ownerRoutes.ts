@@ -3,10 +3,10 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { Router, type RequestHandler } from 'express';
 import type { Catalog } from '../../catalog/types';
 import { variantPath } from '../../catalog/variants';
-import type { Post } from '../../views/news/newsPosts';
+import type { Post } from '../../views/news';
 import { newPostId, type Store } from '../store/store';
 import type { Outbox } from './outbox';
-import { jsonBody, asObject, HttpError } from './requests';
+import { asObject, HttpError, jsonBody } from './requests';
 
 /** The service holds only hashes of tokens. Their equal length also suits `timingSafeEqual`. */
 export function hashToken(token: string): string {

@@ -4,10 +4,10 @@ import { Router, type Request, type RequestHandler } from 'express';
 import { MemoryStore, rateLimit, type Options } from 'express-rate-limit';
 import pLimit from 'p-limit';
 import type { NewsSettings } from '../../site/site';
-import type { Archive, ArchiveLink, News, Post } from '../../views/news/newsPosts';
+import type { Archive, ArchiveLink, News, Post } from '../../views/news';
 import { isPushEndpoint } from '../send/pusher';
 import type { Follower, Store } from '../store/store';
-import { jsonBody, asObject, HttpError } from './requests';
+import { asObject, HttpError, jsonBody } from './requests';
 
 const LATEST_POSTS = 20;
 

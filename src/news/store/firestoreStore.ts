@@ -1,4 +1,4 @@
-import type { Post } from '../../views/news/newsPosts';
+import type { Post } from '../../views/news';
 import type { Follower, Progress, Store } from './store';
 
 // The parts of @google-cloud/firestore that we use, typed here so that only the Cloud Function has

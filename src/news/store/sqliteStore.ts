@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { createClient, type Client, type InValue } from '@libsql/client/sqlite3';
 import { messageOf, Problem } from '../../report';
-import type { Post } from '../../views/news/newsPosts';
+import type { Post } from '../../views/news';
 import type { Follower, Progress, Store } from './store';
 
 const SCHEMA_VERSION = 1;

@@ -1,7 +1,7 @@
 // What the news service stores. `sqliteStore.ts` implements it for `dogville serve`, and
 // `firestoreStore.ts` for the Cloud Function.
 import { randomBytes } from 'node:crypto';
-import type { Post } from '../../views/news/newsPosts';
+import type { Post } from '../../views/news';
 
 /** A visitor's push subscription. The endpoint is a secret: never list or log it. */
 export interface Follower {

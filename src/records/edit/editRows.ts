@@ -3,8 +3,8 @@
 
 import { groupBy } from '../../catalog/groupBy';
 import { mappingOf } from '../sheet/columns';
+import type { TableRow } from '../sheet/parseTable';
 import type { Sheet } from '../sheet/readSheet';
-import type { TableRow } from '../sheet/splitRows';
 import { Blocked, type Values } from './changes';
 import { contentOf, IMAGES, withContent } from './snapshot';
 import { BYTE_ORDER_MARK, spliceBytes, type Splice } from './spliceBytes';

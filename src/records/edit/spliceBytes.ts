@@ -1,7 +1,6 @@
 // Writes text into a file in the file's own encoding.
 
-import { codePageOf, codeRange } from '../sheet/codePages';
-import { decodeAs, decodeSheet, type SheetText } from '../sheet/decodeSheet';
+import { codePageOf, codeRange, decodeAs, decodeSheet, type SheetText } from '../sheet/decodeSheet';
 
 /** Replaces the sheet's decoded text from `start` to `end` with `text`. */
 export interface Splice {

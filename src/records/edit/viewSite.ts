@@ -4,7 +4,7 @@ import { compareArticles } from '../../catalog/articles';
 import { groupBy } from '../../catalog/groupBy';
 import { dogOrder } from '../../catalog/order';
 import type { Dog, State } from '../../catalog/types';
-import { completeDogs } from '../completeDogs';
+import { completeDogs } from '../describeDogs';
 import type { Embedded } from '../photoText';
 import type { Finding } from '../readRecords';
 import type { RecordSettings } from '../settings';

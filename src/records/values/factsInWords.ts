@@ -1,9 +1,9 @@
 // Translates common facts into the site's language, so that a German site shows "Hündin" where an
 // English export says "Female".
 
+import { fieldNamed } from '../../catalog/fields';
 import type { Dog, State } from '../../catalog/types';
 import type { RecordSettings } from '../settings';
-import { fieldNamed } from '../sheet/fields';
 import { ENGLISH } from '../vocabulary/en';
 import { firstOf, meaningsOf, phraseKey } from '../vocabulary/phrases';
 import type { Phrases, Vocabulary } from '../vocabulary/vocabulary';

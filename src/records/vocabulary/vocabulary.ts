@@ -1,5 +1,5 @@
+import type { Field } from '../../catalog/fields';
 import type { AgeGroup, Companion, DogSize, Sex } from '../../catalog/types';
-import type { Field } from '../sheet/fields';
 
 /**
  * Words and phrases with commas between them, the best first. Case, accents and punctuation do not

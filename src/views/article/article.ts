@@ -5,7 +5,7 @@ import { toSummary, type Page } from '../page';
 import type { SiteInfo } from '../siteInfo';
 
 /** `line` counts from 1. `target` is as the owner wrote it. */
-export interface Mention {
+interface Mention {
   line: number;
   target: string;
 }

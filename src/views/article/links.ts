@@ -7,7 +7,7 @@ import { anchorOf } from './headings';
 
 export type SiteAddress = Pick<SiteInfo, 'base' | 'url'>;
 
-export interface Destination {
+interface Destination {
   href: string;
   inner?: Pick<InnerLink, 'path' | 'anchor'>;
 }

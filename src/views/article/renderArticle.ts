@@ -1,14 +1,14 @@
 import type { Token } from 'markdown-it';
 import { articlePath, articleStem } from '../../catalog/articles';
 import { decoded } from '../../catalog/links';
-import { factLabel } from '../dog/factLabel';
+import { factLabel } from '../dog/factsView';
 import { html, trusted, type Html } from '../html';
 import type { Article, ArticleFinding, InnerLink } from './article';
 import { arrangeHeadings, plainText } from './headings';
 import { destinationOf, isElsewhere, type SiteAddress } from './links';
 import { inlineTokens, parseMarkdown, renderMarkdown } from './markdown';
 
-export interface ArticleOptions extends SiteAddress {
+interface ArticleOptions extends SiteAddress {
   /** Draws the picture at `target`, one of `pictureTargets()`. Nothing, if there is none. */
   picture(target: string, alt: string): Html | undefined;
 }

@@ -20,7 +20,7 @@ import {
 } from '../../catalog/search/searchFilters';
 import type { Catalog } from '../../catalog/types';
 import * as words from '../../words/words';
-import { factName } from '../dog/factName';
+import { factName } from '../dog/factsView';
 import { html, type Html } from '../html';
 import { icon } from '../icon';
 import type { SiteInfo } from '../siteInfo';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { feedFiles } from '../../../src/views/feeds';
-import { footerView, headerView, headView } from '../../../src/views/frame/frameParts';
+import { footerView, headerView, headView } from '../../../src/views/frame';
 import { html } from '../../../src/views/html';
 import { placePage } from '../../../src/views/placePage';
 import { catalogOf, dog, photo, siteInfo } from '../../support/dom/browseCatalog';

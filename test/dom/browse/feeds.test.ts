@@ -1,5 +1,5 @@
 import { feedFiles } from '../../../src/views/feeds';
-import { manifestShortcuts } from '../../../src/views/frame/shortcuts';
+import { manifestShortcuts } from '../../../src/views/frame';
 import { catalogOf, dog, kennel, manyDogs, siteInfo } from '../../support/dom/browseCatalog';
 
 const url = 'https://example.org/rescue/';

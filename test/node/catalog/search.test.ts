@@ -1,6 +1,6 @@
 import { filterChoices } from '../../../src/catalog/search/filterChoices';
 import type { Dog } from '../../../src/catalog/types';
-import { siteSearch } from '../../../src/views/grid/siteSearch';
+import { siteSearch } from '../../../src/views/grid/searchWords';
 import { catalogOf, dog, kennel } from '../../support/dom/browseCatalog';
 
 function find(dogs: Dog[], query: string) {

@@ -1,7 +1,6 @@
 import type { Change } from '../../../src/records/edit/changes';
 import { commitMessage } from '../../../src/records/edit/commitMessage';
-import { changePage, removeDog } from '../../../src/records/edit/makeChanges';
-import { undoChange } from '../../../src/records/edit/undoChange';
+import { changePage, removeDog, undoChange } from '../../../src/records/edit/makeChanges';
 import {
   bytesOf,
   desk,

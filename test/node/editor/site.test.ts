@@ -1,10 +1,11 @@
 import fs from 'node:fs';
-import http, { type IncomingMessage } from 'node:http';
+import http from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { folderStore } from '../../../src/editor/store/folderStore';
-import { checkEditorAddress, guardEditor } from '../../../src/host/editor/guardEditor';
-import { isFromThisComputer } from '../../../src/host/editor/isFromThisComputer';
+import { checkEditorAddress, guardEditor } from '../../../src/host/buildForHosts';
 import { headerRules } from '../../../src/host/headerRules';
+import { isFromThisComputer } from '../../../src/host/serve/editorGate';
 import { liveKey } from '../../../src/records/edit/live';
 import { listFiles } from '../../../src/site/files';
 import { loadSite } from '../../../src/site/settings/loadSite';

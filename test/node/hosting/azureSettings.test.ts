@@ -1,5 +1,5 @@
+import { azureSettings } from '../../../src/host/hostSettings';
 import type { Site } from '../../../src/site/site';
-import { azureSettings } from '../../../src/host/azureSettings';
 import { fixtureHosting, headerRule } from '../../support/hosting/fixtureHosting';
 
 function settingsFor(dogs: number, base = '/', ...rules: object[]) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { withPolicyTag } from '../../../src/host/contentPolicy';
 import { headerRules } from '../../../src/host/headerRules';
-import { fitsCloudflare, headersFile } from '../../../src/host/headersFile';
-import { withPolicyTag } from '../../../src/host/policy/withPolicyTag';
+import { fitsCloudflare, headersFile } from '../../../src/host/hostSettings';
 import { addressOf } from '../../../src/host/published';
 import type { Site } from '../../../src/site/site';
 import { build } from '../../support/cli';

@@ -1,6 +1,6 @@
 import path from 'node:path';
+import { policyWarnings } from '../../../src/host/policyWarnings';
 import { loadSite } from '../../../src/site/settings/loadSite';
-import { policyWarnings } from '../../../src/host/policy/policyWarnings';
 import { build } from '../../support/cli';
 import { fixtureHosting, fixturePolicy, headerRule } from '../../support/hosting/fixtureHosting';
 import { fixtureFrame, makeSite, readText } from '../../support/site';

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import sharp, { type Metadata } from 'sharp';
-import { readRecord, sha256, writeRecord } from '../../../src/media/cache/records';
+import sharp from 'sharp';
+import type { Metadata } from 'sharp';
+import { readRecord, sha256, writeRecord } from '../../../src/media/cache/cacheFiles';
 import { heifProperties } from '../../../src/media/metadata/heifProperties';
-import { decodingCost } from '../../../src/media/photo/decodingCost';
+import { decodingCost } from '../../../src/media/photo/memory';
 import { photoHash } from '../../../src/media/photo/recipe';
 import { expectColour, imagesFolder, plain, readImages } from '../../support/content';
 

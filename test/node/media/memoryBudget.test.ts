@@ -1,4 +1,4 @@
-import { memoryBudget } from '../../../src/media/photo/memoryBudget';
+import { memoryBudget } from '../../../src/media/photo/memory';
 
 test('runs together what fits, alone what does not, and carries on after a failure', async () => {
   const budget = memoryBudget(10);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isMachineName } from '../../../src/records/folder/machineNames';
+import { isMachineName } from '../../../src/records/folder/fileNames';
 import { build } from '../../support/cli';
 import { plain, readImages } from '../../support/content';
 import { makeSite, picture, writeFiles } from '../../support/site';

@@ -1,15 +1,14 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { dateReader } from '../../../src/records/values/time/dates';
-import { decodeSheet } from '../../../src/records/sheet/decodeSheet';
-import { readingContext } from '../../../src/records/sheet/context';
-import { monthReader } from '../../../src/records/values/time/monthNames';
-import { ENGLISH } from '../../../src/records/vocabulary/en';
-import { parseTable } from '../../../src/records/sheet/parseTable';
-import { cleanText } from '../../../src/records/text';
-import { UnusableSheet } from '../../../src/records/sheet/findings';
 import { toId } from '../../../src/catalog/ids';
 import { toLink } from '../../../src/catalog/links';
+import { readingContext } from '../../../src/records/sheet/context';
+import { decodeSheet } from '../../../src/records/sheet/decodeSheet';
+import { UnusableSheet } from '../../../src/records/sheet/findings';
+import { parseTable } from '../../../src/records/sheet/parseTable';
+import { cleanText } from '../../../src/records/text';
+import { dateReader, monthReader } from '../../../src/records/values/dates';
+import { ENGLISH } from '../../../src/records/vocabulary/en';
 
 fc.configureGlobal({ seed: 20260314, numRuns: 300 });
 

@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { readRecords } from '../../../src/records/readRecords';
-import { splitRows } from '../../../src/records/sheet/splitRows';
+import { splitRows } from '../../../src/records/sheet/parseTable';
 import { cleanText } from '../../../src/records/text';
 
 const sources = (text: string, names: string[]) => ({

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fingerprint } from '../../../src/site/reuse/fingerprint';
-import { keptBundle } from '../../../src/site/reuse/keptBundles';
+import { memoizedBundle as keptBundle } from '../../../src/site/bundle';
+import { fingerprint } from '../../../src/site/fingerprint';
 import { scratchFolder } from '../../support/scratch';
 import { readText } from '../../support/site';
 import { until } from '../../support/until';

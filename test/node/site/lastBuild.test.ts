@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fingerprint } from '../../../src/site/reuse/fingerprint';
-import { buildInputs, openLastBuild } from '../../../src/site/reuse/lastBuild';
+import { fingerprint } from '../../../src/site/fingerprint';
+import { buildInputs, openLastBuild } from '../../../src/site/lastBuild';
 import { build, repository, runCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { makeSite, picture, readJson, readText, writeFiles } from '../../support/site';

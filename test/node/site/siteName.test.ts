@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { JSDOM } from 'jsdom';
-import { halfRenamedWarning } from '../../../src/site/frame/siteName';
+import { halfRenamedWarning } from '../../../src/site/frame/readFrame';
 import { readContact, readLang, readName } from '../../../src/site/init/identity';
-import { writeIdentity } from '../../../src/site/init/writeIdentity';
+import { writeIdentity } from '../../../src/site/init/initSite';
 import { build, runCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { fixtureFrame, makeSite, readJson, readText, writeFiles } from '../../support/site';

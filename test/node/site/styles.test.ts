@@ -1,9 +1,9 @@
 import { Problem } from '../../../src/report';
 import { loadSite } from '../../../src/site/settings/loadSite';
 import { bundleStyles } from '../../../src/site/styles/bundleStyles';
-import { specificity } from '../../../src/site/styles/competition';
-import { originalStyles } from '../../../src/site/styles/fullCopy';
-import { shrinkStyles } from '../../../src/site/styles/shrinkStyles';
+import { originalStyles } from '../../../src/site/styles/copiedFrom1.0.0/detectCopy';
+import { specificity } from '../../../src/site/styles/copiedFrom1.0.0/findEdits';
+import { shrinkStyles } from '../../../src/site/styles/copiedFrom1.0.0/shrinkStyles';
 import { makeSite } from '../../support/site';
 
 const original = originalStyles();

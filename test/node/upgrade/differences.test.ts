@@ -1,6 +1,5 @@
 import type { Dog } from '../../../src/catalog/types';
-import { languageChanges } from '../../../src/site/upgrade/visitors/languageChanges';
-import { listDifferences } from '../../../src/site/upgrade/visitors/listDifferences';
+import { languageChanges, listDifferences } from '../../../src/site/upgrade/comparePublished';
 
 const dog = (name: string, members: Partial<Dog> = {}): Dog => ({
   id: name.toLowerCase(),

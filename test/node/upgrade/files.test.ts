@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeDraft } from '../../../src/site/upgrade/draft';
-import { updateFiles } from '../../../src/site/upgrade/files/updateFiles';
-import { moveIntoSite } from '../../../src/site/upgrade/moveIntoSite';
+import { makeTrialCopy as makeDraft, moveIntoSite } from '../../../src/site/upgrade/trialCopy';
+import { updateFiles } from '../../../src/site/upgrade/updateFiles';
 import { stateOf } from '../../support/package/siteState';
 import { scratchFolder } from '../../support/scratch';
 import { readText, writeFiles } from '../../support/site';

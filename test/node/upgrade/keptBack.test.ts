@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { listFiles } from '../../../src/site/files';
-import { makeDraft } from '../../../src/site/upgrade/draft';
-import { askBeforePublishing } from '../../../src/site/upgrade/visitors/keptBack';
+import { askBeforePublishing } from '../../../src/site/upgrade/privacyQuestions';
+import { makeTrialCopy as makeDraft } from '../../../src/site/upgrade/trialCopy';
 import { build } from '../../support/cli';
 import { stateOf } from '../../support/package/siteState';
 import { toCsv, workbook } from '../../support/records';

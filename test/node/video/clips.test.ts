@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { variantPath } from '../../../src/catalog/variants';
 import { videoPath } from '../../../src/catalog/videos';
-import { runTool } from '../../../src/media/video/runTool';
+import { runTool } from '../../../src/media/video/ffmpeg';
 import { runCli } from '../../support/cli';
 import { expectColour, imagesFolder } from '../../support/content';
 import { scratchFolder } from '../../support/scratch';

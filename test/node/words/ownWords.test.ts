@@ -1,4 +1,4 @@
-import { writeIdentity } from '../../../src/site/init/writeIdentity';
+import { writeIdentity } from '../../../src/site/init/initSite';
 import { loadSite } from '../../../src/site/settings/loadSite';
 import { missingLanguageNote } from '../../../src/site/siteWording';
 import { en } from '../../../src/words/en';

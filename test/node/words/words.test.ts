@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { build } from 'esbuild';
-import { PARTS } from '../../../src/site/bundle';
-import { wordsPlugin } from '../../../src/site/wordsPlugin';
+import { PARTS, wordsPlugin } from '../../../src/site/bundle';
 import { chooseWording } from '../../../src/words/chooseWording';
 import { en } from '../../../src/words/en';
 import { fill } from '../../../src/words/intl/fill';

@@ -1,7 +1,7 @@
-import { workerRoutes } from '../../../src/site/routes';
 import { findPlace } from '../../../src/catalog/addresses';
+import { workerRoutes } from '../../../src/site/offline/describeRelease';
+import { parseRange } from '../../../src/worker/parseRange';
 import { wantedPhotos } from '../../../src/worker/photos/wantedPhotos';
-import { parseRange } from '../../../src/worker/videos/parseRange';
 
 const photo = (hash: string) => ({ hash, width: 4, height: 3, bytes: [10, 20, 30, 40, 50] });
 const catalogOf = (ids: string[]): any => ({

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { folderStore } from '../../../src/editor/store/folderStore';
-import { editorGate } from '../../../src/host/editor/editorGate';
+import { editorGate } from '../../../src/host/serve/editorGate';
 import type { Change } from '../../../src/records/edit/changes';
 import { changePage, removeDog } from '../../../src/records/edit/makeChanges';
 import { viewSite } from '../../../src/records/edit/viewSite';

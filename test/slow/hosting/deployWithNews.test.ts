@@ -1,11 +1,11 @@
-import { hashToken } from '../../../src/news/service/ownerToken';
 import { fetchCatalog } from '../../../src/news/liveCatalog';
+import { hashToken } from '../../../src/news/service/ownerRoutes';
 import { build, runCli } from '../../support/cli';
 import { addFunctionsApi } from '../../support/hosting/functionsStandIn';
 import {
   firebaserc,
-  type HostingStandIn,
   startHostingStandIn,
+  type HostingStandIn,
 } from '../../support/hosting/hostingStandIn';
 import { apiError } from '../../support/hosting/hostingStore';
 import { apiOf, startNewsService } from '../../support/news/newsService';

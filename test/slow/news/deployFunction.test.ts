@@ -1,10 +1,13 @@
 import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { loadSite } from '../../../src/site/settings/loadSite';
-import { DEPLOY_ARGUMENTS, withNews } from '../../../src/news/function/withNews';
-import { writeFunction } from '../../../src/news/function/writeFunction';
+import {
+  DEPLOY_ARGUMENTS,
+  withNews,
+  writeFunction,
+} from '../../../src/news/function/writeFunction';
 import { LIVE_KEYS, makeKeys } from '../../../src/news/keys';
+import { loadSite } from '../../../src/site/settings/loadSite';
 import { repository } from '../../support/cli';
 import { addFunctionsApi } from '../../support/hosting/functionsStandIn';
 import { PROJECT, startHostingStandIn } from '../../support/hosting/hostingStandIn';

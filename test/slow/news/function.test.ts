@@ -1,17 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadSite } from '../../../src/site/settings/loadSite';
-import { withNews } from '../../../src/news/function/withNews';
-import { writeFunction } from '../../../src/news/function/writeFunction';
+import { withNews, writeFunction } from '../../../src/news/function/writeFunction';
 import { LIVE_KEYS, makeKeys, type Keys } from '../../../src/news/keys';
+import { loadSite } from '../../../src/site/settings/loadSite';
 import { build, repository, runCli } from '../../support/cli';
 import { freePort, startEmulator } from '../../support/hosting/emulator';
 import { fixtureHosting } from '../../support/hosting/fixtureHosting';
 import { apiOf } from '../../support/news/newsService';
 import { startPushService, type PushService } from '../../support/news/pushService';
-import { makeSite, readJson, writeFiles } from '../../support/site';
 import { startFirestore } from '../../support/news/startFirestore';
+import { makeSite, readJson, writeFiles } from '../../support/site';
 
 let folder: string;
 let url: string;

@@ -1,11 +1,10 @@
 // Chromium judges whether a shrunk copy of 1.0.0's styles gives each element what the copy gave it.
 import fc from 'fast-check';
 import type { Browser, Page } from 'playwright-core';
-import type { Rule } from 'postcss';
-import { parse } from 'postcss';
-import { originalStyles } from '../../../src/site/styles/fullCopy';
-import { leaveOut } from '../../../src/site/styles/leaveOut';
-import { shrinkStyles } from '../../../src/site/styles/shrinkStyles';
+import { parse, type Rule } from 'postcss';
+import { originalStyles } from '../../../src/site/styles/copiedFrom1.0.0/detectCopy';
+import { leaveOut } from '../../../src/site/styles/copiedFrom1.0.0/leaveOut';
+import { shrinkStyles } from '../../../src/site/styles/copiedFrom1.0.0/shrinkStyles';
 import { launchChromium } from '../../support/browser/chromium';
 import { build } from '../../support/cli';
 import { makeSite, picture, readText } from '../../support/site';

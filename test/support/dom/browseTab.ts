@@ -4,12 +4,7 @@ import { startApp } from '../../../src/app/startApp';
 import { findPlace } from '../../../src/catalog/addresses';
 import type { Dog } from '../../../src/catalog/types';
 import { splitCatalog } from '../../../src/site/offline/splitCatalog';
-import {
-  bodyStartView,
-  footerView,
-  headerView,
-  headView,
-} from '../../../src/views/frame/frameParts';
+import { bodyStartView, footerView, headerView, headView } from '../../../src/views/frame';
 import { html } from '../../../src/views/html';
 import { placePage } from '../../../src/views/placePage';
 import { notFoundPage, shellPage } from '../../../src/views/plainPages';

@@ -4,7 +4,7 @@
 
 import type { State } from '../../../catalog/types';
 import { nameFromStem } from '../../folder/fileNames';
-import type { Row } from '../../sheet/row';
+import type { Row } from '../../sheet/readRows';
 import { Blocked, type Values } from '../changes';
 import { editRows } from '../editRows';
 import { mainRow, picturesOf, type Plan, type Workspace } from '../workspace';

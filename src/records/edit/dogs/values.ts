@@ -4,7 +4,7 @@
 import { FIELD_TABLE, fieldNamed, specOf, type FieldKind } from '../../../catalog/fields';
 import { groupBy } from '../../../catalog/groupBy';
 import { COMPANIONS, type Dog, type State } from '../../../catalog/types';
-import { describeDog, type OpenedPhoto } from '../../describeDog';
+import { describeDog, type OpenedPhoto } from '../../describeDogs';
 import { answerReader } from '../../values/answer';
 import { stateReader } from '../../values/state';
 import { firstOf, keysOf, phraseKey } from '../../vocabulary/phrases';
@@ -12,7 +12,7 @@ import { ALWAYS_EDITED, Blocked, kindOf, type Values } from '../changes';
 import { editRows } from '../editRows';
 import type { LivePhoto } from '../live';
 import { mainRow, type Plan, type Workspace } from '../workspace';
-import { expectationOf, expectationsOf, planWithId, enforceExpectations } from './expectations';
+import { enforceExpectations, expectationOf, expectationsOf, planWithId } from './expectations';
 
 const STATES: State[] = ['available', 'pending', 'adopted', 'hidden'];
 const ANSWER_FIELDS = ALWAYS_EDITED.filter((field) => kindOf(field) === 'yes or no');

@@ -3,7 +3,7 @@
 
 import { comparePaths } from '../../folder/entries';
 import { stemOf } from '../../folder/fileNames';
-import type { Row } from '../../sheet/row';
+import type { Row } from '../../sheet/readRows';
 import { Blocked, type NewPhoto, type Values } from '../changes';
 import { editRows, type RowEdits } from '../editRows';
 import { IMAGES, withFiles, type ImageFile, type Snapshot, type StoredFile } from '../snapshot';

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { decodeKorean } from '../../../../src/records/sheet/decodeKorean';
+import { decodeKorean } from '../../../../src/records/sheet/decodeSheet';
 import { readImages } from '../../../support/content';
 import { sheetOf, workbook } from '../../../support/records';
 import { picture } from '../../../support/site';

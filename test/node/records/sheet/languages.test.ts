@@ -1,7 +1,7 @@
 import { dogOrder } from '../../../../src/catalog/order';
 import type { Dog } from '../../../../src/catalog/types';
 import { readRecords } from '../../../../src/records/readRecords';
-import { headingReader } from '../../../../src/records/sheet/header/headings';
+import { headingReader } from '../../../../src/records/sheet/headings';
 import { factTranslator } from '../../../../src/records/values/factsInWords';
 import { standingReader } from '../../../../src/records/values/state';
 import { ENGLISH } from '../../../../src/records/vocabulary/en';

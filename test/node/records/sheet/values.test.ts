@@ -1,4 +1,4 @@
-import { siteSearch } from '../../../../src/views/grid/siteSearch';
+import { siteSearch } from '../../../../src/views/grid/searchWords';
 import { readImages } from '../../../support/content';
 import { rowWith, sheetOf } from '../../../support/records';
 import { picture } from '../../../support/site';

@@ -1,2 +1,0 @@
-// Moved: re-exported until its importers follow.
-export * from './cacheFiles';
