@@ -6,6 +6,7 @@ const typescript = {
 module.exports = {
   testTimeout: 60_000,
   maxWorkers: 2,
+  testSequencer: '<rootDir>/test/support/slowestFirst.js',
   globalSetup: '<rootDir>/test/support/video/provideFfmpeg.js',
   projects: [
     {

@@ -7,6 +7,8 @@ module.exports = {
   ...browser,
   displayName: 'slow',
   testMatch: ['<rootDir>/test/slow/**/*.test.ts'],
+  globalSetup: '<rootDir>/test/support/prepareSlowRun.js',
   testTimeout: 180_000,
   maxWorkers: 2,
+  testSequencer: '<rootDir>/test/support/slowestFirst.js',
 };

@@ -8,7 +8,7 @@ import { de } from '../../../src/words/de';
 import { repository } from '../../support/cli';
 import { firebaserc, startHostingStandIn } from '../../support/hosting/hostingStandIn';
 import { deadLinks } from '../../support/package/deadLinks';
-import { OWN_COMMAND } from '../../support/package/firstRelease';
+import { installedFromTarball, installInto, OWN_COMMAND } from '../../support/package/releases';
 import { run, terminal } from '../../support/package/terminal';
 import { scratchFolder } from '../../support/scratch';
 import { picture, readJson, readText, writeFiles } from '../../support/site';
@@ -16,23 +16,12 @@ import { until } from '../../support/until';
 
 jest.setTimeout(400_000);
 
-async function packTarball() {
-  const folder = scratchFolder();
-  await run(repository, 'npm pack', { npm_config_pack_destination: folder });
-  return path.join(folder, fs.readdirSync(folder)[0]);
-}
-
-async function installIntoEmptyFolder(source: string) {
-  const site = scratchFolder();
-  writeFiles(site, {
-    'images/bella.svg': picture('bella'),
-    'pages/verein.md': '# Der Verein\n\nWir **retten** Hunde.',
-    'manifest.json': { name: 'DogVille', lang: 'de' },
-    'dogville.json': { editor: { repository: 'rescue/dogs' } },
-  });
-  await run(site, `npm install --prefix . "${source}"`);
-  return site;
-}
+const GERMAN_SITE = {
+  'images/bella.svg': picture('bella'),
+  'pages/verein.md': '# Der Verein\n\nWir **retten** Hunde.',
+  'manifest.json': { name: 'DogVille', lang: 'de' },
+  'dogville.json': { editor: { repository: 'rescue/dogs' } },
+};
 
 async function expectToBuildAndServe(site: string) {
   expect((await run(site, 'npx dogville build')).stdout).toContain('Built 1 dog');
@@ -66,14 +55,17 @@ async function expectToBuildAndServe(site: string) {
 }
 
 test('installed from a git URL, it builds and serves dogs, a page and the editor in German', async () => {
-  await expectToBuildAndServe(await installIntoEmptyFolder(`git+${pathToFileURL(repository)}`));
+  const site = scratchFolder();
+  writeFiles(site, GERMAN_SITE);
+  await installInto(site, `git+${pathToFileURL(repository)}`);
+  await expectToBuildAndServe(site);
 });
 
 describe('installed from its tarball', () => {
   let tarball: string, site: string;
   beforeAll(async () => {
-    tarball = await packTarball();
-    site = await installIntoEmptyFolder(tarball);
+    ({ site, tarball } = await installedFromTarball());
+    writeFiles(site, GERMAN_SITE);
   });
 
   test('it builds and serves dogs, a page and the editor in German', () =>

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { runCli, startCli } from '../../support/cli';
-import { initWithFirstRelease } from '../../support/package/firstRelease';
+import { siteOfRelease } from '../../support/package/releases';
 import { commitAll, stateOf } from '../../support/package/siteState';
 import { picture, readJson, readText, writeFiles } from '../../support/site';
 import { until } from '../../support/until';
@@ -12,7 +12,7 @@ const env = { npm_config_prefer_offline: 'true' };
 let site: string;
 
 beforeAll(async () => {
-  site = await initWithFirstRelease();
+  site = await siteOfRelease('1.0.0');
   writeFiles(site, {
     'images/bella.svg': picture('bella'),
     'images/dogs.csv': 'name,Primary Breed\nBella,Lurcher\n',
@@ -71,4 +71,26 @@ test('with no terminal and no --yes, what 1.0.0 kept back stays back', async () 
   expect(readText(site, '.circleci/config.yml')).toMatch(
     /project and no credentials[^]*only: live/,
   );
+});
+
+test('what 1.1.0 published stays published, with no question and no new setting', async () => {
+  const site = await siteOfRelease('1.1.0');
+  writeFiles(site, {
+    'images/bella.svg': picture('bella'),
+    'images/dogs.csv': 'name,Primary Breed,Foster home\nBella,Lurcher,Elm Street\n',
+    'manifest.json': { ...readJson(site, 'manifest.json'), lang: 'de' },
+    'pages/notes.md': '# Notes',
+  });
+  commitAll(site);
+  const settings = readText(site, 'dogville.json');
+  const { code, stdout } = await runCli(site, ['upgrade', '.'], env);
+
+  expect(code).toBe(0);
+  expect(stdout).toContain('removed  vendor/dogville-1.1.0.tgz');
+  expect(stdout).not.toMatch(/Still not published|into German|Appears: the (page \/notes|fact)/);
+  expect(readText(site, 'dogville.json')).toBe(settings);
+  expect(readText(site, 'dist/catalog.json')).toContain('Lurcher');
+  expect(readText(site, 'dist/catalog.json')).not.toContain('Elm Street');
+  expect(readText(site, 'dist/notes/index.html')).toContain('Notes');
+  expect(readText(site, '.circleci/config.yml')).not.toContain('slow');
 });

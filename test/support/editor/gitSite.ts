@@ -26,7 +26,7 @@ export function gitSite(folder: string) {
   git(remote, 'init', '--quiet', '--bare', '--initial-branch=main');
   git(folder, 'init', '--quiet', '--initial-branch=main');
   configure(folder);
-  writeFiles(folder, { '.gitignore': '.dogville/\n/dist/\n' });
+  writeFiles(folder, { '.gitignore': '.dogville/\n/dist/\nnode_modules/\n' });
   commitAll(folder, 'Start');
   git(folder, 'remote', 'add', 'origin', remote);
   git(folder, 'push', '--quiet', '--set-upstream', 'origin', 'main');

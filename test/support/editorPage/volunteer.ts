@@ -97,6 +97,20 @@ export const press = (page: Page, name: string) =>
 export const follow = (page: Page, name: string) =>
   page.getByRole('link', { name, exact: true }).tap();
 
+/** Waits until the list names each of these changes as waiting to be published. */
+export async function seeWaiting(page: Page, ...changes: string[]) {
+  for (const change of changes) await page.getByText(change).waitFor();
+}
+
+/** Opens the form that was left without Save. */
+export const carryOnWith = (page: Page, title: string) => follow(page, `Carry on with ${title}`);
+
+/** Publishes all that waits, to GitHub or from a folder, and waits until that is done. */
+export async function publishAll(page: Page) {
+  await press(page, 'Publish');
+  await page.getByText(/^Published/).waitFor({ timeout: 60_000 });
+}
+
 export const editorStored = (page: Page) =>
   until(async () =>
     expect(await page.evaluate(() => navigator.serviceWorker.controller?.scriptURL)).toMatch(
