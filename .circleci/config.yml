@@ -107,6 +107,41 @@ jobs:
           root: .
           paths: [dist]
 
+  # Checks of the code: start
+  slow:
+    # The checks install Debian's browsers, which CircleCI's own Ubuntu images cannot.
+    docker:
+      - image: node:20-bookworm
+    parallelism: 4
+    environment:
+      GOOGLE_APPLICATION_CREDENTIALS_BASE_64: ''
+      GOOGLE_APPLICATION_CREDENTIALS: ''
+      FIREBASE_TOKEN: ''
+      DOGVILLE_VAPID_PRIVATE_KEY: ''
+      DOGVILLE_OWNER_TOKEN: ''
+    steps:
+      # The tests of earlier releases read their commits.
+      - checkout:
+          method: full
+      - restore_cache:
+          name: Restore npm's downloads
+          keys:
+            - downloads-v1-{{ .Environment.CIRCLE_JOB }}-{{ checksum "package-lock.json" }}
+            - downloads-v1-{{ .Environment.CIRCLE_JOB }}-
+      - run:
+          name: Install
+          command: npm run setup
+      - run:
+          name: Run this machine's share of the slow checks
+          command: bash .ci/slow --shard="$((CIRCLE_NODE_INDEX + 1))/$CIRCLE_NODE_TOTAL" --reporters=default --reporters=jest-junit --ci
+          environment:
+            JEST_JUNIT_OUTPUT_DIR: test-results
+            JEST_JUNIT_ADD_FILE_ATTRIBUTE: 'true'
+      - save-downloads
+      - store_test_results:
+          path: test-results
+
+  # Checks of the code: end
   deploy:
     docker:
       - image: cimg/node:22.23.1
@@ -146,8 +181,11 @@ workflows:
   publish:
     jobs:
       - test
+      # Checks of the code: start
+      - slow
+      # Checks of the code: end
       - deploy:
-          requires: [test]
+          requires: [test, slow]
           serial-group: << pipeline.project.slug >>/deploy
           filters:
             branches:

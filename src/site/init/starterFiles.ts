@@ -52,7 +52,8 @@ export function starterFiles(): Generated {
       .toString()
       .replaceAll('\r\n', '\n')
       .replace(CODE_CHECKS, '')
-      .replace('-browsers', ''),
+      .replace('-browsers', '')
+      .replace('requires: [test, slow]', 'requires: [test]'),
     '.gitignore': `${IGNORED.join('\n')}\n`,
     '.npmrc': 'omit-lockfile-registry-resolved=true\n',
     'tools/firebase/.npmrc': 'omit-lockfile-registry-resolved=true\nignore-scripts=true\n',

@@ -1,4 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { parse } from 'yaml';
+import { starterFiles } from '../../../src/site/init/starterFiles';
 import { repository } from '../../support/cli';
 import { entryOf, pipeline, stepsOf } from '../../support/hosting/pipeline';
 import { scratchFolder } from '../../support/scratch';
@@ -77,8 +81,51 @@ test('every push is linted, tested with results stored, and built', () => {
   expect(path).toBe(tests.environment.JEST_JUNIT_OUTPUT_DIR);
 });
 
+test('the slow checks get no credentials, and the whole history', () => {
+  expect(workflow.slow).toEqual({});
+  expect(pipeline.jobs.slow.environment).toEqual(pipeline.jobs.test.environment);
+  expect(settingsOf('slow', 'checkout')).toEqual([{ method: 'full' }]);
+});
+
+test('the machines of the slow job run every slow test file once between them', () => {
+  const { parallelism } = pipeline.jobs.slow;
+  const flags = commandsOf('slow')
+    .join('\n')
+    .match(/(?<=bash \.ci\/slow ).*/)![0];
+  const shares = Array.from({ length: parallelism }, (_, index) => {
+    const env = {
+      ...process.env,
+      CIRCLE_NODE_INDEX: `${index}`,
+      CIRCLE_NODE_TOTAL: `${parallelism}`,
+    };
+    const list = `node_modules/.bin/jest --config jest.slow.config.js --listTests ${flags}`;
+    const { stdout } = spawnSync('bash', ['-c', list], { cwd: repository, env, encoding: 'utf8' });
+    return stdout.trim().split('\n');
+  });
+  const folder = path.join(repository, 'test', 'slow');
+  const files = fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => path.join(folder, name));
+
+  expect(parallelism).toBeGreaterThan(1);
+  expect(shares.flat().sort()).toEqual(files.sort());
+});
+
+test("a site's pipeline has none of the checks of the code, and waits for none", () => {
+  const text = String(starterFiles()['.circleci/config.yml']);
+  const { jobs, workflows } = parse(text);
+  expect(Object.keys(jobs)).toEqual(['test', 'deploy', 'preview']);
+  expect(workflows.publish.jobs).toMatchObject([
+    'test',
+    { deploy: { requires: ['test'] } },
+    { preview: { requires: ['test'] } },
+  ]);
+  expect(text).not.toMatch(/slow|lint|browser/);
+});
+
 test.each(['deploy', 'preview'])('%s requires the tests, and publishes their build', (job) => {
-  expect(workflow[job].requires).toEqual(['test']);
+  expect(workflow[job].requires).toEqual(job === 'deploy' ? ['test', 'slow'] : ['test']);
   expect(settingsOf('test', 'persist_to_workspace')).toEqual([{ root: '.', paths: ['dist'] }]);
   expect(placeOf(job, 'attach_workspace')).toBeLessThan(placeOf(job, 'deploy -- --no-build'));
   expect(scriptsOf(job)).toEqual(['setup', 'deploy']);
