@@ -6,6 +6,7 @@ import {
   startHostingStandIn,
 } from '../../support/hosting/hostingStandIn';
 import { apiError, PROJECT_NUMBER } from '../../support/hosting/hostingStore';
+import { quickTools } from '../../support/hosting/quickTools';
 import { makeSite } from '../../support/site';
 
 // What Firebase may do, by its documents and its users' logs, and a simple stand-in would not.
@@ -83,7 +84,10 @@ test('a new channel is given longer for its first answer than for a wrong one', 
     return rounds <= 2 ? request.socket.destroy() : response.writeHead(404).end('Site Not Found');
   };
   firebase.env.DOGVILLE_CHECK_SECONDS = '1.5';
-  expect(await deploy(firebase, '--preview=new')).toMatchObject({ code: 0 });
+  const folder = makeSite({ dogs: ['bella'], files: { ...firebaserc, ...quickTools } });
+  expect(await runCli(folder, ['deploy', '--preview=new'], firebase.env)).toMatchObject({
+    code: 0,
+  });
 });
 
 test.each([
