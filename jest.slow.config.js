@@ -9,6 +9,7 @@ module.exports = {
   testMatch: ['<rootDir>/test/slow/**/*.test.ts'],
   globalSetup: '<rootDir>/test/support/prepareSlowRun.js',
   testTimeout: 180_000,
-  maxWorkers: 2,
+  // One more than the two cores, since many of these wait for a download or a browser's timer.
+  maxWorkers: 3,
   testSequencer: '<rootDir>/test/support/slowestFirst.js',
 };
