@@ -11,6 +11,14 @@ export type Sex = 'male' | 'female';
 export type DogSize = 'small' | 'medium' | 'large' | 'extra-large';
 export type AgeGroup = 'puppy' | 'young' | 'adult' | 'senior';
 
+/** The animals that are not dogs. */
+export const SPECIES = ['cat', 'rabbit', 'other'] as const;
+export type Species = (typeof SPECIES)[number];
+
+/** The ways to be listed other than plainly for adoption. Of two, the earlier one counts. */
+export const LISTINGS = ['sponsor-only', 'needs-foster', 'coming-soon', 'courtesy-post'] as const;
+export type Listing = (typeof LISTINGS)[number];
+
 export const COMPANIONS = ['kids', 'dogs', 'cats'] as const;
 export type Companion = (typeof COMPANIONS)[number];
 /** A companion is left out where the answer is not known. */
@@ -29,6 +37,14 @@ export interface Traits {
   goodWith?: GoodWith;
   /** An https address on YouTube or Vimeo. */
   videoLink?: string;
+  /** Left out for a dog. */
+  species?: Species;
+  /** Left out once the dog is adopted. */
+  listing?: Listing;
+  /** YYYY-MM-DD. Only an adopted dog has it. */
+  adoptedOn?: string;
+  /** The story of its new life. Only an adopted dog has it. */
+  happyTail?: string;
 }
 
 export interface Dog extends Traits {

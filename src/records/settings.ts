@@ -22,6 +22,8 @@ export interface RecordSettings {
   publishAnimalIds?: boolean;
   /** The site's language. It gives the order of names, and the code page of a sheet that is not Unicode. */
   lang?: string;
+  /** The money that a fee is in, such as `USD`. */
+  currency?: string;
   /** English, if left out. */
   vocabulary?: Vocabulary;
   /** If left out, each value is shown as its first word in the vocabulary. */

@@ -11,8 +11,10 @@ export const PACKAGE_FOLDER = path.join(__dirname, '..', '..');
 export interface Settings {
   /** Ends in a slash. */
   url?: string;
-  /** `apply` is a template, with placeholders such as `{name}`. */
-  links: { contact?: string; donate?: string; apply?: string };
+  /** `apply`, `foster` and `sponsor` are templates, with placeholders such as `{name}`. */
+  links: { contact?: string; donate?: string; apply?: string; foster?: string; sponsor?: string };
+  /** An ISO 4217 code, such as `USD`. */
+  currency?: string;
   facts: string[];
   /** True if the owner set `facts`, and false if it is the default list. */
   areFactsChosen: boolean;

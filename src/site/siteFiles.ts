@@ -105,6 +105,7 @@ export async function generateSiteFiles(
     base,
     url: settings.url,
     links: settings.links,
+    currency: settings.currency,
     ...(catalog.dogs.some(({ goodWith }) => goodWith) && { hasGoodWith: true }),
     ...(publicPage(site.folder, 'cards') && { hasOwnCards: true }),
     introMarkup: frame.introMarkup,

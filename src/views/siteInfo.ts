@@ -10,7 +10,9 @@ export interface SiteInfo {
   base: string;
   /** The root's public address, ending in a slash. */
   url?: string;
-  links: { contact?: string; donate?: string; apply?: string };
+  links: { contact?: string; donate?: string; apply?: string; foster?: string; sponsor?: string };
+  /** The money of fees and drives, such as `USD`. */
+  currency?: string;
   /** Whether any dog has a "good with" value. */
   hasGoodWith?: boolean;
   /** `public/` has a page of its own at the cards' address. */

@@ -39,6 +39,7 @@ export function recordSettings(site: Site): RecordSettings {
     photoText,
     video,
     publishAnimalIds,
+    currency: settings.currency,
     lang: manifest.lang,
     vocabulary: vocabularyFor(manifest.lang),
     valueWords: valueWords(siteWording(site)),

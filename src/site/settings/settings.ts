@@ -12,26 +12,27 @@ export function mistake(key: string, advice: string): Problem {
   return new Problem(`dogville.json: "${key}" ${advice}`);
 }
 
+const TEMPLATE_LINKS = ['apply', 'foster', 'sponsor'];
 const PLACEHOLDERS = ['{name}', '{id}', '{url}', '{animalId}'];
 
 /**
- * Checks the placeholders of `links.apply`, and undoes their URL encoding: `%7Bid%7D` becomes
+ * Checks the placeholders of a link such as `links.apply`, and undoes their URL encoding: `%7Bid%7D` becomes
  * `{id}`.
  */
-function applyTemplate(link: string, hasUrl: boolean): string {
+function linkTemplate(setting: string, link: string, hasUrl: boolean): string {
   const template = link.replace(/%7B(name|id|url|animalId)%7D/g, '{$1}');
   const used = [...template.matchAll(/\{[^{}]*\}|%7B\w+%7D/gi)].map(([found]) =>
     found.replace(/^%7B(.*)%7D$/i, '{$1}'),
   );
   if (new URL(template).host.includes('{'))
-    throw mistake('links.apply', 'may have placeholders only after the name of its host.');
+    throw mistake(setting, 'may have placeholders only after the name of its host.');
   const unknown = used.find(
     (found) => /^\{[\w -]+\}$/.test(found) && !PLACEHOLDERS.includes(found),
   );
   if (unknown)
-    throw mistake('links.apply', `has ${unknown}, which is not one of ${PLACEHOLDERS.join(', ')}.`);
+    throw mistake(setting, `has ${unknown}, which is not one of ${PLACEHOLDERS.join(', ')}.`);
   if (used.includes('{url}') && !hasUrl)
-    throw mistake('links.apply', 'has {url}, so set "url" to the address of your home page.');
+    throw mistake(setting, 'has {url}, so set "url" to the address of your home page.');
   return template;
 }
 
@@ -98,9 +99,19 @@ function siteLinks(written: Settings['links'], hasUrl: boolean): Settings['links
       const link = toLink(text);
       if (!link)
         throw mistake(`links.${key}`, 'must be a web address, an e-mail address or a tel: link.');
-      return [key, key === 'apply' ? applyTemplate(link, hasUrl) : link];
+      return [
+        key,
+        TEMPLATE_LINKS.includes(key) ? linkTemplate(`links.${key}`, link, hasUrl) : link,
+      ];
     }),
   );
+}
+
+function currencyCode(text: string): string {
+  const code = text.trim().toUpperCase();
+  if (!Intl.supportedValuesOf('currency').includes(code))
+    throw mistake('currency', 'must be the three letters of a currency, such as USD, EUR or GBP.');
+  return code;
 }
 
 /** Reads and checks `dogville.json`, and fills in the defaults. The file is optional. */
@@ -127,6 +138,7 @@ export function readSettings(folder: string): Settings {
     links: siteLinks(links, !!url?.trim()),
     facts,
     areFactsChosen: Boolean(written.facts),
+    currency: written.currency ? currencyCode(written.currency) : undefined,
     columns: written.columns,
     statuses: written.statuses,
     words: written.words,
