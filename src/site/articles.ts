@@ -103,7 +103,7 @@ export async function readArticles(site: Site, options: PictureOptions): Promise
   if (files.length === 0) return { articles: [], photoFiles: new Map() };
 
   // Only a site with pages pays for loading the Markdown library.
-  const { isDraft } = await import('../views/article/markdown');
+  const { isDraft } = await import('../views/article/frontMatter');
   const { pictureTargets, renderArticle } = await import('../views/article/renderArticle');
   const sources = files.flatMap(({ name, path }) => {
     const source = readTextFile(path);

@@ -4,7 +4,7 @@ import { PAGES, type StoredFile } from '../../records/edit/snapshot';
 import type { ArticleFinding } from '../../views/article/article';
 import { decoded } from '../../catalog/links';
 import { deadLinks } from '../../views/article/links';
-import { isDraft } from '../../views/article/markdown';
+import { isDraft } from '../../views/article/frontMatter';
 import { pictureTargets, renderArticle } from '../../views/article/renderArticle';
 import { html } from '../../views/html';
 import type { Session } from '../session/session';

@@ -7,7 +7,7 @@ import {
   isArticleName,
 } from '../../../src/catalog/articles';
 import { deadLinks } from '../../../src/views/article/links';
-import { isDraft } from '../../../src/views/article/markdown';
+import { isDraft } from '../../../src/views/article/frontMatter';
 import { pictureTargets, renderArticle } from '../../../src/views/article/renderArticle';
 import { html } from '../../../src/views/html';
 
