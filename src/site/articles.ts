@@ -20,6 +20,7 @@ import { deadLinks } from '../views/article/links';
 import type { Html } from '../views/html';
 import { pictureView, WHOLE } from '../views/pictureView';
 import { readPictures, type PictureOptions } from './articlePictures';
+import { blockAdvice } from './blockAdvice';
 import { walk, type Skip } from './content/findDogs';
 import type { Files } from './files';
 import { publicPage } from './output/publicFiles';
@@ -49,8 +50,11 @@ export function describeFault(fault: AddressFault): string {
     : `pages/${fault.by} and pages/${fault.name} would both be at ${fault.path}. Rename one.`;
 }
 
-function advice({ kind, target }: ArticleFinding): string {
-  switch (kind) {
+function advice(finding: ArticleFinding): string {
+  const { target } = finding;
+  switch (finding.kind) {
+    case 'block':
+      return blockAdvice(finding.fault);
     case 'dead-link':
       return `the link to ${target} leads nowhere. Name a page, a heading, a dog or a file in public/, or start another site's address with https://.`;
     case 'unsafe-link':

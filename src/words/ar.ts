@@ -25,6 +25,14 @@ export const ar: Translation = {
   sampleHeading: 'أهلًا بك في بيت الكلاب',
   sampleIntro: 'تفضّل وألقِ التحية.',
   sampleDescription: 'تعرّف على كلاب {site}. تصفّحها في أي مكان، باتصال أو من دونه.',
+  sampleWelcome: 'أهلًا بك في {site}',
+  sampleAdoptTitle: 'كيف تتبنّى',
+  sampleAdoptChoose: 'اختر كلبًا وحدّثنا عن بيتك.',
+  sampleAdoptMeet: 'تعال لتتعارفا.',
+  sampleAdoptHome: 'عودا إلى البيت معًا.',
+  sampleFosterTitle: 'الاستضافة',
+  sampleFosterText: 'امنح كلبًا مأوى إلى أن يجد عائلته.',
+  sampleDonateText: 'تبرّعك يغطي الطعام والمأوى والعلاج البيطري.',
 
   // The grid
   allDogs: 'كل الكلاب',
@@ -286,6 +294,21 @@ export const ar: Translation = {
   latestPosts: 'الأحدث',
   earlierMonths: 'الأشهر السابقة',
 
+  // Posts, events and drives
+  allNews: 'كل الأخبار',
+  dogsInPost: 'في هذه القصة',
+  eventsTitle: 'الفعاليات',
+  eventsDescription: 'أين تلتقي بكلاب {site}.',
+  allEvents: 'كل الفعاليات',
+  noEvents: 'لا فعاليات مقرّرة حاليًا.',
+  eventEnded: 'انتهت هذه الفعالية.',
+  showOnMap: 'اعرض على الخريطة',
+  addToCalendar: 'أضف إلى التقويم',
+  addAllToCalendar: 'أضف الكل إلى التقويم',
+  dogsAtEvent: 'مَن ستلتقي',
+  goalProgress: 'جُمع {raised} من {goal}',
+  goalReached: 'بلغنا هدفنا. شكرًا لكم!',
+
   notifyMe: 'أبلغني',
 
   // Beside that switch, in each of its states
@@ -501,6 +524,7 @@ export const ar: Translation = {
   editDeadLink: 'الرابط إلى \u2068{target}\u2069 لا يؤدي إلى شيء.',
   editRemotePicture: 'الصورة \u2068{target}\u2069 على موقع آخر، لذا لن تُعرض.',
   editMissingPicture: 'لا توجد صورة باسم \u2068{target}\u2069.',
+  editBadBlock: 'في {target} خطأ، وقد لا يظهر.',
   editRawHtml: 'النص \u2068{target}\u2069 مكتوب بلغة HTML، وسيظهر كما كتبته تمامًا.',
 
   // The editor: what is said beside a field, or stops a change

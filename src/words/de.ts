@@ -25,6 +25,14 @@ export const de: Translation = {
   sampleHeading: 'Willkommen bei unseren Hunden',
   sampleIntro: 'Komm herein und sag Hallo.',
   sampleDescription: 'Lerne die Hunde von {site} kennen. Überall, mit oder ohne Empfang.',
+  sampleWelcome: 'Willkommen bei {site}',
+  sampleAdoptTitle: 'So adoptierst du',
+  sampleAdoptChoose: 'Such dir einen Hund aus und erzähl uns von deinem Zuhause.',
+  sampleAdoptMeet: 'Kommt vorbei und lernt euch kennen.',
+  sampleAdoptHome: 'Geht zusammen nach Hause.',
+  sampleFosterTitle: 'Pflegestelle',
+  sampleFosterText: 'Gib einem Hund ein Zuhause auf Zeit, bis er seine Familie findet.',
+  sampleDonateText: 'Deine Spende bezahlt Futter, Unterkunft und Tierarzt.',
 
   // The grid
   allDogs: 'Alle Hunde',
@@ -244,6 +252,21 @@ export const de: Translation = {
   latestPosts: 'Neueste',
   earlierMonths: 'Frühere Monate',
 
+  // Posts, events and drives
+  allNews: 'Alle Neuigkeiten',
+  dogsInPost: 'In diesem Beitrag',
+  eventsTitle: 'Termine',
+  eventsDescription: 'Wo du die Hunde von {site} treffen kannst.',
+  allEvents: 'Alle Termine',
+  noEvents: 'Zurzeit sind keine Termine geplant.',
+  eventEnded: 'Diese Veranstaltung ist vorbei.',
+  showOnMap: 'Auf der Karte zeigen',
+  addToCalendar: 'In den Kalender eintragen',
+  addAllToCalendar: 'Alle in den Kalender eintragen',
+  dogsAtEvent: 'Wen du treffen kannst',
+  goalProgress: '{raised} von {goal} gesammelt',
+  goalReached: 'Wir haben unser Ziel erreicht. Danke!',
+
   notifyMe: 'Benachrichtige mich',
 
   // Beside that switch, in each of its states
@@ -449,6 +472,7 @@ export const de: Translation = {
   editDeadLink: 'Der Link zu {target} führt ins Leere.',
   editRemotePicture: '{target} liegt auf einer anderen Website und wird nicht gezeigt.',
   editMissingPicture: 'Es gibt kein Bild namens {target}.',
+  editBadBlock: '{target} enthält einen Fehler und wird vielleicht nicht angezeigt.',
   editRawHtml: '{target} ist HTML und erscheint genau so, wie du es getippt hast.',
 
   // The editor: what is said beside a field, or stops a change

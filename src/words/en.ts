@@ -24,6 +24,14 @@ export const en = {
   sampleHeading: 'Welcome to the home of Dogs',
   sampleIntro: 'Come in and say hello.',
   sampleDescription: 'Meet the dogs of {site}. Browse them anywhere, with or without a signal.',
+  sampleWelcome: 'Welcome to {site}',
+  sampleAdoptTitle: 'How to adopt',
+  sampleAdoptChoose: 'Choose a dog, and tell us about your home.',
+  sampleAdoptMeet: 'Come and meet each other.',
+  sampleAdoptHome: 'Go home together.',
+  sampleFosterTitle: 'Foster',
+  sampleFosterText: 'Give a dog a place to stay until it finds its family.',
+  sampleDonateText: 'Your gift pays for food, shelter and the vet.',
 
   // The grid
   allDogs: 'All dogs',
@@ -234,6 +242,21 @@ export const en = {
   latestPosts: 'Latest',
   earlierMonths: 'Earlier months',
 
+  // Posts, events and drives
+  allNews: 'All news',
+  dogsInPost: 'In this story',
+  eventsTitle: 'Events',
+  eventsDescription: 'Where to meet the dogs of {site}.',
+  allEvents: 'All events',
+  noEvents: 'No events are planned just now.',
+  eventEnded: 'This event has ended.',
+  showOnMap: 'Show on a map',
+  addToCalendar: 'Add to calendar',
+  addAllToCalendar: 'Add all to calendar',
+  dogsAtEvent: 'Who you can meet',
+  goalProgress: '{raised} raised of {goal}',
+  goalReached: 'We have reached our goal. Thank you!',
+
   notifyMe: 'Notify me',
 
   // Beside the notification switch, in each of its states
@@ -428,6 +451,7 @@ export const en = {
   editDeadLink: 'The link to {target} leads nowhere.',
   editRemotePicture: '{target} is on another site, so it will not be shown.',
   editMissingPicture: 'There is no picture called {target}.',
+  editBadBlock: '{target} has a mistake, and may not be shown.',
   editRawHtml: '{target} is HTML, and will be shown just as you typed it.',
 
   // The editor: what is said beside a field, or stops a change

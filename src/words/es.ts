@@ -25,6 +25,14 @@ export const es: Translation = {
   sampleHeading: 'Te damos la bienvenida a la casa de los perros',
   sampleIntro: 'Pasa a saludar.',
   sampleDescription: 'Conoce a los perros de {site}. Míralos donde quieras, con o sin cobertura.',
+  sampleWelcome: 'Te damos la bienvenida a {site}',
+  sampleAdoptTitle: 'Cómo adoptar',
+  sampleAdoptChoose: 'Elige un perro y háblanos de tu hogar.',
+  sampleAdoptMeet: 'Ven a conocerlo.',
+  sampleAdoptHome: 'Llévalo a casa.',
+  sampleFosterTitle: 'Acoger',
+  sampleFosterText: 'Dale a un perro un lugar donde quedarse hasta que encuentre a su familia.',
+  sampleDonateText: 'Tu donativo paga comida, refugio y veterinario.',
 
   // The grid
   allDogs: 'Todos los perros',
@@ -243,6 +251,21 @@ export const es: Translation = {
   latestPosts: 'Lo último',
   earlierMonths: 'Meses anteriores',
 
+  // Posts, events and drives
+  allNews: 'Todas las noticias',
+  dogsInPost: 'En esta historia',
+  eventsTitle: 'Eventos',
+  eventsDescription: 'Dónde conocer a los perros de {site}.',
+  allEvents: 'Todos los eventos',
+  noEvents: 'Por ahora no hay eventos previstos.',
+  eventEnded: 'Este evento ya ha terminado.',
+  showOnMap: 'Ver en el mapa',
+  addToCalendar: 'Añadir al calendario',
+  addAllToCalendar: 'Añadir todos al calendario',
+  dogsAtEvent: 'A quién puedes conocer',
+  goalProgress: '{raised} recaudados de {goal}',
+  goalReached: 'Hemos alcanzado la meta. ¡Gracias!',
+
   notifyMe: 'Avísame',
 
   // Beside that switch, in each of its states
@@ -443,6 +466,7 @@ export const es: Translation = {
   editDeadLink: 'El enlace a {target} no lleva a ninguna parte.',
   editRemotePicture: '{target} está en otro sitio, así que no se mostrará.',
   editMissingPicture: 'No hay ninguna imagen llamada {target}.',
+  editBadBlock: '{target} tiene un error y puede que no se muestre.',
   editRawHtml: '{target} es HTML y se mostrará tal como lo has escrito.',
 
   // The editor: what is said beside a field, or stops a change

@@ -25,6 +25,14 @@ export const fr: Translation = {
   sampleHeading: 'Bienvenue chez nos chiens',
   sampleIntro: 'Entrez dire bonjour.',
   sampleDescription: '{site} vous présente ses chiens. Retrouvez-les partout, avec ou sans réseau.',
+  sampleWelcome: 'Bienvenue chez {site}',
+  sampleAdoptTitle: 'Comment adopter',
+  sampleAdoptChoose: 'Choisissez un chien et parlez-nous de votre foyer.',
+  sampleAdoptMeet: 'Venez faire connaissance.',
+  sampleAdoptHome: 'Rentrez ensemble à la maison.',
+  sampleFosterTitle: 'Accueillir',
+  sampleFosterText: 'Hébergez un chien le temps qu’il trouve sa famille.',
+  sampleDonateText: 'Votre don paie la nourriture, l’abri et le vétérinaire.',
 
   // The grid
   allDogs: 'Tous les chiens',
@@ -253,6 +261,21 @@ export const fr: Translation = {
   latestPosts: 'Récentes',
   earlierMonths: 'Mois précédents',
 
+  // Posts, events and drives
+  allNews: 'Toutes les actualités',
+  dogsInPost: 'Dans cet article',
+  eventsTitle: 'Événements',
+  eventsDescription: 'Où rencontrer les chiens de {site}.',
+  allEvents: 'Tous les événements',
+  noEvents: 'Aucun événement n’est prévu pour le moment.',
+  eventEnded: 'Cet événement est terminé.',
+  showOnMap: 'Voir sur la carte',
+  addToCalendar: 'Ajouter au calendrier',
+  addAllToCalendar: 'Tout ajouter au calendrier',
+  dogsAtEvent: 'Qui vous pourrez rencontrer',
+  goalProgress: '{raised} collectés sur {goal}',
+  goalReached: 'Notre objectif est atteint. Merci !',
+
   notifyMe: 'Me prévenir',
 
   // Beside that switch, in each of its states
@@ -457,6 +480,7 @@ export const fr: Translation = {
   editDeadLink: 'Le lien vers {target} ne mène nulle part.',
   editRemotePicture: '{target} se trouve sur un autre site et ne s’affichera pas.',
   editMissingPicture: 'Aucune image ne s’appelle {target}.',
+  editBadBlock: '{target} contient une erreur et risque de ne pas s’afficher.',
   editRawHtml: '{target} est du HTML, et s’affichera tel que vous l’avez tapé.',
 
   // The editor: what is said beside a field, or stops a change

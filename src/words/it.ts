@@ -25,6 +25,14 @@ export const it: Translation = {
   sampleHeading: 'Ti diamo il benvenuto a casa dei cani',
   sampleIntro: 'Entra a salutare.',
   sampleDescription: 'Conosci i cani di {site}. Guardali ovunque, con o senza campo.',
+  sampleWelcome: 'Ti diamo il benvenuto da {site}',
+  sampleAdoptTitle: 'Come adottare',
+  sampleAdoptChoose: 'Scegli un cane e raccontaci della tua casa.',
+  sampleAdoptMeet: 'Vieni a conoscerlo.',
+  sampleAdoptHome: 'Tornate a casa insieme.',
+  sampleFosterTitle: 'Stallo',
+  sampleFosterText: 'Ospita un cane finché non trova la sua famiglia.',
+  sampleDonateText: 'La tua donazione paga cibo, riparo e veterinario.',
 
   // The grid
   allDogs: 'Tutti i cani',
@@ -239,6 +247,21 @@ export const it: Translation = {
   latestPosts: 'Ultime',
   earlierMonths: 'Mesi precedenti',
 
+  // Posts, events and drives
+  allNews: 'Tutte le notizie',
+  dogsInPost: 'In questa storia',
+  eventsTitle: 'Eventi',
+  eventsDescription: 'Dove incontrare i cani di {site}.',
+  allEvents: 'Tutti gli eventi',
+  noEvents: 'Al momento non ci sono eventi in programma.',
+  eventEnded: 'Questo evento è terminato.',
+  showOnMap: 'Mostra sulla mappa',
+  addToCalendar: 'Aggiungi al calendario',
+  addAllToCalendar: 'Aggiungi tutti al calendario',
+  dogsAtEvent: 'Chi puoi incontrare',
+  goalProgress: '{raised} raccolti su {goal}',
+  goalReached: 'Abbiamo raggiunto l’obiettivo. Grazie!',
+
   notifyMe: 'Avvisami',
 
   // Beside that switch, in each of its states
@@ -436,6 +459,7 @@ export const it: Translation = {
   editDeadLink: 'Il link a {target} non porta da nessuna parte.',
   editRemotePicture: '{target} è su un altro sito, quindi non comparirà.',
   editMissingPicture: 'Non c’è nessuna immagine di nome {target}.',
+  editBadBlock: '{target} contiene un errore e potrebbe non comparire.',
   editRawHtml: '{target} è HTML e comparirà così come l’hai scritto.',
 
   // The editor: what is said beside a field, or stops a change

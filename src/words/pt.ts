@@ -26,6 +26,14 @@ export const pt: Translation = {
   sampleHeading: 'Boas-vindas à casa dos cães',
   sampleIntro: 'Entre e diga olá.',
   sampleDescription: 'Conheça os cães de {site}. Veja todos em qualquer lugar, com ou sem sinal.',
+  sampleWelcome: 'Boas-vindas a {site}',
+  sampleAdoptTitle: 'Como adotar',
+  sampleAdoptChoose: 'Escolha um cão e fale-nos da sua casa.',
+  sampleAdoptMeet: 'Venha conhecê-lo.',
+  sampleAdoptHome: 'Leve-o para casa.',
+  sampleFosterTitle: 'Acolher',
+  sampleFosterText: 'Dê a um cão um lugar para ficar até ele encontrar uma família.',
+  sampleDonateText: 'A sua doação paga comida, abrigo e veterinário.',
 
   // The grid
   allDogs: 'Todos os cães',
@@ -243,6 +251,21 @@ export const pt: Translation = {
   latestPosts: 'Recentes',
   earlierMonths: 'Meses anteriores',
 
+  // Posts, events and drives
+  allNews: 'Todas as notícias',
+  dogsInPost: 'Nesta história',
+  eventsTitle: 'Eventos',
+  eventsDescription: 'Onde conhecer os cães de {site}.',
+  allEvents: 'Todos os eventos',
+  noEvents: 'Não há eventos previstos por agora.',
+  eventEnded: 'Este evento já terminou.',
+  showOnMap: 'Ver no mapa',
+  addToCalendar: 'Adicionar ao calendário',
+  addAllToCalendar: 'Adicionar todos ao calendário',
+  dogsAtEvent: 'Quem pode conhecer',
+  goalProgress: '{raised} arrecadados de {goal}',
+  goalReached: 'Atingimos a meta. Agradecemos a todos!',
+
   notifyMe: 'Avise-me',
 
   // Beside that switch, in each of its states
@@ -442,6 +465,7 @@ export const pt: Translation = {
   editDeadLink: 'O link para {target} não leva a lugar nenhum.',
   editRemotePicture: '{target} está em outro site, por isso não vai aparecer.',
   editMissingPicture: 'Não há nenhuma imagem chamada {target}.',
+  editBadBlock: '{target} tem um erro e pode não aparecer.',
   editRawHtml: '{target} é HTML e vai aparecer tal como você digitou.',
 
   // The editor: what is said beside a field, or stops a change

@@ -25,6 +25,14 @@ export const uk: Translation = {
   sampleHeading: 'Ласкаво просимо до наших собак',
   sampleIntro: 'Заходьте привітатися.',
   sampleDescription: '{site}: познайомтеся з нашими собаками. Будь-де, навіть без зв’язку.',
+  sampleWelcome: 'Вітаємо в {site}',
+  sampleAdoptTitle: 'Як прихистити',
+  sampleAdoptChoose: 'Оберіть собаку й розкажіть нам про свій дім.',
+  sampleAdoptMeet: 'Приходьте познайомитися.',
+  sampleAdoptHome: 'Вирушайте додому разом.',
+  sampleFosterTitle: 'Перетримка',
+  sampleFosterText: 'Дайте собаці тимчасовий дім, доки він не знайде родину.',
+  sampleDonateText: 'Ваш внесок оплачує корм, прихисток і ветеринара.',
 
   // The grid
   allDogs: 'Усі собаки',
@@ -271,6 +279,21 @@ export const uk: Translation = {
   latestPosts: 'Останні',
   earlierMonths: 'Попередні місяці',
 
+  // Posts, events and drives
+  allNews: 'Усі новини',
+  dogsInPost: 'У цій історії',
+  eventsTitle: 'Події',
+  eventsDescription: 'Де зустрітися із собаками {site}.',
+  allEvents: 'Усі події',
+  noEvents: 'Наразі подій не заплановано.',
+  eventEnded: 'Ця подія вже завершилася.',
+  showOnMap: 'Показати на мапі',
+  addToCalendar: 'Додати до календаря',
+  addAllToCalendar: 'Додати всі до календаря',
+  dogsAtEvent: 'З ким можна познайомитися',
+  goalProgress: 'Зібрано {raised} із {goal}',
+  goalReached: 'Ми досягли мети. Дякуємо!',
+
   notifyMe: 'Сповіщати мене',
 
   // Beside that switch, in each of its states
@@ -477,6 +500,7 @@ export const uk: Translation = {
   editDeadLink: 'Посилання на {target} нікуди не веде.',
   editRemotePicture: 'Зображення {target} лежить на іншому сайті, тож його не буде показано.',
   editMissingPicture: 'Зображення з назвою {target} немає.',
+  editBadBlock: 'У {target} є помилка, тож блок може не з’явитися.',
   editRawHtml: '{target} є кодом HTML, і його буде показано так, як ви набрали.',
 
   // The editor: what is said beside a field, or stops a change

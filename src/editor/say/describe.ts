@@ -112,6 +112,8 @@ export function describeFinding(finding: FieldFinding): string {
 
 export function describePageFinding({ kind, target }: ArticleFinding): string {
   switch (kind) {
+    case 'block':
+      return words.editBadBlock({ target });
     case 'unsafe-link':
       return words.editUnsafeLink({ target });
     case 'dead-link':

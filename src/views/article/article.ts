@@ -1,5 +1,6 @@
 import type { Photo } from '../../catalog/types';
 import * as words from '../../words/words';
+import type { BlockFinding } from '../blocks/drawBlocks';
 import type { Html } from '../html';
 import { toSummary, type Page } from '../page';
 import type { SiteInfo } from '../siteInfo';
@@ -18,7 +19,9 @@ export interface InnerLink extends Mention {
 }
 
 /** Something that will not look as the owner meant it to. It is a warning, and fails no build. */
-export interface ArticleFinding extends Mention {
+export type ArticleFinding = TextFinding | BlockFinding;
+
+export interface TextFinding extends Mention {
   kind: 'unsafe-link' | 'dead-link' | 'remote-picture' | 'missing-picture' | 'raw-html';
 }
 

@@ -1,9 +1,10 @@
 import MarkdownIt from 'markdown-it';
 import type { Token } from 'markdown-it';
+import { blockTokens } from '../blocks/blockTokens';
 import { readFrontMatter } from './frontMatter';
 
 // `breaks` keeps single line breaks, which people expect in an address or opening hours.
-const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true });
+const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).use(blockTokens);
 // `renderArticle` checks the links instead, so that it can report an unsafe one with its line.
 markdown.validateLink = (): boolean => true;
 

@@ -1,9 +1,10 @@
 import type { Token } from 'markdown-it';
 import { articlePath, articleStem } from '../../catalog/articles';
 import { decoded } from '../../catalog/links';
+import { drawBlocks, type DrawBlock } from '../blocks/drawBlocks';
 import { factLabel } from '../dog/factsView';
 import { html, trusted, type Html } from '../html';
-import type { Article, ArticleFinding, InnerLink } from './article';
+import type { Article, ArticleFinding, InnerLink, TextFinding } from './article';
 import { arrangeHeadings, plainText } from './headings';
 import { destinationOf, isElsewhere, type SiteAddress } from './links';
 import { inlineTokens, parseMarkdown, renderMarkdown } from './markdown';
@@ -11,6 +12,8 @@ import { inlineTokens, parseMarkdown, renderMarkdown } from './markdown';
 interface ArticleOptions extends SiteAddress {
   /** Draws the picture at `target`, one of `pictureTargets()`. Nothing, if there is none. */
   picture(target: string, alt: string): Html | undefined;
+  /** Without this, blocks are checked and not shown. */
+  block?: DrawBlock;
 }
 
 const HTML_TAG = /<(!--|\/?[a-z][a-z\d]*(\s[^<>]*)?\/?>)/i;
@@ -28,7 +31,7 @@ export function pictureTargets(source: string): string[] {
 }
 
 /** Replaces an image token with its picture, or else with its alt text, and then returns why. */
-function drawPicture(token: Token, options: ArticleOptions): ArticleFinding['kind'] | undefined {
+function drawPicture(token: Token, options: ArticleOptions): TextFinding['kind'] | undefined {
   const target = decoded(token.attrGet('src') ?? '');
   const alt = plainText(token);
   const caption = token.attrGet('title');
@@ -75,7 +78,7 @@ export function renderArticle(name: string, source: string, options: ArticleOpti
   const { title: heading, anchors } = arrangeHeadings(tokens);
   const summary = firstParagraph(tokens);
   const links: InnerLink[] = [];
-  const findings: ArticleFinding[] = [];
+  const findings: ArticleFinding[] = drawBlocks(tokens, options.block);
   drawButtons(tokens);
 
   for (const [token, line, after] of inlineTokens(tokens)) {
