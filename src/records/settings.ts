@@ -14,6 +14,8 @@ export interface RecordSettings {
   columns?: Record<string, string | null>;
   /** From the sheet's own word to a state. */
   statuses?: Record<string, State>;
+  /** No dog is published without a row, or with a status that is not understood. */
+  onlyListed?: boolean;
   /** With `false`, no title, caption or keyword is taken from a photo. */
   photoText?: boolean;
   /** Clips are published. */

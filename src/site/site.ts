@@ -21,6 +21,7 @@ export interface Settings {
   columns?: Record<string, string | null>;
   statuses?: Record<string, State>;
   words?: OwnPhrases;
+  onlyListed?: boolean;
   photoText?: boolean;
   video?: boolean;
   routes: RouteSetting[];

@@ -36,6 +36,7 @@ export function recordSettings(site: Site): RecordSettings {
     areFactsChosen,
     columns,
     statuses,
+    onlyListed: settings.onlyListed,
     photoText,
     video,
     publishAnimalIds,

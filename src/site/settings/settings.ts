@@ -141,6 +141,7 @@ export function readSettings(folder: string): Settings {
     currency: written.currency ? currencyCode(written.currency) : undefined,
     columns: written.columns,
     statuses: written.statuses,
+    onlyListed: written.onlyListed,
     words: written.words,
     photoText: written.photoText,
     video: written.video,
