@@ -1,6 +1,6 @@
 // Runs the system's ffmpeg and ffprobe.
 
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -56,15 +56,35 @@ function complaintIn(errors: string): string {
   return last.replace(/^\[.*?\] |^file:.*: /g, '').slice(0, 200);
 }
 
+/** What a person or the system ends a process with. Any other signal is a crash of its own. */
+const OUTSIDE_SIGNALS = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP'];
+/** ffmpeg exits with 255 when it catches a signal. A wrapper script gives 128 plus the signal. */
+const SIGNAL_CODES = [255, 137, 143];
+
+/**
+ * Ends `child` when this process ends, even by a SIGKILL, after which none of our code runs. A shell
+ * waits for a line from us, and kills the child if the pipe closes without one. On Windows, Node's
+ * children end with it anyway.
+ */
+function endWithThisProcess(child: ChildProcess): void {
+  if (process.platform === 'win32' || !child.pid) return;
+  const script = 'read -r line || kill -9 "$0"';
+  const guard = spawn('/bin/sh', ['-c', script, String(child.pid)], {
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  // The clip can be encoded without the guard, so a failure of the guard is not reported.
+  for (const part of [guard, guard.stdin]) part.on('error', () => {});
+  child.once('exit', () => guard.stdin.end('\n'));
+}
+
 /** Runs the system's ffmpeg or ffprobe, with no shell, and gives its output. */
 export function runTool(tool: 'ffmpeg' | 'ffprobe', args: string[], watch: Watch): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const child = spawn(tool, ['-v', 'error', ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
     const output: Buffer[] = [];
     let errors = '';
-    const kill = (): void => void child.kill('SIGKILL');
     const watchdog = setTimeout(() => {
-      kill();
+      child.kill('SIGKILL');
       // If the tool is a wrapper script, its child processes may keep these streams open.
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
       reject(
@@ -73,7 +93,7 @@ export function runTool(tool: 'ffmpeg' | 'ffprobe', args: string[], watch: Watch
         ),
       );
     }, watch.patienceMs);
-    process.once('exit', kill);
+    endWithThisProcess(child);
 
     child.stdout.on('data', (chunk: Buffer) => {
       output.push(chunk);
@@ -83,10 +103,13 @@ export function runTool(tool: 'ffmpeg' | 'ffprobe', args: string[], watch: Watch
     child.on('error', (error: NodeJS.ErrnoException) =>
       reject(error.code === 'ENOENT' ? new MissingTool(`${tool} is not installed.`) : error),
     );
-    child.on('close', (code) => {
+    child.on('close', (code, signal) => {
       clearTimeout(watchdog);
-      process.off('exit', kill);
       if (code === 0) return resolve(Buffer.concat(output));
+      if (signal ? OUTSIDE_SIGNALS.includes(signal) : SIGNAL_CODES.includes(code ?? 0)) {
+        const cause = `${tool} was ended from outside, perhaps for lack of memory`;
+        return reject(new Error(`${cause}. The clip may be fine, so build again.`));
+      }
       const complaint = complaintIn(errors);
       reject(new Error(`${DAMAGED}${complaint && ` (${complaint})`}. Export it again as an MP4.`));
     });

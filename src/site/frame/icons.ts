@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readRecord, writeRecord } from '../../media/cache/cacheFiles';
 import { messageOf, Problem } from '../../report';
 import { hashOf, type Generated } from '../files';
 import { replaceFolder } from '../output/output';
@@ -66,11 +67,11 @@ export async function buildIcons(site: Site): Promise<Generated> {
   const background = site.manifest.background_color ?? '#fff';
   const cache = workPath(site.folder, 'icons');
   const key = hashOf(JSON.stringify([hashOf(source), background, ICONS]));
-  const cached = (icon: Icon): string => path.join(cache, `${key}-${path.basename(icon.path)}`);
+  // One record holds all the sizes, and its checksum tells when it is damaged.
+  const cached = readRecord<[path: string, base64: string][]>(path.join(cache, key));
+  if (cached)
+    return Object.fromEntries(cached.map(([name, png]) => [name, Buffer.from(png, 'base64')]));
 
-  if (ICONS.every((icon) => fs.existsSync(cached(icon)))) {
-    return Object.fromEntries(ICONS.map((icon) => [icon.path, fs.readFileSync(cached(icon))]));
-  }
   const drawn = await Promise.all(
     ICONS.map(async (icon) => [icon, await drawIcon(source, icon, background)] as const),
   ).catch((error: unknown) => {
@@ -79,9 +80,7 @@ export async function buildIcons(site: Site): Promise<Generated> {
         'Use a square SVG or PNG, and check "background_color" in manifest.json.',
     );
   });
-  replaceFolder(cache, (staging) => {
-    for (const [icon, png] of drawn)
-      fs.writeFileSync(path.join(staging, path.basename(cached(icon))), png);
-  });
+  const record = drawn.map(([icon, png]) => [icon.path, png.toString('base64')]);
+  replaceFolder(cache, (staging) => writeRecord(path.join(staging, key), record));
   return Object.fromEntries(drawn.map(([icon, png]) => [icon.path, png]));
 }

@@ -3,13 +3,42 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isVideoPath } from '../../catalog/videos';
-import { Problem } from '../../report';
+import { messageOf, Problem } from '../../report';
 import { isSystemLitter, listFiles, type FileContent, type Files } from '../files';
 import { BUILD_RECORD, readBuildRecord, writeBuildRecord, type BuildRecord } from './buildRecord';
 import { isRunning, STOP_SIGNALS } from './processes';
 
+function makeWritable(folder: string): void {
+  fs.chmodSync(folder, 0o700);
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true }))
+    if (entry.isDirectory()) makeWritable(path.join(folder, entry.name));
+}
+
+/** Removes a folder that a build made, even if a folder inside it was made read-only since. */
 function remove(folder: string): void {
-  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  const options = { recursive: true, force: true, maxRetries: 3 };
+  try {
+    fs.rmSync(folder, options);
+  } catch {
+    try {
+      makeWritable(folder);
+      fs.rmSync(folder, options);
+    } catch (error) {
+      throw new Problem(
+        `${folder} is left from an earlier build, and cannot be removed (${messageOf(error)}). Delete it.`,
+      );
+    }
+  }
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.W_OK);
+    return true;
+  } catch (error) {
+    // A folder that does not exist yet is made by the build.
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' && isWritable(path.dirname(folder));
+  }
 }
 
 function removeLeftoversOfKilledBuilds(parent: string, prefix: string): void {
@@ -78,8 +107,12 @@ export function checkOutFolder(outFolder: string, sourceFolders: string[]): void
   if (source) refuse(`the build reads from ${source}. Leave --out away`);
 
   const stats = fs.statSync(outFolder, { throwIfNoEntry: false });
+  if (stats && !stats.isDirectory()) refuse('it is a file. Move it away');
+  // The new output is written beside the old, so the folder above must be writable too.
+  const place = stats ? fs.realpathSync(outFolder) : outFolder;
+  const readOnly = [path.dirname(place), place].find((folder) => !isWritable(folder));
+  if (readOnly) refuse(`${readOnly} is read-only. Allow writing to it`);
   if (!stats) return;
-  if (!stats.isDirectory()) refuse('it is a file. Move it away');
   const built = readBuildRecord(outFolder)?.files;
   const foreignFile = (built ? listFiles(outFolder) : fs.readdirSync(outFolder)).find(
     (name) =>
