@@ -42,7 +42,11 @@ export function starterFiles(): Generated {
   const icon = `icons/${path.basename(siteFile(PACKAGE_FOLDER, 'icons/icon.svg', 'icons/icon.png'))}`;
   return {
     ...Object.fromEntries([...COPIED, icon].map((name) => [name, read(name)])),
-    'images/dogs.csv': 'file,name,description,tags,date,link,breed,age,sex,size,status\n',
+    // Git keeps no empty folder. A blank dogs.csv would be read in place of the owner's dogs.xlsx.
+    'images/README.md':
+      'Put photos of your dogs here, and your sheet as dogs.csv or dogs.xlsx.\n' +
+      'A new dogs.csv can start with these headings:\n\n' +
+      '    file,name,description,tags,date,link,breed,age,sex,size,status\n',
     'dogville.json': toJson({
       $schema: './node_modules/dogville/dogville.schema.json',
       video: true,
