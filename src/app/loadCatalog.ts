@@ -1,14 +1,29 @@
 import { chunkPath, idsOf, joinChunks, type CatalogIndex, type Chunk } from '../catalog/chunks';
 import type { Catalog, Dog } from '../catalog/types';
 import { messageView } from '../views/messageView';
-import type { SiteInfo } from '../views/siteInfo';
+import type { NewestIndex, SiteInfo } from '../views/siteInfo';
 import * as words from '../words/words';
 import { withoutHash } from './history';
 import { showNotice } from './notices';
 
+/** Ties a page that names no release to the host's newest, for as long as the page stays open. */
+async function joinNewestRelease(site: SiteInfo): Promise<CatalogIndex> {
+  const response = await fetch(site.catalog, { cache: 'no-cache' });
+  const index = (await response.json()) as NewestIndex;
+  if (!site.release) Object.assign(site, index.newest);
+  return index;
+}
+
+/** The id of this page's release. It is empty if the page names none and the host cannot tell. */
+export async function findRelease(site: SiteInfo): Promise<string> {
+  if (!site.release) await joinNewestRelease(site).catch(() => {});
+  return site.release;
+}
+
 export async function loadIndex(site: SiteInfo): Promise<CatalogIndex> {
-  const response = await fetch(site.catalog);
-  const index = (await response.json()) as CatalogIndex;
+  const index = site.release
+    ? ((await (await fetch(site.catalog)).json()) as CatalogIndex)
+    : await joinNewestRelease(site);
   // A static host ignores `?v=`, so an old page with no worker may be sent a later format.
   if (index.catalog.format !== 1) throw new Error('The catalog is of a later format');
   return index;

@@ -4,10 +4,9 @@ import path from 'node:path';
 import { headerRules, type HeaderValues } from '../host/headerRules';
 import { addressOf, isBuiltPhoto, isHostSetting, publishedBy } from '../host/published';
 import { hashOf } from '../site/files';
-import { pageHash } from '../site/offline/stamps';
+import { findStamp } from '../site/offline/stamps';
 import type { BuildRecord } from '../site/output/buildRecord';
 import type { Hosting } from '../site/site';
-import { stampOf } from '../worker/protocol';
 import type { Dist } from './readDist';
 
 /** A check fetches all of the release's own files, and at most this many others. */
@@ -87,14 +86,12 @@ export function expectationsOf({ folder, record, files }: Dist, hosting: Hosting
     const types = headers['content-type'] ? undefined : TYPES[path.extname(file)];
     const caching = cachingOf(file, releaseFiles);
     const content = fs.readFileSync(path.join(folder, file));
-    const ownStamp = stampOf(pageHash(release, file));
-    const stamp = content.includes(ownStamp) ? ownStamp : undefined;
     return {
       address,
       status: 200,
       hash: hashOf(content),
       bytes: content.length,
-      stamp,
+      stamp: findStamp(content),
       types,
       caching,
       headers,

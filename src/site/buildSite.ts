@@ -91,6 +91,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
     articles,
     bundles: await bundling,
     icons: await buildIcons(site),
+    development,
     salt:
       development && publicNames.map((name) => fs.statSync(path.join(publicFolder, name)).mtimeMs),
   });

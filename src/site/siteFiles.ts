@@ -1,6 +1,7 @@
 // Renders a site's pages and other generated files, and works out the id of the release that they
 // make up.
 import { CARDS_PATH, countPages, EMBED_PATH, gridPath } from '../catalog/addresses';
+import type { CatalogIndex } from '../catalog/chunks';
 import type { Catalog } from '../catalog/types';
 import { articlePage } from '../views/article/article';
 import { cardsPage } from '../views/fair/cardsPage';
@@ -10,10 +11,11 @@ import { newsPage } from '../views/news';
 import type { Page } from '../views/page';
 import { placePage } from '../views/placePage';
 import { badRequestPage, notFoundPage, offlinePage, shellPage } from '../views/plainPages';
-import type { SiteInfo } from '../views/siteInfo';
+import type { NewestIndex, SiteInfo } from '../views/siteInfo';
 import {
   CATALOG_INDEX_PATH,
   CATALOG_PATH,
+  NEWEST_INDEX_PREFIX,
   OFFLINE_PATH,
   SHELL_PATH,
   STORED_ICONS,
@@ -27,7 +29,7 @@ import { buildManifest } from './frame/manifest';
 import { embedDocument, pageWriter } from './frame/pageDocument';
 import { readFrame } from './frame/readFrame';
 import { splitCatalog } from './offline/splitCatalog';
-import { stampPage, stampPages } from './offline/stamps';
+import { stampByContent, stampPages } from './offline/stamps';
 import { publicPage } from './output/publicFiles';
 import type { Site } from './site';
 
@@ -69,6 +71,7 @@ interface Ingredients {
   icons: Generated;
   /** Any other value that must give the release a new id when it changes. */
   salt: unknown;
+  development: boolean;
 }
 
 export interface SiteFiles {
@@ -76,7 +79,7 @@ export interface SiteFiles {
   info: SiteInfo;
   /** The files that the worker stores when it installs. */
   stored: Generated;
-  /** The catalog's chunks, which the worker finds through their index, and `catalog.json`. */
+  /** The catalog's chunks, which the worker finds through their index, and its other forms. */
   catalogFiles: Generated;
   others: Generated;
   /** The pages from `catalogPages`. The worker does not store them, and answers with the shell. */
@@ -87,7 +90,7 @@ export interface SiteFiles {
 
 export async function generateSiteFiles(
   site: Site,
-  { catalog, articles, bundles, icons, salt }: Ingredients,
+  { catalog, articles, bundles, icons, salt, development }: Ingredients,
 ): Promise<SiteFiles> {
   const { base, manifest, settings } = site;
   const { index, chunks } = splitCatalog(catalog);
@@ -116,13 +119,13 @@ export async function generateSiteFiles(
   };
   const writerFor = (info: SiteInfo): ((page: Page) => string) =>
     pageWriter(site, frame, info, { app: urlOf('app.js'), icon: icon.url });
-  const write = (info: SiteInfo, pages: typeof storedPages): Generated => {
+  const write = (info: SiteInfo): Generated => {
     const toDocument = writerFor(info);
     const toFile = ([name, page]: [string, Page]): [string, string] => [name, toDocument(page)];
-    return Object.fromEntries(Array.from(pages(info, catalog, articles), toFile));
+    return Object.fromEntries(Array.from(storedPages(info, catalog, articles), toFile));
   };
   const writeStored = (info: SiteInfo): Generated => ({
-    ...write(info, storedPages),
+    ...write(info),
     ...(info.parts.embed && {
       [`${EMBED_PATH}index.html`]: embedDocument(info, catalog, urlOf('styles.css')),
     }),
@@ -133,27 +136,42 @@ export async function generateSiteFiles(
     ...Object.fromEntries(Object.entries(icons).filter(([name]) => STORED_ICONS.includes(name))),
   };
 
-  // Every page contains the release's id, and the id is also a hash of the header rules. So
+  // Every stored page contains the release's id, and the id is also a hash of the header rules. So
   // changing only a header changes the pages, and the worker stores them again with the new
   // headers.
   const hashes = Object.values({ ...assets, ...writeStored(infoWithoutRelease) }).map(hashOf);
   const release = hashOf(JSON.stringify([hashes, site.hosting.headers, salt]));
   const info = { ...infoWithoutRelease, release };
-  const toDocument = writerFor(info);
+
+  // The other pages name no release, so they change only with what they show. An empty page holds
+  // the frame and the hashes of the code, which is all that they share with their release.
+  const emptyPage = writerFor({ ...infoWithoutRelease, catalog: '' })(shellPage(info));
+  const newestPath = `${NEWEST_INDEX_PREFIX}${hashOf(emptyPage)}.json`;
+  const newestIndex: NewestIndex = {
+    ...(JSON.parse(index) as CatalogIndex),
+    newest: { release, catalog: info.catalog },
+  };
+  // Under `serve` pages are drawn on request, and must know when a rebuild has outdated them.
+  const toDocument = writerFor(
+    development ? info : { ...infoWithoutRelease, catalog: base + newestPath },
+  );
+  const draw = (name: string, page: Page): string => stampByContent(toDocument(page), name);
   const drawn = Array.from(catalogPages(info, catalog), ([name, page]): [string, Draw] => [
     name,
-    () => stampPage(toDocument(page()), release, name),
+    () => draw(name, page()),
   ]);
+  const errors = Array.from(errorPages(info), ([name, page]) => [name, draw(name, page)] as const);
   return {
     release,
     info,
     drawn: Object.fromEntries(drawn),
     stored: stampPages({ ...assets, ...writeStored(info) }, release),
     shellPaths: info.hasOwnCards ? [] : [CARDS_PATH],
-    catalogFiles: { ...chunks, [CATALOG_PATH]: JSON.stringify(catalog) },
-    others: stampPages(
-      { ...icons, ...feedFiles(info, catalog), ...write(info, errorPages) },
-      release,
-    ),
+    catalogFiles: {
+      ...chunks,
+      [CATALOG_PATH]: JSON.stringify(catalog),
+      [newestPath]: JSON.stringify(newestIndex),
+    },
+    others: { ...icons, ...feedFiles(info, catalog), ...Object.fromEntries(errors) },
   };
 }

@@ -1,3 +1,5 @@
+import type { CatalogIndex } from '../catalog/chunks';
+
 /** The scripts and styles that a page loads on first use. */
 export type Part = 'browse' | 'viewer' | 'viewerStyles' | 'saveAll' | 'news' | 'embed';
 
@@ -21,7 +23,10 @@ export interface SiteInfo {
   introMarkup: string;
   /** The pages from `pages/`, in the menu's order. */
   articles?: { path: string; title: string }[];
-  /** Names the release that this page belongs to. */
+  /**
+   * Names the release that this page belongs to. In a page that the worker does not store it starts
+   * empty, and `catalog` leads to a `NewestIndex`, which fills in both.
+   */
   release: string;
   /**
    * The catalog's index, which `loadCatalog` reads, and the lazy parts. These addresses start with
@@ -29,6 +34,15 @@ export interface SiteInfo {
    */
   catalog: string;
   parts: Partial<Record<Part, string>>;
+}
+
+/**
+ * A copy of the catalog's index that also names its release. Pages that the worker does not store
+ * learn their release from it, so that an edit of one dog does not change every page. Its address
+ * holds a hash of the code and the frame, so a page never gets a release that has other code.
+ */
+export interface NewestIndex extends CatalogIndex {
+  newest: Pick<SiteInfo, 'release' | 'catalog'>;
 }
 
 export const SITE_INFO_ID = 'site-info';

@@ -1,5 +1,5 @@
 /** Both ends are inclusive. */
-interface ByteRange {
+export interface ByteRange {
   first: number;
   last: number;
 }

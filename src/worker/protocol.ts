@@ -9,6 +9,8 @@ export const OFFLINE_PATH = 'offline.html';
 /** The whole catalog, for other programs. Pages load the index, and the chunks that it lists. */
 export const CATALOG_PATH = 'catalog.json';
 export const CATALOG_INDEX_PATH = 'parts/dogs.json';
+/** How the path of a `NewestIndex` starts. It always comes from the host, and is never stored. */
+export const NEWEST_INDEX_PREFIX = 'parts/newest-';
 
 /** A file's hash is this many hex digits of its SHA-256: the 64 bits that the worker compares. */
 export const HASH_LENGTH = 16;

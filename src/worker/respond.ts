@@ -1,39 +1,20 @@
 import { isVideoPath } from '../catalog/videos';
-import { SAVED_CACHE } from './cacheNames';
 import { respondWithPage } from './pages';
-import { parseRange } from './parseRange';
 import { parsePhotoPath } from './photos/photoStore';
 import { respondWithPhoto } from './photos/respondWithPhoto';
-import { CATALOG_PATH } from './protocol';
+import { CATALOG_PATH, NEWEST_INDEX_PREFIX } from './protocol';
 import { storedCatalog } from './release';
 import { exactFile, findFile, hashAskedFor, storedAt } from './releaseFiles';
 import { findRoute, respondByRoute } from './routes';
-import { ROOT, sitePath } from './scope';
-import { ignore, read } from './storage';
-
-/** Serves a saved video, with Range support: seeking needs it, and Safari will not play without. */
-async function respondWithVideo(request: Request, path: string): Promise<Response> {
-  const saved = await read(ROOT + path, SAVED_CACHE);
-  const video = await saved?.blob().catch(ignore);
-  if (!video) return fetch(request);
-
-  const headers = new Headers({ 'content-type': 'video/mp4', 'accept-ranges': 'bytes' });
-  const range = parseRange(request.headers.get('range') ?? '', video.size);
-  if (range === 'unsatisfiable') {
-    headers.set('content-range', `bytes */${video.size}`);
-    return new Response(null, { status: 416, headers });
-  }
-  const body = range ? video.slice(range.first, range.last + 1) : video;
-  if (range) headers.set('content-range', `bytes ${range.first}-${range.last}/${video.size}`);
-  headers.set('content-length', String(body.size));
-  return new Response(body, { status: range ? 206 : 200, headers });
-}
+import { sitePath } from './scope';
+import { respondWithVideo } from './videos';
 
 /** Firebase and Azure sign people in under these. */
 const HOST_PATHS = /^(__|\.auth)\//;
 
 function isLeftToBrowser({ method, headers }: Request, path: string): boolean {
-  return method !== 'GET' || headers.has('authorization') || HOST_PATHS.test(path);
+  const isHostsToAnswer = HOST_PATHS.test(path) || path.startsWith(NEWEST_INDEX_PREFIX);
+  return method !== 'GET' || headers.has('authorization') || isHostsToAnswer;
 }
 
 /** An open page of another release may name a file that this release does not have. */

@@ -2,20 +2,20 @@ import type { SiteInfo } from '../../views/siteInfo';
 import * as words from '../../words/words';
 import { CHANGES_PATH, releaseName } from '../../worker/protocol';
 import type { App } from '../app';
+import { findRelease } from '../loadCatalog';
 import { resumeNews } from '../news/resume';
 import { showBriefNotice } from '../notices';
 import { watchConnection } from './connection';
 import { connectToWorker, type WorkerBridge } from './workerBridge';
 
 /** The worker keeps a release for as long as some tab holds its lock. */
-function holdRelease({ base, release }: SiteInfo): void {
+async function holdRelease(site: SiteInfo): Promise<void> {
+  const name = releaseName(site.base, await findRelease(site));
   // Release the lock on `pagehide`: a page that holds one cannot enter the back/forward cache.
   const untilHidden = (): Promise<unknown> =>
     new Promise((resolve) => addEventListener('pagehide', resolve, { once: true }));
   const hold = (): void =>
-    void navigator.locks
-      .request(releaseName(base, release), { mode: 'shared' }, untilHidden)
-      .catch(() => {});
+    void navigator.locks.request(name, { mode: 'shared' }, untilHidden).catch(() => {});
   addEventListener('pageshow', ({ persisted }) => persisted && hold());
   hold();
 }
@@ -74,10 +74,10 @@ function pageDrawn(): Promise<unknown> {
 
 async function startWorker({ site, favourites }: App): Promise<WorkerBridge | undefined> {
   try {
-    holdRelease(site);
     // On a first view, wait for `load`, so that installing takes no bandwidth from the page. Later
     // views do not wait, since one hanging photo would hold up `load`.
     if (!navigator.serviceWorker.controller) await pageLoaded();
+    void holdRelease(site);
     await pageDrawn();
     const bridge = await connectToWorker(site, favourites);
     offerSaveAll(site, bridge);

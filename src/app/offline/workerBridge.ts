@@ -14,6 +14,7 @@ import {
   type WorkerMessage,
 } from '../../worker/protocol';
 import type { Favourites } from '../favourites';
+import { findRelease } from '../loadCatalog';
 import { hideNotice, showNotice } from '../notices';
 import { ownRegistration } from '../ownRegistration';
 import { stored } from '../storage';
@@ -190,7 +191,8 @@ export async function connectToWorker(
   }: MessageEvent<WorkerMessage>) => {
     if (data.progress) hearProgress(data.progress);
     else if (data.arrived) replaceStandIn(data.arrived);
-    else if (isWorkerCurrent) showOutdated(data.release !== site.release);
+    else if (isWorkerCurrent)
+      void findRelease(site).then((own) => showOutdated(data.release !== own));
   };
   watchFirstInstall(registration, () => hearProgress(NO_PROGRESS));
   favourites.onChange(sendWishes);

@@ -6,14 +6,24 @@ import type { Generated } from '../files';
 import { hashOf } from '../files';
 
 /** The value that stands in for a page's content hash. `name` is the page's file. */
-export function pageHash(release: string, name: string): string {
+function pageHash(release: string, name: string): string {
   return hashOf(`${release}/${name}`);
 }
 
-export function stampPage(page: string, release: string, name: string): string {
+function stampPage(page: string, release: string, name: string): string {
   const stamp = `<template id="${stampOf(pageHash(release, name))}"></template>`;
   const end = page.lastIndexOf('</body>');
   return end < 0 ? page + stamp : page.slice(0, end) + stamp + page.slice(end);
+}
+
+/** Stamps a page that the worker does not store by its own content, which `dogville check` tests. */
+export function stampByContent(page: string, name: string): string {
+  return stampPage(page, hashOf(page), name);
+}
+
+/** The stamp in a file of the output, if it has one. */
+export function findStamp(file: Buffer): string | undefined {
+  return /<template id="(stamp-\w+)">/.exec(file.toString('latin1'))?.[1];
 }
 
 /** The same files, with a stamp in each page. */

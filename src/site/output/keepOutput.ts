@@ -1,6 +1,5 @@
-// Under `serve`, a rebuild writes only the files that changed. Every page contains the release's id
-// and so changes every time. To keep rebuilds quick, the dogs' and the grid's pages are not written
-// at all: the server renders them on request.
+// Under `serve`, a rebuild writes only the files that changed. To keep rebuilds quick, the dogs' and
+// the grid's pages are not even rendered: the server renders them on request.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Draw, FileContent, Files } from '../files';

@@ -43,11 +43,17 @@ describe('a plain site', () => {
   });
 
   test('names its script, styles and catalog by their hashes', () => {
-    for (const name of ['app.js', 'styles.css', 'parts/dogs.json']) {
-      expect(readText(dist, 'dogs/bella/index.html')).toContain(
-        `/${name}?v=${snapshot(dist)[name]}`,
-      );
-    }
+    const named = (name: string) => `/${name}?v=${snapshot(dist)[name]}`;
+    const page = readText(dist, 'dogs/bella/index.html');
+    for (const name of ['app.js', 'styles.css']) expect(page).toContain(named(name));
+    for (const name of ['app.js', 'styles.css', 'parts/dogs.json'])
+      expect(readText(dist, 'index.html')).toContain(named(name));
+
+    const { newest } = readJson(dist, /"catalog":"(.*?)"/.exec(page)![1]!);
+    expect(newest).toEqual({
+      release: readJson(dist, '.dogville-build.json').release,
+      catalog: named('parts/dogs.json'),
+    });
   });
 
   test('has a complete manifest, whose icons are what it says', async () => {
