@@ -1,5 +1,7 @@
 // Keeps the scroll position and the grid's state in the browser's history, for Back and Reload.
 
+import { gridPath } from '../catalog/addresses';
+import type { SiteInfo } from '../views/siteInfo';
 import { onClick } from './clicks';
 
 /** What `history.state` holds, so that Back and Reload return to the same place. */
@@ -78,9 +80,10 @@ export function trackPosition(): Position {
 }
 
 /** An installed app has no Back button, so a dog's link to the grid returns to the place one left. */
-export function startBackLink(base: string): void {
-  const cameFrom = document.referrer.replace(location.origin + base, '/');
-  if (!history.state && history.length > 1 && /^\/(page\/\d+\/)?(\?|$)/.test(cameFrom))
+export function startBackLink(site: SiteInfo): void {
+  const [cameFrom] = document.referrer.replace(location.origin + site.base, '').split('?');
+  const isFromGrid = cameFrom === gridPath(1, site) || /^page\/\d+\/$/.test(cameFrom!);
+  if (!history.state && history.length > 1 && document.referrer && isFromGrid)
     updateHistoryState({ stepsFromGrid: 1 });
 
   onClick('[data-back]', (_link, event) => {

@@ -16,8 +16,21 @@ export function dogPath(id: string): string {
   return `dogs/${encodeURIComponent(id)}/`;
 }
 
-export function gridPath(page: number): string {
-  return page === 1 ? '' : `page/${page}/`;
+/** A site with a front page has the start of its grid here. Any other has it at its root. */
+export const DOGS_PATH = 'dogs/';
+
+interface SiteLayout {
+  hasFrontPage?: boolean;
+}
+
+export function gridPath(page: number, { hasFrontPage }: SiteLayout): string {
+  if (page > 1) return `page/${page}/`;
+  return hasFrontPage ? DOGS_PATH : '';
+}
+
+/** The start of the grid, to which a search's query is added. Unlike a path, it has the base. */
+export function dogsAddress(site: SiteLayout & { base: string }): string {
+  return site.base + gridPath(1, site);
 }
 
 export function countPages(catalog: Catalog): number {
@@ -30,19 +43,25 @@ export function folderPath(path: string): string {
 }
 
 /** `path` is percent-encoded, as in `location.pathname`. */
-export function findPlace(catalog: Catalog, path: string): Place | undefined {
-  return findPlaceAmong(catalog.dogs, countPages(catalog), path);
+export function findPlace(
+  catalog: Catalog,
+  path: string,
+  site: SiteLayout = {},
+): Place | undefined {
+  return findPlaceAmong(catalog.dogs, countPages(catalog), path, site);
 }
 
 export function findPlaceAmong<D extends Pick<Dog, 'id'>>(
   dogs: D[],
   gridPages: number,
   path: string,
+  site: SiteLayout = {},
 ): Place<D> | undefined {
   // Ids are lower case, but an escape may be written either way.
   const folder = folderPath(path).replace(/%../g, (escape) => escape.toUpperCase());
-  const page = folder ? Number(/\d+/.exec(folder)) : 1;
-  if (page > 0 && page <= gridPages && folder === gridPath(page)) return { kind: 'grid', page };
+  const page = Number(/\d+/.exec(folder) ?? 1);
+  if (page > 0 && page <= gridPages && folder === gridPath(page, site))
+    return { kind: 'grid', page };
   const dog = dogs.find(({ id }) => dogPath(id) === folder);
   return dog && { kind: 'dog', dog };
 }

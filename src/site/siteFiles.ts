@@ -57,7 +57,10 @@ function* errorPages(site: SiteInfo): Generator<[string, Page]> {
 function* catalogPages(site: SiteInfo, catalog: Catalog): Generator<[string, () => Page]> {
   if (!site.hasOwnCards) yield [`${CARDS_PATH}index.html`, () => cardsPage(site, catalog)];
   for (let page = 2; page <= countPages(catalog); page++) {
-    yield [`${gridPath(page)}index.html`, () => placePage(site, catalog, { kind: 'grid', page })];
+    yield [
+      `${gridPath(page, site)}index.html`,
+      () => placePage(site, catalog, { kind: 'grid', page }),
+    ];
   }
   for (const dog of catalog.dogs) {
     yield [`dogs/${dog.id}/index.html`, () => placePage(site, catalog, { kind: 'dog', dog })];

@@ -54,10 +54,11 @@ function feedView(site: SiteInfo, url: string, catalog: Catalog): Html {
   </feed>`;
 }
 
-function sitemapView({ articles = [] }: SiteInfo, url: string, catalog: Catalog): Html {
+function sitemapView(site: SiteInfo, url: string, catalog: Catalog): Html {
   const paths = [
-    ...Array.from({ length: countPages(catalog) }, (_, index) => gridPath(index + 1)),
-    ...articles.map(({ path }) => path),
+    ...(site.hasFrontPage ? [''] : []),
+    ...Array.from({ length: countPages(catalog) }, (_, index) => gridPath(index + 1, site)),
+    ...(site.articles ?? []).map(({ path }) => path),
     ...catalog.dogs.map(({ id }) => dogPath(id)),
   ];
   return xml`<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">

@@ -1,3 +1,4 @@
+import { dogsAddress } from '../catalog/addresses';
 import { html } from './html';
 import { messageView } from './messageView';
 import type { Page } from './page';
@@ -8,7 +9,7 @@ function messagePage(site: SiteInfo, heading: string, advice: string): Page {
   return {
     title: words.pageTitle({ page: heading, site: site.name }),
     description: advice,
-    body: messageView(heading, advice, [words.seeTheDogs, site.base]),
+    body: messageView(heading, advice, [words.seeTheDogs, dogsAddress(site)]),
   };
 }
 

@@ -19,7 +19,11 @@ export interface SiteInfo {
   hasGoodWith?: boolean;
   /** `public/` has a page of its own at the cards' address. */
   hasOwnCards?: boolean;
-  /** What the owner wrote inside `<main>` in `index.html`. It opens the home page. */
+  /** `pages/index.md` is at the root, and the grid at `dogs/`. */
+  hasFrontPage?: boolean;
+  /** Whether `posts/` has a post to publish. */
+  hasPosts?: boolean;
+  /** What the owner wrote inside `<main>` in `index.html`. It opens the grid. */
   introMarkup: string;
   /** The pages from `pages/`, in the menu's order. */
   articles?: { path: string; title: string }[];

@@ -1,4 +1,4 @@
-import { DOGS_PER_PAGE } from '../../catalog/addresses';
+import { DOGS_PER_PAGE, dogsAddress } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
 import type { Catalog, Dog } from '../../catalog/types';
 import { askAboutAllView } from '../../views/applyViews';
@@ -55,7 +55,7 @@ export function showFavouriteDogs(
   const focused = before.indexOf(document.activeElement as HTMLElement);
   const none = messageView(words.noFavourites, words.noFavouritesAdvice, [
     words.seeTheDogs,
-    site.base,
+    dogsAddress(site),
   ]);
 
   results.replaceWith(dogs, none, Math.max(count ?? before.length, DOGS_PER_PAGE));

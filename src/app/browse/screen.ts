@@ -35,7 +35,7 @@ export function createScreen(
 
   const placeAt: Screen['placeAt'] = ({ origin, pathname }) =>
     origin === location.origin && pathname.startsWith(site.base)
-      ? findPlace(catalog, pathname.slice(site.base.length))
+      ? findPlace(catalog, pathname.slice(site.base.length), site)
       : undefined;
 
   const drawGrid = (page: number, isPrerendered?: boolean): void => {

@@ -36,7 +36,7 @@ export function startBrowsing(app: App): void {
   let isPrerendered = !!main.firstElementChild;
   if (isPrerendered && !main.querySelector('[data-place]')) return;
 
-  startBackLink(app.site.base);
+  startBackLink(app.site);
   const position = trackPosition();
   const opened = withoutHash(location);
   let isNeeded = !isPrerendered || wantsOtherDogs();

@@ -1,6 +1,6 @@
 // The text of a dog's page. Each kind of field has a view, and `dogDetailsView` puts them in order.
 
-import { dogPath } from '../../catalog/addresses';
+import { dogPath, dogsAddress } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
 import { toLink } from '../../catalog/links';
 import { TAG_KEY } from '../../catalog/search/searchFilters';
@@ -86,7 +86,7 @@ function stateView(site: SiteInfo, dog: Dog): Content {
 function tagsView(site: SiteInfo, tags: string[]): Html {
   const links = tags.map((tag) => {
     const query = new URLSearchParams({ [TAG_KEY]: tag }).toString();
-    return html`<li><a href="${site.base}?${query}">${tag}</a></li>`;
+    return html`<li><a href="${dogsAddress(site)}?${query}">${tag}</a></li>`;
   });
   return html`<ul class="chips" aria-label="${words.tags}">
     ${links}

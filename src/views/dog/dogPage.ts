@@ -64,7 +64,7 @@ function summarise(site: SiteInfo, dog: Dog): string {
 export function dogPage(site: SiteInfo, { dogs }: Catalog, dog: Dog, position?: number): Page {
   const path = dogPath(dog.id);
   const index = dogs.indexOf(dog);
-  const grid = site.base + gridPath(Math.floor((position ?? index) / DOGS_PER_PAGE) + 1);
+  const grid = site.base + gridPath(Math.floor((position ?? index) / DOGS_PER_PAGE) + 1, site);
   const neighbour = (other: Dog | undefined, rel: string, label: string): Content =>
     other &&
     html`<a rel="${rel}" href="${site.base + dogPath(other.id)}">

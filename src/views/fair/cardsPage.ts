@@ -1,4 +1,4 @@
-import { CARD_KEY, CARDS_PATH, dogPath } from '../../catalog/addresses';
+import { CARD_KEY, CARDS_PATH, dogPath, dogsAddress } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
@@ -77,10 +77,13 @@ function cardsView(site: SiteInfo, dogs: Dog[], isChosen: boolean): Html {
     </ul>`;
 }
 
-function noCardsView({ base }: SiteInfo, isChosen: boolean): Html {
+function noCardsView(site: SiteInfo, isChosen: boolean): Html {
   return isChosen
-    ? messageView(words.noSuchCard, words.noSuchCardAdvice, [words.allCards, base + CARDS_PATH])
-    : messageView(words.noCards, words.noCardsAdvice, [words.seeTheDogs, base]);
+    ? messageView(words.noSuchCard, words.noSuchCardAdvice, [
+        words.allCards,
+        site.base + CARDS_PATH,
+      ])
+    : messageView(words.noCards, words.noCardsAdvice, [words.seeTheDogs, dogsAddress(site)]);
 }
 
 /** A card for each dog that wants a home, or for those of them that `ids` names. */

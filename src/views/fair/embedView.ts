@@ -1,4 +1,4 @@
-import { DOGS_PER_PAGE } from '../../catalog/addresses';
+import { DOGS_PER_PAGE, dogsAddress } from '../../catalog/addresses';
 import type { Catalog } from '../../catalog/types';
 import * as words from '../../words/words';
 import { tileView } from '../grid/tileView';
@@ -19,6 +19,6 @@ export function embedView(site: SiteInfo, { dogs }: Catalog): Html {
       <div id="results">
         ${dogs.length > 0 ? tiles : messageView(words.noDogs, words.noDogsAdvice)}
       </div>
-      <a class="button secondary" href="${site.base}">${words.seeAllDogs}</a>
+      <a class="button secondary" href="${dogsAddress(site)}">${words.seeAllDogs}</a>
     </main>`;
 }

@@ -48,7 +48,9 @@ export function gridPage(
   const isLone = catalog.dogs.length < 2;
   const summary = site.description || words.siteSummary({ site: site.name });
   const link = (to: number, rel: string, label: string): Html =>
-    html`<a class="button secondary" rel="${rel}" href="${site.base + gridPath(to)}">${label}</a>`;
+    html`<a class="button secondary" rel="${rel}" href="${site.base + gridPath(to, site)}"
+      >${label}</a
+    >`;
   const opening =
     page > 1
       ? html`<div class="intro">
@@ -64,9 +66,11 @@ export function gridPage(
   const pager = html`<nav class="pager" aria-label="${words.pages}">
     <span>${position}</span> ${link(page + 1, 'next', words.nextPage)}
   </nav>`;
+  const path = gridPath(page, site);
+  const name = page > 1 ? position : words.allDogs;
   return {
-    path: gridPath(page),
-    title: page > 1 ? words.pageTitle({ page: position, site: site.name }) : site.name,
+    path,
+    title: path ? words.pageTitle({ page: name, site: site.name }) : site.name,
     description: page > 1 ? words.pageTitle({ page: position, site: summary }) : summary,
     picture: first && { photo: first.photos[0], alt: photoAlt(first, 0) },
     body: html`<div class="${isLone ? 'lone' : 'gallery'}" data-place>

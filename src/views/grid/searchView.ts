@@ -1,3 +1,4 @@
+import { dogsAddress } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
 import {
   decidingBirths,
@@ -95,7 +96,7 @@ function tallyView(site: SiteInfo, { dogs }: Catalog, isHappyTails: boolean): Ht
   </a>`;
   return html`<div class="tally">
     <p role="status">${tallyText(dogs)}</p>
-    <a href="${site.base}" hidden>${isHappyTails ? words.showAll : words.clearSearch}</a>
+    <a href="${dogsAddress(site)}" hidden>${isHappyTails ? words.showAll : words.clearSearch}</a>
     ${!isHappyTails && dogs.some(isAdopted) && happyTails}
   </div>`;
 }
@@ -119,7 +120,7 @@ export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): 
   return html`<form
     class="search needs-script"
     role="search"
-    action="${site.base}"
+    action="${dogsAddress(site)}"
     autocomplete="off"
   >
     ${icon('search')}
