@@ -18,13 +18,16 @@ export type FieldKind =
   | 'age'
   | 'yes or no'
   | 'choice'
+  | 'money'
+  | 'weight'
   | 'status'
   | 'link'
   | 'video link'
   | 'focus';
 
 /** The releases, oldest first. */
-export type Release = '1.0.0' | '1.1.0' | '1.2.0';
+export const RELEASES = ['1.0.0', '1.1.0', '1.2.0'] as const;
+export type Release = (typeof RELEASES)[number];
 
 export interface EditorPlace {
   /** `more` is the part of the form that starts folded away. */
@@ -66,7 +69,7 @@ interface FieldSpec {
   cells: readonly ('values' | 'free text' | 'heading words')[];
   /** Its place in the editor's form. `null` if the form has no control for it. */
   editor: EditorPlace | null;
-  /** The release that first read it. `upgrade` asks before it publishes a newer column. */
+  /** The release that first published it. `upgrade` asks before it publishes a newer column. */
   since: Release;
 }
 
@@ -256,7 +259,7 @@ export const FIELD_TABLE = {
   },
   /** Male or female. */
   sex: {
-    kind: 'choice',
+    kind: 'text',
     role: 'detail',
     label: 'sex',
     noun: 'sex',
@@ -270,7 +273,7 @@ export const FIELD_TABLE = {
   },
   /** From small to extra large. */
   size: {
-    kind: 'choice',
+    kind: 'text',
     role: 'detail',
     label: 'size',
     noun: 'size',
@@ -398,19 +401,89 @@ export const FIELD_TABLE = {
     editor: null,
     since: '1.1.0',
   },
-  /** Tells the dogs from the shelter's other animals. */
+  /** A dog, a cat, a rabbit or another animal. */
   species: {
     kind: 'choice',
     role: 'detail',
-    label: null,
+    label: 'species',
     noun: 'species',
-    member: null,
-    published: 'never',
+    member: 'species',
+    published: 'always',
     mayBeGuessed: true,
     mayBePersonal: false,
     cells: ['values', 'heading words'],
-    editor: null,
-    since: '1.1.0',
+    editor: { section: 'more', order: 1, hint: null },
+    since: '1.2.0',
+  },
+  /** Needs foster, coming soon, courtesy post or sponsor only. A status may say it too. */
+  listing: {
+    kind: 'choice',
+    role: 'detail',
+    label: 'listing',
+    noun: 'listing',
+    member: 'listing',
+    published: 'always',
+    mayBeGuessed: true,
+    mayBePersonal: false,
+    cells: ['heading words'],
+    editor: { section: 'more', order: 2, hint: null },
+    since: '1.2.0',
+  },
+  /** What the adoption costs. */
+  fee: {
+    kind: 'money',
+    role: 'detail',
+    label: 'fee',
+    noun: 'fee',
+    member: null,
+    published: 'if listed',
+    mayBeGuessed: true,
+    mayBePersonal: false,
+    cells: [],
+    editor: { section: 'main', order: 50, hint: null },
+    since: '1.2.0',
+  },
+  /** What the dog weighs. */
+  weight: {
+    kind: 'weight',
+    role: 'detail',
+    label: 'weight',
+    noun: 'weight',
+    member: null,
+    published: 'if listed',
+    mayBeGuessed: true,
+    mayBePersonal: true,
+    cells: [],
+    editor: { section: 'main', order: 50, hint: null },
+    since: '1.2.0',
+  },
+  /** The day of the adoption. Its column also counts as `adopted`. */
+  'adopted on': {
+    kind: 'date',
+    role: 'detail',
+    label: 'editAdoptedOn',
+    noun: 'date of adoption',
+    member: 'adoptedOn',
+    published: 'with facts',
+    mayBeGuessed: true,
+    mayBePersonal: false,
+    cells: [],
+    editor: { section: 'more', order: 40, hint: null },
+    since: '1.2.0',
+  },
+  /** The story of an adopted dog's new life. */
+  'happy tail': {
+    kind: 'long text',
+    role: 'detail',
+    label: 'editHappyTail',
+    noun: 'happy tail',
+    member: 'happyTail',
+    published: 'always',
+    mayBeGuessed: true,
+    mayBePersonal: false,
+    cells: ['free text'],
+    editor: { section: 'more', order: 50, hint: 'editHappyTailHint' },
+    since: '1.2.0',
   },
 } as const satisfies Record<string, FieldSpec>;
 
@@ -420,6 +493,9 @@ export type Field = keyof typeof FIELD_TABLE;
 export type FieldWith<Shape> = {
   [Name in Field]: (typeof FIELD_TABLE)[Name] extends Shape ? Name : never;
 }[Field];
+
+/** A field whose cells name one of a few values. `Vocabulary` must have the words for them. */
+export type ChoiceField = FieldWith<{ kind: 'choice' }>;
 
 export const FIELDS = Object.keys(FIELD_TABLE) as Field[];
 

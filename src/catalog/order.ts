@@ -1,7 +1,7 @@
 import { isAdopted } from './adoption';
 import type { Dog } from './types';
 
-type Sortable = Pick<Dog, 'id' | 'name' | 'date' | 'state'>;
+type Sortable = Pick<Dog, 'id' | 'name' | 'date' | 'state' | 'adoptedOn'>;
 
 /** The alphabet of `lang`, or else of English. The machine's own language plays no part. */
 export function collatorFor(lang = 'en'): Intl.Collator {
@@ -29,11 +29,12 @@ export function compareNames(a: string, b: string, collator = fileOrder()): numb
   return collator.compare(a, b) || compareExactly(a.normalize(), b.normalize());
 }
 
-/** Newest first, then by name in the alphabet of `lang`, with the adopted last. */
+/** Newest first, then by name in the alphabet of `lang`, with the adopted last, by their adoption. */
 export function dogOrder(lang?: string): (a: Sortable, b: Sortable) => number {
   const collator = collatorFor(lang);
   return (a, b) =>
     Number(isAdopted(a)) - Number(isAdopted(b)) ||
+    compareExactly(b.adoptedOn ?? '', a.adoptedOn ?? '') ||
     compareExactly(b.date ?? '', a.date ?? '') ||
     compareNames(a.name, b.name, collator) ||
     compareExactly(a.id, b.id);

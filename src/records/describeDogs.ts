@@ -1,15 +1,17 @@
 // Makes the catalog's dogs: `describeDog` from one dog's row and photos, then `completeDogs` over all.
 
+import { isAdopted } from '../catalog/adoption';
 import { fieldNamed } from '../catalog/fields';
 import { groupBy } from '../catalog/groupBy';
 import { fold } from '../catalog/ids';
-import type { Dog, Photo } from '../catalog/types';
+import type { Dog, Photo, State, Traits } from '../catalog/types';
 import { dateFromName, nameFromStem } from './folder/fileNames';
 import type { DogPlan, PhotoPlan } from './match/planDogs';
 import { memoize } from './memoize';
 import { photoTextOf, type Embedded } from './photoText';
 import { vocabularyOf, type RecordSettings } from './settings';
 import type { FoundInSheet } from './sheet/findings';
+import { headingReader } from './sheet/headings';
 import type { Row } from './sheet/readRows';
 import { goodWithReader } from './values/answer';
 import { factTranslator } from './values/factsInWords';
@@ -28,6 +30,12 @@ export interface OpenedPhoto extends PhotoPlan {
 
 function toPhoto({ alt, published: { width, height, hash, bytes } }: OpenedPhoto): Photo {
   return { width, height, ...(alt && { alt }), hash, bytes };
+}
+
+/** An adopted dog needs no foster home, and one that came back has no happy tail. */
+function traitsIn(state: State, { listing, adoptedOn, happyTail, ...traits }: Traits): Traits {
+  if (state !== 'adopted') return { ...traits, ...(listing && { listing }) };
+  return { ...traits, ...(adoptedOn && { adoptedOn }), ...(happyTail && { happyTail }) };
 }
 
 /** Each value comes from the sheet, else from the photos themselves, else from a file's name. */
@@ -54,7 +62,7 @@ export function describeDog(plan: DogPlan, photos: [OpenedPhoto, ...OpenedPhoto[
     ...(row?.link && { link: row.link }),
     ...(row && row.facts.length > 0 && { facts: Object.fromEntries(row.facts) }),
     ...(row?.factsAsTyped && { factsAsTyped: row.factsAsTyped }),
-    ...row?.traits,
+    ...(row && traitsIn(state, row.traits)),
     photos: [toPhoto(first), ...others.map(toPhoto)],
   };
 }
@@ -109,10 +117,17 @@ function findBonds(
   return bonds;
 }
 
-/** Drops the fact "bonded with". Where no partner was found, its text may name a hidden dog. */
-function withoutBondFact({ facts = {}, ...dog }: Dog): Dog {
-  const others = Object.entries(facts).filter(([name]) => fieldNamed(name) !== 'bonded with');
-  return { ...dog, ...(others.length > 0 && { facts: Object.fromEntries(others) }) };
+function withoutFacts(whole: Dog, isDropped: (name: string) => boolean): Dog {
+  const { facts = {}, factsAsTyped = {}, ...dog } = whole;
+  if (!Object.keys(facts).some(isDropped)) return whole;
+  const kept = (all: Record<string, string>): [string, string][] =>
+    Object.entries(all).filter(([name]) => !isDropped(name));
+  const [shown, typed] = [kept(facts), kept(factsAsTyped)];
+  return {
+    ...dog,
+    ...(shown.length > 0 && { facts: Object.fromEntries(shown) }),
+    ...(typed.length > 0 && { factsAsTyped: Object.fromEntries(typed) }),
+  };
 }
 
 /**
@@ -126,6 +141,7 @@ export function completeDogs(
 ): Dog[] {
   const vocabulary = vocabularyOf(settings);
   const readGoodWith = memoize(goodWithReader(vocabulary));
+  const isFee = memoize((name) => headingReader(vocabulary)(name)?.field === 'fee');
   const rowsInDoubt = new Set<number | undefined>();
   const bonds = findBonds(described, vocabulary, (finding) => {
     if (finding.kind === 'no-partner') rowsInDoubt.add(finding.row);
@@ -133,7 +149,13 @@ export function completeDogs(
   });
   const translateFacts = factTranslator({ ...settings, vocabulary });
   return described.map(({ dog: whole, row }) => {
-    const dog = rowsInDoubt.has(row?.number) ? withoutBondFact(whole) : whole;
+    // Where no partner was found, the text under "bonded with" may name a hidden dog.
+    const isBondInDoubt = rowsInDoubt.has(row?.number);
+    const dog = withoutFacts(
+      whole,
+      (name) =>
+        (isBondInDoubt && fieldNamed(name) === 'bonded with') || (isAdopted(whole) && isFee(name)),
+    );
     const { photos, ...members } = dog;
     const goodWith = { ...readGoodWith(dog.tags?.join(',') ?? ''), ...dog.goodWith };
     const partners = bonds.get(whole);

@@ -1,9 +1,9 @@
 // The form's control for each kind of field, and the remark that can stand beside it.
 
-import type { FieldKind } from '../../catalog/fields';
+import type { ChoiceField, FieldKind } from '../../catalog/fields';
 import { kindOf, type Values } from '../../records/edit/changes';
 import { html, type Content, type Html } from '../../views/html';
-import { ANSWER_LABELS, columnHint, columnLabel, STATE_LABELS } from '../say/labels';
+import { ANSWER_LABELS, CHOICE_LABELS, columnHint, columnLabel, STATE_LABELS } from '../say/labels';
 import { draw } from '../ui/dom';
 
 const MAX_LISTED = 300;
@@ -78,10 +78,10 @@ function suggestingField(control: Control): Html {
   ]);
 }
 
-function statusField({ column, value = 'available' }: Control): Html {
-  const options = Object.entries(STATE_LABELS).map(
-    ([state, label]) =>
-      html`<option value="${state}" ${state === value && 'selected'}>${label}</option>`,
+function selectField({ column, value }: Control, labels: Record<string, string>): Html {
+  const options = Object.entries(labels).map(
+    ([option, label]) =>
+      html`<option value="${option}" ${option === value && 'selected'}>${label}</option>`,
   );
   return labelled(
     column,
@@ -125,7 +125,9 @@ const CONTROLS: Record<FieldKind, (control: Control) => Html> = {
   name: (control) => textField(control, html`autocapitalize="words" aria-required="true"`),
   'dog names': (control) => textField(control, html`autocapitalize="words"`),
   text: suggestingField,
-  choice: suggestingField,
+  choice: (control) => selectField(control, CHOICE_LABELS[control.column as ChoiceField]),
+  money: textField,
+  weight: textField,
   // The browser's completion would replace the whole list with one item, so a list has only buttons.
   list: (control) => suggestingField({ ...control, suggestions: [] }),
   'long text': longTextField,
@@ -133,7 +135,7 @@ const CONTROLS: Record<FieldKind, (control: Control) => Html> = {
   'birth date': dateField,
   age: ({ hint, ...control }) => textField(control, html`placeholder="${hint}"`),
   'yes or no': answerField,
-  status: statusField,
+  status: (control) => selectField(control, STATE_LABELS),
   link: linkField,
   'video link': linkField,
   identifier: textField,

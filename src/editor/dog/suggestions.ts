@@ -13,7 +13,7 @@ const isList = (column: string): boolean => kindOf(column) === 'list';
 export function suggestionsByColumn(dogs: DogView[], columns: string[]): Map<string, string[]> {
   return new Map(
     columns
-      .filter((column) => ['text', 'choice', 'list'].includes(kindOf(column)))
+      .filter((column) => ['text', 'list'].includes(kindOf(column)))
       .map((column) => [column, suggestionsFor(dogs, column)]),
   );
 }

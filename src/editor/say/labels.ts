@@ -1,6 +1,7 @@
-import { FIELD_TABLE, fieldNamed, specOf } from '../../catalog/fields';
+import { FIELD_TABLE, fieldNamed, specOf, type ChoiceField } from '../../catalog/fields';
 import type { State } from '../../catalog/types';
 import { factName } from '../../views/dog/factsView';
+import { listingLabels, speciesLabels } from '../../views/dog/kindWords';
 import { fieldWord } from '../../words/fieldWord';
 import * as words from '../../words/words';
 
@@ -9,6 +10,12 @@ export const STATE_LABELS: Record<State, string> = {
   pending: words.editPending,
   adopted: words.editAdopted,
   hidden: words.editHidden,
+};
+
+/** The first of each is the usual one, which an empty cell means. */
+export const CHOICE_LABELS: Record<ChoiceField, Record<string, string>> = {
+  species: { '': words.speciesDog, ...speciesLabels() },
+  listing: { '': words.editPlainListing, ...listingLabels() },
 };
 
 export const ANSWER_LABELS = new Map([
@@ -36,6 +43,7 @@ export function columnHint(column: string): string | undefined {
 export function valueLabel(column: string, value: string): string {
   const kind = specOf(column)?.kind;
   if (kind === 'status' && Object.hasOwn(STATE_LABELS, value)) return STATE_LABELS[value as State];
+  if (kind === 'choice') return CHOICE_LABELS[column as ChoiceField][value] ?? value;
   if (kind === 'yes or no') return ANSWER_LABELS.get(value) ?? value;
   return value || words.editEmpty;
 }

@@ -3,6 +3,7 @@
 import {
   FIELD_TABLE,
   fieldsWhere,
+  type ChoiceField,
   type Field,
   type FieldKind,
   type FieldWith,
@@ -74,7 +75,7 @@ export function cellsOf(
   };
 }
 
-/** What a cell of each kind gives. An age and a status are read with the facts and the state. */
+/** What a cell of each kind gives. The other kinds are read with the facts or the state. */
 interface ValueOfKind {
   identifier: string;
   name: string;
@@ -91,13 +92,10 @@ interface ValueOfKind {
   focus: Focus | undefined;
 }
 
-type ValueKind = Exclude<FieldKind, 'age' | 'status'>;
+type ValueKind = Exclude<FieldKind, 'age' | 'money' | 'weight' | 'status'>;
 export type ValueField = FieldWith<{ kind: ValueKind }>;
 type ValueOf<Name extends ValueField> = ValueOfKind[(typeof FIELD_TABLE)[Name]['kind']];
 export type ValueReader = <Name extends ValueField>(row: TableRow, field: Name) => ValueOf<Name>;
-
-/** The vocabulary has the words for a choice under the field's own name. Facts have their own readers. */
-type ChoiceField = Exclude<FieldWith<{ kind: 'choice' }>, FieldWith<{ published: 'if listed' }>>;
 
 const DATE_FIELDS = fieldsWhere(({ kind }) => kind === 'date' || kind === 'birth date');
 

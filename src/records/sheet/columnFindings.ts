@@ -1,14 +1,9 @@
 // Tells the owner which columns were guessed, published or left out, and how to change that.
 
-import { columnKey, fieldNamed, fieldsWhere, specOf } from '../../catalog/fields';
+import { columnKey, fieldNamed, RELEASES, specOf, type Release } from '../../catalog/fields';
 import type { RecordSettings } from '../settings';
 import { mappingOf, type ColumnChoice, type ColumnUse } from './columns';
 import { UnusableSheet, type FoundInSheet, type Heading } from './findings';
-
-/** The fields that DogVille 1.0.0 published, beside the facts. */
-const PUBLISHED_BY_FIRST_RELEASE = fieldsWhere(
-  ({ since, published }) => since === '1.0.0' && published === 'always',
-);
 
 const isUnpublished = ({ name }: ColumnUse): boolean => specOf(name)?.published === 'never';
 
@@ -28,12 +23,29 @@ function publishedColumns({ fields, facts }: ColumnChoice): ColumnUse[] {
   return [...byColumn.values()].sort((a, b) => a.column - b.column);
 }
 
-/** The published columns that no setting asks for, and that DogVille 1.0.0 did not publish. */
-export function newlyPublished(choice: ColumnChoice, { facts }: RecordSettings): ColumnUse[] {
-  const known = new Set([...PUBLISHED_BY_FIRST_RELEASE, ...facts].map(columnKey));
+/** Whether a release published this column too. 1.0.0 knew a column only by its exact heading. */
+function wasPublishedBy(
+  release: Release,
+  { name, heading }: ColumnUse,
+  { facts }: RecordSettings,
+): boolean {
+  if (facts.some((fact) => columnKey(fact) === columnKey(heading))) return true;
+  const spec = specOf(fieldNamed(release === '1.0.0' ? heading : name));
+  if (!spec || RELEASES.indexOf(spec.since) > RELEASES.indexOf(release)) return false;
+  return release !== '1.0.0' || spec.published === 'always';
+}
+
+/** The published columns that no setting asks for, and that `release` did not publish. */
+export function newlyPublished(
+  choice: ColumnChoice,
+  settings: RecordSettings,
+  release: Release,
+): ColumnUse[] {
   return publishedColumns(choice).filter(
-    ({ by, heading, column }) =>
-      by !== 'setting' && !known.has(columnKey(heading)) && choice.candidates[column]?.isFilled,
+    (use) =>
+      use.by !== 'setting' &&
+      !wasPublishedBy(release, use, settings) &&
+      choice.candidates[use.column]?.isFilled,
   );
 }
 
@@ -72,14 +84,17 @@ export function reportColumns(
 
   for (const repeat of unused.filter(isRepeat))
     found({ kind: 'heading-twice', ...toHeading(repeat) });
-  const idColumn = fields.get('id')?.column;
+  // The columns of `id` and `adopted on` are each read as a second field, which is not worth a note.
+  const isSecondUse = ({ name, column }: ColumnUse): boolean =>
+    column === fields.get('id')?.column ||
+    (name === 'adopted' && column === fields.get('adopted on')?.column);
   // A heading such as "Outcome" may match a field's name by chance, so it is reported as a guess.
   const isGuess = (use: ColumnUse): boolean =>
     use.by === 'guess' || (use.by === 'heading' && use.name !== 'status' && isUnpublished(use));
   const guesses = [...fields.values(), ...otherStates].filter(
-    (use) => isGuess(use) && use.column !== idColumn,
+    (use) => isGuess(use) && !isSecondUse(use),
   );
-  if (isWorkbook || guesses.length > 0 || newlyPublished(choice, settings).length > 0) {
+  if (isWorkbook || guesses.length > 0 || newlyPublished(choice, settings, '1.0.0').length > 0) {
     found({
       kind: 'columns-read',
       guesses: guesses

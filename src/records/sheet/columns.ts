@@ -152,16 +152,23 @@ function namedColumn(
   return mapped.has(candidate) ? undefined : toUse(name, 'heading', candidate);
 }
 
+/** A date of adoption also says that the dog is adopted, whether or not the date is published. */
+function isSpellingOf(field: Field, { field: spelled }: Spelling): boolean {
+  return spelled === field || (field === 'adopted' && spelled === 'adopted on');
+}
+
 /** The columns whose headings seem to mean a field: filled ones first, then the best spelling. */
 function guessColumns(field: Field, { candidates, settings, mapped }: Header): Candidate[] {
   const { mayBeGuessed, published } = FIELD_TABLE[field];
   if (!mayBeGuessed) return [];
   const needsListing =
     published === 'if listed' || (published === 'with facts' && settings.areFactsChosen);
+  const dateHeading = field === 'adopted' && mappingOf('adopted on', settings);
+  const sharedColumn = dateHeading && findHeading(dateHeading, candidates);
   const rank = ({ spelling }: Candidate): number => spelling?.rank ?? 0;
   return candidates
-    .filter(({ spelling }) => spelling?.field === field && !spelling.isOffered)
-    .filter((candidate) => !mapped.has(candidate))
+    .filter(({ spelling }) => spelling && isSpellingOf(field, spelling) && !spelling.isOffered)
+    .filter((candidate) => !mapped.has(candidate) || candidate === sharedColumn)
     .filter(
       ({ heading }) => !needsListing || isListed(field, settings) || isListed(heading, settings),
     )

@@ -1,5 +1,5 @@
 import { columnKey, fieldNamed } from '../../catalog/fields';
-import type { State } from '../../catalog/types';
+import type { Species, State } from '../../catalog/types';
 import { memoize } from '../memoize';
 import { vocabularyOf, type RecordSettings } from '../settings';
 import { answerReader, type Answer } from '../values/answer';
@@ -22,8 +22,8 @@ export interface ReadingContext {
   readStanding: (text: string) => Standing | undefined;
   /** Turns "BORDER COLLIE" into "Border Collie". */
   mendCase: (text: string) => string;
-  /** From the key of a word for an animal to whether that is a dog. */
-  species: Map<string, 'dog' | 'other'>;
+  /** From the key of a word for an animal to its species. */
+  species: Map<string, 'dog' | Species>;
 }
 
 /** A form's question may head a column, but a longer cell is a story. */

@@ -1,12 +1,20 @@
 // Turns each row of the table into a `Row` of typed values, from the chosen columns alone.
 
 import { FIELD_TABLE, fieldsWhere, type Field } from '../../catalog/fields';
-import { COMPANIONS, type GoodWith, type State, type Traits } from '../../catalog/types';
+import {
+  COMPANIONS,
+  type GoodWith,
+  type Species,
+  type State,
+  type Traits,
+} from '../../catalog/types';
 import type { Focus } from '../focus';
 import { memoize } from '../memoize';
 import { ageReader } from '../values/age';
+import { feeReader, weightReader } from '../values/amounts';
 import { goodWithReader } from '../values/answer';
 import { entityDecoder } from '../values/cellText';
+import { listingReader } from '../values/listing';
 import { sexReader, sizeReader, type FactReader, type TypedFact } from '../values/traits';
 import { phraseKey } from '../vocabulary/phrases';
 import { cellsOf, valueReader, type Cells, type ValueField, type ValueReader } from './cells';
@@ -45,8 +53,17 @@ export interface Row {
   bondedWith: string[];
 }
 
-/** `readRows` reads these by name, since later steps combine them with photos or with other dogs. */
-const READ_BY_NAME: Field[] = ['description', 'tags', 'date', 'link', 'born', 'bonded with'];
+/** `readRows` reads these by name, since they are combined with other cells, photos or dogs. */
+const READ_BY_NAME: Field[] = [
+  'description',
+  'tags',
+  'date',
+  'link',
+  'born',
+  'bonded with',
+  'species',
+  'listing',
+];
 
 /** Any other published detail is read by its kind, straight into its member of the dog. */
 const PLAIN_TRAITS = fieldsWhere(
@@ -82,7 +99,7 @@ function factsReader(
   cells: Cells,
   context: ReadingContext,
 ): (row: TableRow, state?: State) => Pick<Row, 'facts' | 'factsAsTyped' | 'traits'> {
-  const { vocabulary, mendCase, readAnswer } = context;
+  const { settings, vocabulary, mendCase, readAnswer } = context;
   const showStatus = statusAsFact(context);
   const inWords = (read: FactReader): FactReader =>
     memoize((text) => {
@@ -95,6 +112,8 @@ function factsReader(
     ['age', inWords(ageReader(vocabulary, fields.get('age')?.ageUnit))],
     ['sex', inWords(sexReader(vocabulary))],
     ['size', inWords(sizeReader(vocabulary))],
+    ['fee', memoize(feeReader(settings))],
+    ['weight', memoize(weightReader(settings, fields.get('weight')?.heading))],
     ['status', (text, state) => ({ shown: showStatus(text, state), traits: {} })],
   ];
   const readerOf = new Map(readers.map(([field, read]) => [fields.get(field)?.column, read]));
@@ -198,15 +217,21 @@ export async function readRows(
   const states = rowStates(choice, cells, context);
   const factsOf = factsReader(choice, cells, context);
   const goodWithOf = goodWithCellsReader(choice, cells, context);
+  const readListing = memoize(listingReader(context.vocabulary));
 
   const rows = usable.map(({ row, isHidden }): Row => {
     const state = isHidden ? 'hidden' : states.of(row);
     const { facts, factsAsTyped, traits: factTraits } = factsOf(row, state);
     const [born, goodWith] = [valueOf(row, 'born'), goodWithOf(row)];
+    const species = valueOf(row, 'species') as Species | 'dog' | undefined;
+    const listing =
+      readListing(cells.line(row, 'listing')) ?? readListing(cells.line(row, 'status'));
     const traits = {
       ...(born && { born }),
       ...factTraits,
       ...(goodWith && { goodWith }),
+      ...(species && species !== 'dog' && { species }),
+      ...(listing && { listing }),
       ...plainTraits(row, valueOf),
     };
     return {
@@ -216,7 +241,7 @@ export async function readRows(
       // Some programs write the ID 123 as "123.0".
       animalId: (valueOf(row, 'animal id') || valueOf(row, 'id')).replace(/^(\d+)\.0$/, '$1'),
       otherIds: choice.otherIds.map(({ column }) => cells.at(row, column)).filter(Boolean),
-      species: valueOf(row, 'species') as Row['species'],
+      species: species && (species === 'dog' ? 'dog' : 'other'),
       state,
       name: valueOf(row, 'name'),
       description: valueOf(row, 'description'),

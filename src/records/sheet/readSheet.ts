@@ -1,5 +1,6 @@
 // Reads dogs.csv or dogs.xlsx: bytes to a table, the table's headings to fields, and its rows to values.
 
+import type { Release } from '../../catalog/fields';
 import type { NamedFile } from '../folder/entries';
 import { isLfsPointer } from '../folder/fileKind';
 import { MAX_SHEET_MEGABYTES, MEGABYTE } from '../limits';
@@ -31,8 +32,8 @@ export interface Sheet {
   columns: Columns;
   /** More on each of `columns`: how it was found, and whether its yes means no. */
   uses: Map<string, ColumnUse>;
-  /** The published columns that DogVille 1.0.0 did not publish. `upgrade` asks about them. */
-  newlyPublished: ColumnUse[];
+  /** The published columns that an earlier release did not publish. `upgrade` asks about them. */
+  newlyPublished: (release: Release) => ColumnUse[];
   rows: Row[];
   /** The numbers of the rows that may be a second table's header, or may be a dog's. */
   headersInDoubt: number[];
@@ -96,7 +97,7 @@ export async function readSheet(
     table,
     columns: new Map([...uses].map(([name, { column }]) => [name, column])),
     uses,
-    newlyPublished: newlyPublished(choice, settings),
+    newlyPublished: (release) => newlyPublished(choice, settings, release),
     rows: await readRows(table, choice, context, found),
     headersInDoubt,
   };

@@ -128,7 +128,8 @@ export function standingReader({
   vocabulary,
 }: StateSettings): (text: string) => Standing | undefined {
   const { alone, holdReasons, ...lists } = vocabulary.states;
-  const meanings = meaningsOf<StatusMeaning>(lists);
+  const inCare = [lists.inCare, ...Object.values(vocabulary.listing)].join();
+  const meanings = meaningsOf<StatusMeaning>({ ...lists, inCare });
   const loneWords = meaningsOf(alone);
   const reasons = keysOf(holdReasons);
   const wholeKey = (text: string): string => phraseKey(text) || fold(text).trim();

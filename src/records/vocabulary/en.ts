@@ -30,8 +30,19 @@ export const ENGLISH: Vocabulary = {
   and: 'and, or',
   species: {
     dog: 'dog, dogs, puppy, puppies, pup, canine, k9',
-    other: `cat, cats, kitten, feline, rabbit, bird, horse, equine, reptile, rodent, ferret, guinea pig, pig,
-      livestock, barnyard, wildlife, small animal, small mammal, small furry, other`,
+    cat: 'cat, cats, kitten, kittens, feline',
+    rabbit: 'rabbit, rabbits, bunny',
+    other: `other, bird, horse, equine, reptile, rodent, ferret, guinea pig, pig, hamster, rat, goat,
+      livestock, barnyard, wildlife, small animal, small mammal, small furry`,
+  },
+  listing: {
+    'sponsor-only':
+      'Sponsor only, sponsorship only, sponsors only, sponsor me, for sponsorship, sponsor dog',
+    'needs-foster': `Needs foster, need foster, needs a foster, needs fostering, foster needed, foster home needed,
+      foster wanted, foster home wanted, seeking foster, seeking a foster, looking for foster,
+      looking for a foster, in need of foster, in need of a foster, foster me, available for foster`,
+    'coming-soon': 'Coming soon, available soon, arriving soon',
+    'courtesy-post': 'Courtesy post, courtesy, courtesy listing, courtesy posting',
   },
   sexes: { male: 'Male, m, boy', female: 'Female, f, girl, bitch' },
   neutered: {

@@ -17,8 +17,13 @@ export const ENGLISH_HEADINGS: HeadingWords = {
       outgoing type, movement type`,
     pending:
       'adoption pending, pending adoption, pending, reserved, has active reserve, on hold, hold',
-    adopted:
-      'adopted, adoption date, date adopted, adopted date, adopted on, date of adoption, rehomed',
+    adopted: 'adopted, rehomed',
+    'adopted on': 'adopted on, adoption date, date adopted, adopted date, date of adoption',
+    'happy tail': 'happy tail, happy tails, happy tail story',
+    listing: 'listing, listing type',
+    fee: 'fee, adoption fee, adoption donation, rehoming fee, adoption price',
+    weight: `weight, weight lbs, weight lb, weight pounds, weight in pounds, weight in lbs, weight kg,
+      weight in kg`,
     adoptable:
       'adoptable, available for adoption, available, up for adoption, for adoption, ready for adoption',
     'not for adoption': `not for adoption, not available for adoption, not adoptable, unadoptable,

@@ -1,5 +1,5 @@
-import type { Field } from '../../catalog/fields';
-import type { AgeGroup, Companion, DogSize, Sex } from '../../catalog/types';
+import type { ChoiceField, Field } from '../../catalog/fields';
+import type { AgeGroup, Companion, DogSize, Listing, Sex, Species } from '../../catalog/types';
 
 /**
  * Words and phrases with commas between them, the best first. Case, accents and punctuation do not
@@ -81,8 +81,11 @@ export interface StateWords {
   aside: Phrases;
 }
 
+/** A choice field's words for each of its values, under the field's name. */
+type ChoiceWords = Record<ChoiceField, Record<string, Phrases>>;
+
 /** All the words by which a sheet is understood. Two languages are joined list by list. */
-export interface Vocabulary {
+export interface Vocabulary extends ChoiceWords {
   /** Their month names are read. Ages are shown in the first. */
   languages: Phrases;
   headings: HeadingWords;
@@ -103,7 +106,9 @@ export interface Vocabulary {
   companions: Record<Companion, Phrases>;
   /** Words that join the items of a list. */
   and: Phrases;
-  species: Record<'dog' | 'other', Phrases>;
+  species: Record<'dog' | Species, Phrases>;
+  /** As a status, each of these also means that the dog is available. */
+  listing: Record<Listing, Phrases>;
   sexes: Record<Sex, Phrases>;
   /** Words that give both the sex and that the dog is neutered, such as "spayed". */
   neutered: Record<Sex, Phrases>;

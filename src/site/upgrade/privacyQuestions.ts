@@ -1,8 +1,8 @@
-// Later versions read more of a site than 1.0.0 did: `pages/`, a workbook, and columns whose
-// meaning they guess. These may be private, so `upgrade` asks before it publishes any of them.
+// Each release reads more of a site than the one before: `pages/`, a workbook, new fields, and
+// columns whose meaning it guesses. These may be private, so `upgrade` asks before it publishes them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { columnKey } from '../../catalog/fields';
+import { columnKey, type Release } from '../../catalog/fields';
 import { isWorkbookName, sheetsAmong, type Sheet } from '../../records/sheet/readSheet';
 import { Problem, type Report } from '../../report';
 import { articleNames } from '../articles';
@@ -15,7 +15,7 @@ import { setInJson } from './mergeFiles';
 import type { TrialCopy } from './trialCopy';
 import { rewrite } from './updateFiles';
 
-/** A page, workbook or column that 1.0.0 did not publish, and that this version would. */
+/** A page, workbook or column that the site's release did not publish, and that this version would. */
 export interface KeptBack {
   what: string;
   /** What the owner can do later to publish it. */
@@ -78,12 +78,12 @@ async function readSheet({ folder }: TrialCopy): Promise<Sheet | undefined> {
   }
 }
 
-async function columnsOf(trial: TrialCopy): Promise<Candidate[]> {
+async function columnsOf(trial: TrialCopy, from: Release): Promise<Candidate[]> {
   const sheet = await readSheet(trial);
   if (!sheet) return [];
   // Rows match photos by name, so a refused name column falls back to the one that 1.0.0 used.
   const formerName = sheet.table.header.cells.find((heading) => columnKey(heading) === 'name');
-  return sheet.newlyPublished.map(({ name, heading }) => ({
+  return sheet.newlyPublished(from).map(({ name, heading }) => ({
     what: `the column "${heading}" of images/${sheet.name}, as "${name}"`,
     keepBack: () =>
       changeSetting(trial, ['columns', name], (name === 'name' && formerName) || null),
@@ -94,6 +94,7 @@ async function columnsOf(trial: TrialCopy): Promise<Candidate[]> {
 /** Asks about everything that would be newly published, and returns what the owner refused. */
 export async function askBeforePublishing(
   trial: TrialCopy,
+  from: Release,
   mayPublish: MayPublish,
 ): Promise<KeptBack[]> {
   const asked = new Set<string>();
@@ -109,8 +110,8 @@ export async function askBeforePublishing(
     return unasked.length > 0;
   };
 
-  await askAbout([...pagesOf(trial), ...workbookOf(trial)]);
+  if (from === '1.0.0') await askAbout([...pagesOf(trial), ...workbookOf(trial)]);
   // Ask until nothing is new, since a column refused as one field may then be read as another.
-  for (let hasAsked = true; hasAsked;) hasAsked = await askAbout(await columnsOf(trial));
+  for (let hasAsked = true; hasAsked;) hasAsked = await askAbout(await columnsOf(trial, from));
   return keptBack;
 }

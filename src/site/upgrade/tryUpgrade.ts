@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { RELEASES } from '../../catalog/fields';
 import { Problem, type Report } from '../../report';
 import { compareVersions } from '../compareVersions';
 import type { Generated } from '../files';
@@ -83,8 +84,6 @@ function swapPackage(trial: TrialCopy, { list, tarball: oldTarball }: SiteVersio
   trial.changed.add(tarball).add('package-lock.json');
 }
 
-/** The first version to guess columns, and to read a workbook and `pages/`. */
-const PUBLISHES_MORE_SINCE = '1.1.0';
 /** The first version whose words follow the site's language. */
 const TRANSLATED_SINCE = '1.1.0';
 
@@ -144,9 +143,8 @@ export async function tryUpgrade(
   const advice = updateFiles(trial, { written, ours: starterFiles() });
   advice.push(...(await updateStyles(trial)));
   // Ask before building, since a file that the old version never read might fail the build.
-  const keptBack = isBefore(PUBLISHES_MORE_SINCE)
-    ? await askBeforePublishing(trial, mayPublish)
-    : [];
+  const release = RELEASES.filter((one) => !isBefore(one)).at(-1) ?? RELEASES[0];
+  const keptBack = await askBeforePublishing(trial, release, mayPublish);
   const after = buildAfter(trial, keptBack);
   if (after.messages) report.note(after.messages);
   const differences = [

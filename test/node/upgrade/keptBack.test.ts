@@ -8,12 +8,16 @@ import { toCsv, workbook } from '../../support/records';
 import { makeSite, readText } from '../../support/site';
 
 /** Answers each question, builds the draft, and gives all the text that it publishes. */
-async function answering(files: Record<string, unknown>, answer: (what: string) => boolean) {
+async function answering(
+  files: Record<string, unknown>,
+  answer: (what: string) => boolean,
+  from: '1.0.0' | '1.1.0' = '1.0.0',
+) {
   const site = makeSite({ dogs: ['bella'], files });
   const before = stateOf(site);
   const draft = makeDraft(site);
   const asked: string[] = [];
-  await askBeforePublishing(draft, async (what) => (asked.push(what), answer(what)));
+  await askBeforePublishing(draft, from, async (what) => (asked.push(what), answer(what)));
   await build(draft.folder);
   const dist = path.join(draft.folder, 'dist');
   const published = listFiles(dist).map((name) => readText(dist, name));
@@ -70,4 +74,19 @@ test.each([true, false])('a workbook and pages are published only on a yes: %s',
   ]);
   expect(published.includes('From the workbook')).toBe(answer);
   expect(published.includes('From the page')).toBe(answer);
+});
+
+test('a site of 1.1.0 is asked about the newer fields alone, and a no leaves the dog adopted', async () => {
+  const sheet = toCsv([
+    ['name', 'Primary Breed', 'Species', 'Adoption Date', 'Happy tail', 'Fee'],
+    ['Bella', 'Lurcher', 'Cat', '2021-06-07', 'Lives at Rose Cottage', '9876'],
+  ]);
+  const { asked, published } = await answering({ 'images/dogs.csv': sheet }, () => false, '1.1.0');
+  expect(asked.map((what) => /"(.*?)"/.exec(what)?.[1])).toEqual([
+    'Species',
+    'Adoption Date',
+    'Happy tail',
+  ]);
+  expect(published).not.toMatch(/Rose Cottage|2021-06-07|"species":"cat"|"fee":"/);
+  expect(published).toContain('"state":"adopted"');
 });

@@ -1,7 +1,13 @@
 // Reads a dog's values from the sheet for the form, and writes edited values back in the sheet's
 // own words.
 
-import { FIELD_TABLE, fieldNamed, specOf, type FieldKind } from '../../../catalog/fields';
+import {
+  FIELD_TABLE,
+  fieldNamed,
+  specOf,
+  type ChoiceField,
+  type FieldKind,
+} from '../../../catalog/fields';
 import { groupBy } from '../../../catalog/groupBy';
 import { COMPANIONS, type Dog, type State } from '../../../catalog/types';
 import { describeDog, type OpenedPhoto } from '../../describeDogs';
@@ -57,6 +63,12 @@ const asParsed: ValueReader = (workspace, plan, column) => {
   return typeof value === 'string' ? value : asTyped(workspace, plan, column);
 };
 
+/** The usual choice, such as a dog for the species, has no value. */
+const asChoice: ValueReader = (_, plan, column) => {
+  const [traits, member] = [mainRow(plan)?.traits, specOf(column)?.member];
+  return traits && member ? (Reflect.get(traits, member) as string | undefined) : undefined;
+};
+
 const asAnswer: ValueReader = (_, plan, column) => {
   // The answers for kids, dogs and cats share one member of a dog, `goodWith`.
   const companion = COMPANIONS.find((companion) => column === `good with ${companion}`);
@@ -80,7 +92,9 @@ const VALUE_READERS: Record<FieldKind, ValueReader> = {
   'video link': asTyped,
   'dog names': asTyped,
   text: asTyped,
-  choice: asTyped,
+  choice: asChoice,
+  money: asTyped,
+  weight: asTyped,
   age: asTyped,
   identifier: asTyped,
   focus: asTyped,
@@ -156,6 +170,8 @@ export function toCells(workspace: Workspace, values: Values): Values {
       }
       case 'yes or no':
         return value && answerWord(workspace, column, value === 'yes');
+      case 'choice':
+        return value && choiceWord(workspace, column as ChoiceField, value);
       default:
         return value;
     }
@@ -269,6 +285,12 @@ function stateWord(workspace: Workspace, state: State): string {
   for (const word of mapped) known.add(phraseKey(word));
   const fits = (cell: string): boolean => known.has(phraseKey(cell)) && readState(cell) === state;
   return mostCommonCell(workspace, ['status'], fits) ?? mapped[0] ?? usualWord(states[state]);
+}
+
+function choiceWord({ settings }: Workspace, column: ChoiceField, value: string): string {
+  const lists: Record<string, string> = settings.vocabulary[column];
+  if (!Object.hasOwn(lists, value)) throw new Blocked({ kind: 'overruled', column });
+  return usualWord(lists[value]!);
 }
 
 /**

@@ -12,7 +12,12 @@ export const GERMAN: Vocabulary = {
       species: 'tierart, art',
       status: 'status, vermittlungsstatus, vermittlungsstand, stand, verfügbarkeit',
       outcome: 'abgangsgrund, abgangsart, abgang, verbleib',
-      adopted: 'vermittelt, vermittelt am, vermittlungsdatum, adoptiert, adoptiert am',
+      adopted: 'vermittelt, adoptiert',
+      'adopted on': 'vermittelt am, vermittlungsdatum, adoptiert am',
+      'happy tail': 'happy end',
+      listing: 'vermittlungsart',
+      fee: 'schutzgebühr, gebühr, vermittlungsgebühr',
+      weight: 'gewicht',
       adoptable: 'vermittelbar, verfügbar, zu vermitteln, zur vermittlung',
       'not for adoption': 'nicht vermittelbar, nicht zu vermitteln, nicht veröffentlichen',
       died: 'verstorben, verstorben am, gestorben, gestorben am, todesdatum, sterbedatum, eingeschläfert',
@@ -102,8 +107,16 @@ export const GERMAN: Vocabulary = {
   and: 'und, oder',
   species: {
     dog: 'hund, hunde, hündin, rüde, welpe',
-    other:
-      'katze, katzen, kater, kaninchen, vogel, pferd, meerschweinchen, kleintier, nager, sonstige',
+    cat: 'katze, katzen, kater, kätzchen',
+    rabbit: 'kaninchen, hase',
+    other: 'sonstige, andere, vogel, pferd, meerschweinchen, kleintier, nager',
+  },
+  listing: {
+    'sponsor-only': 'Nur Patenschaft, patenhund, patentier',
+    'needs-foster':
+      'Sucht Pflegestelle, pflegestelle gesucht, braucht pflegestelle, sucht eine pflegestelle',
+    'coming-soon': 'Demnächst, bald verfügbar, kommt bald',
+    'courtesy-post': 'Vermittlungshilfe, fremdvermittlung, privatvermittlung',
   },
   sexes: {
     male: 'Rüde, männlich, ruede, männchen, r',

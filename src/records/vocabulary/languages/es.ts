@@ -13,7 +13,12 @@ export const SPANISH: Vocabulary = {
       species: 'especie, tipo',
       status: 'estado, estado de adopción, estatus, situación, disponibilidad',
       outcome: 'motivo de salida, tipo de salida, motivo de baja',
-      adopted: 'adoptado, adoptada, adoptado a, fecha de adopción, fecha adopción',
+      adopted: 'adoptado, adoptada, adoptado a',
+      'adopted on': 'fecha de adopción, fecha adopción',
+      'happy tail': 'final feliz',
+      listing: 'tipo de anuncio',
+      fee: 'cuota, cuota de adopción, tasa de adopción',
+      weight: 'peso',
       adoptable: 'en adopción, disponible, disponible para adopción',
       'not for adoption': 'no adoptable, no disponible, no publicar',
       died: 'fallecido, fallecida, fecha de fallecimiento, fecha de defunción, fecha de muerte',
@@ -110,7 +115,16 @@ export const SPANISH: Vocabulary = {
   and: 'y, e, o',
   species: {
     dog: 'perro, perra, perros, canino, canina, cachorro',
-    other: 'gato, gata, gatos, felino, felina, conejo, ave, caballo, hurón, roedor, otro',
+    cat: 'gato, gata, gatos, gatito, gatita, felino, felina',
+    rabbit: 'conejo, coneja',
+    other: 'otro, ave, caballo, hurón, roedor',
+  },
+  listing: {
+    'sponsor-only': 'Solo apadrinar, solo apadrinamiento',
+    'needs-foster':
+      'Busca acogida, necesita acogida, busca casa de acogida, necesita casa de acogida',
+    'coming-soon': 'Próximamente, disponible pronto',
+    'courtesy-post': 'Difusión, caso externo',
   },
   sexes: { male: 'Macho, masculino', female: 'Hembra, femenino, h' },
   neutered: {

@@ -13,7 +13,12 @@ export const ITALIAN: Vocabulary = {
       species: 'specie, tipo',
       status: 'stato, stato adozione, stato di adozione, situazione, disponibilità',
       outcome: 'esito, motivo uscita, motivo di uscita',
-      adopted: 'adottato, adottata, adottato il, data adozione, data di adozione',
+      adopted: 'adottato, adottata',
+      'adopted on': 'adottato il, data adozione, data di adozione',
+      'happy tail': 'lieto fine',
+      listing: 'tipo di annuncio',
+      fee: 'contributo, contributo di adozione',
+      weight: 'peso',
       adoptable: 'adottabile, disponibile, in adozione',
       'not for adoption': 'non adottabile, non disponibile, non pubblicare',
       died: 'deceduto, deceduta, decesso, data decesso, data di decesso, data del decesso, data di morte',
@@ -103,8 +108,15 @@ export const ITALIAN: Vocabulary = {
   and: 'e, ed, o',
   species: {
     dog: 'cane, cani, cagna, cucciolo, canina',
-    other:
-      'gatto, gatta, gatti, felino, felina, coniglio, uccello, cavallo, furetto, roditore, altro',
+    cat: 'gatto, gatta, gatti, gattino, gattina, felino, felina',
+    rabbit: 'coniglio, coniglia',
+    other: 'altro, uccello, cavallo, furetto, roditore',
+  },
+  listing: {
+    'sponsor-only': 'Solo a distanza, adozione a distanza, solo adozione a distanza',
+    'needs-foster': 'Cerca stallo, cercasi stallo, serve stallo',
+    'coming-soon': 'In arrivo, prossimamente',
+    'courtesy-post': 'Per conto terzi, conto terzi',
   },
   sexes: { male: 'Maschio, maschile, maschietto', female: 'Femmina, femminile, femminuccia' },
   neutered: {

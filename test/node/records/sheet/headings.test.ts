@@ -118,7 +118,7 @@ describe('what was kept back before', () => {
 
   test('is listed, and null keeps it back', async () => {
     const { newlyPublished } = await rowWith(cells);
-    const columns = Object.fromEntries(newlyPublished.map(({ name }) => [name, null]));
+    const columns = Object.fromEntries(newlyPublished('1.0.0').map(({ name }) => [name, null]));
     expect(Object.keys(columns)).toEqual(['sex', 'born', 'good with cats', 'video']);
     const { row, findings } = await rowWith(cells, { columns });
     expect([row.facts, row.traits]).toEqual([[['breed', 'Pug']], {}]);

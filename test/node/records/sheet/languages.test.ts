@@ -164,7 +164,7 @@ test('a site of 1.0.0 keeps its addresses, and each column that is now read is l
     settings: settingsIn('de'),
   });
   expect(dogs.map(({ id }) => id).sort()).toEqual(['b1', 'zora', 'äffchen']);
-  expect(sheet?.newlyPublished.map(({ heading }) => heading)).toEqual([
+  expect(sheet?.newlyPublished('1.0.0').map(({ heading }) => heading)).toEqual([
     'Rufname',
     'Rasse',
     'Beschreibung',
