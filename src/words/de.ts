@@ -173,6 +173,53 @@ export const de: Translation = {
   // Single words with which a story speaks against kids, dogs or cats, so that a search skips it
   termsForNo: 'kein keine keinen keiner nicht nie ohne unverträglich jagt angst',
 
+  // Other animals, fostering and happy tails
+  species: 'Tierart',
+  speciesDog: 'Hund',
+  speciesCat: 'Katze',
+  speciesRabbit: 'Kaninchen',
+  speciesOther: 'Andere',
+  ageKitten: 'Kätzchen',
+  ageBaby: 'Jungtier',
+  listing: 'Vermittlungsart',
+  needsFoster: 'Sucht Pflegestelle',
+  comingSoon: 'Demnächst',
+  courtesyPost: 'Vermittlungshilfe',
+  sponsorOnly: 'Nur Patenschaft',
+  fosterDog: 'Pflegestelle für {name} werden',
+  sponsorDog: 'Patenschaft für {name}',
+  fee: 'Schutzgebühr',
+  weight: 'Gewicht',
+  adoptedOn: 'Vermittelt am {date}',
+  earlierStory: 'Die Geschichte vor der Vermittlung',
+  editAdoptedOn: 'Vermittelt am',
+  editHappyTail: 'Happy End',
+  editHappyTailHint: 'Wie läuft es im neuen Zuhause? Das erscheint nach der Vermittlung.',
+  editPlainListing: 'Zur Vermittlung',
+  searchAnimals: 'Tiere suchen',
+  showAllAnimals: 'Alle Tiere zeigen',
+  animalCount: { one: '{count} Tier', other: '{count} Tiere' },
+  animalsFound: {
+    none: 'Keine Tiere gefunden',
+    one: '{count} Tier gefunden',
+    other: '{count} Tiere gefunden',
+  },
+  animalsWantHomes: {
+    one: '{count} Tier sucht ein Zuhause',
+    other: '{count} Tiere suchen ein Zuhause',
+  },
+  animalsHaveHomes: {
+    one: '{count} Tier hat ein Zuhause gefunden',
+    other: '{count} Tiere haben ein Zuhause gefunden',
+  },
+
+  // What the search understood, and what else to try
+  moreUnknown: '{answer}: {number} weitere',
+  dropWish: 'Ohne „{wish}“: {number}',
+  notWish: 'Nicht „{wish}“',
+  ageUnder: 'Alter: unter {age}',
+  ageOver: '{age} oder älter',
+
   // Applying
   applyFor: 'Für {name} bewerben',
   subject: 'Anfrage zu {name}',

@@ -165,6 +165,50 @@ export const en = {
   termsForNo:
     'no not never without cannot can’t isn’t doesn’t won’t hates dislikes chases afraid scared free',
 
+  // Other animals, fostering and happy tails
+  species: 'Animal',
+  speciesDog: 'Dog',
+  speciesCat: 'Cat',
+  speciesRabbit: 'Rabbit',
+  speciesOther: 'Other',
+  ageKitten: 'Kitten',
+  ageBaby: 'Baby',
+  listing: 'Listing',
+  needsFoster: 'Needs foster',
+  comingSoon: 'Coming soon',
+  courtesyPost: 'Courtesy post',
+  sponsorOnly: 'Sponsor only',
+  fosterDog: 'Foster {name}',
+  sponsorDog: 'Sponsor {name}',
+  fee: 'Fee',
+  weight: 'Weight',
+  adoptedOn: 'Adopted on {date}',
+  earlierStory: 'The story before the adoption',
+  editAdoptedOn: 'Adopted on',
+  editHappyTail: 'Happy tail',
+  editHappyTailHint: 'How is life in the new home? It is shown after the adoption.',
+  editPlainListing: 'For adoption',
+  searchAnimals: 'Search animals',
+  showAllAnimals: 'Show all animals',
+  animalCount: { one: '{count} animal', other: '{count} animals' },
+  animalsFound: {
+    none: 'No animals found',
+    one: '{count} animal found',
+    other: '{count} animals found',
+  },
+  animalsWantHomes: { one: '{count} animal wants a home', other: '{count} animals want a home' },
+  animalsHaveHomes: {
+    one: '{count} animal has found a home',
+    other: '{count} animals have found a home',
+  },
+
+  // What the search understood, and what else to try
+  moreUnknown: '{answer}: {number} more',
+  dropWish: 'Drop “{wish}” to see {number}',
+  notWish: 'Not “{wish}”',
+  ageUnder: 'Under {age}',
+  ageOver: '{age} or older',
+
   // Applying
   applyFor: 'Apply to adopt {name}',
   subject: 'Asking about {name}',

@@ -173,6 +173,50 @@ export const es: Translation = {
   // Single words with which a story speaks against kids, dogs or cats, so that a search skips it
   termsForNo: 'no sin ni nunca persigue miedo',
 
+  // Other animals, fostering and happy tails
+  species: 'Animal',
+  speciesDog: 'Perro',
+  speciesCat: 'Gato',
+  speciesRabbit: 'Conejo',
+  speciesOther: 'Otro',
+  ageKitten: 'Gatito',
+  ageBaby: 'Cría',
+  listing: 'Situación',
+  needsFoster: 'Busca acogida',
+  comingSoon: 'Próximamente',
+  courtesyPost: 'Difusión',
+  sponsorOnly: 'Solo apadrinar',
+  fosterDog: 'Acoger a {name}',
+  sponsorDog: 'Apadrinar a {name}',
+  fee: 'Cuota',
+  weight: 'Peso',
+  adoptedOn: 'Adopción: {date}',
+  earlierStory: 'Su historia antes de la adopción',
+  editAdoptedOn: 'Fecha de adopción',
+  editHappyTail: 'Final feliz',
+  editHappyTailHint: '¿Qué tal le va en su nuevo hogar? Se muestra tras la adopción.',
+  editPlainListing: 'En adopción',
+  searchAnimals: 'Buscar animales',
+  showAllAnimals: 'Ver todos los animales',
+  animalCount: { one: '{count} animal', other: '{count} animales' },
+  animalsFound: {
+    none: 'Ningún resultado',
+    one: '{count} animal encontrado',
+    other: '{count} animales encontrados',
+  },
+  animalsWantHomes: { one: '{count} animal busca hogar', other: '{count} animales buscan hogar' },
+  animalsHaveHomes: {
+    one: '{count} animal ha encontrado hogar',
+    other: '{count} animales han encontrado hogar',
+  },
+
+  // What the search understood, and what else to try
+  moreUnknown: '{answer}: {number} más',
+  dropWish: 'Quita «{wish}» para ver {number}',
+  notWish: 'No «{wish}»',
+  ageUnder: 'Menos de {age}',
+  ageOver: '{age} o más',
+
   // Applying
   applyFor: 'Quiero adoptar a {name}',
   subject: 'Consulta sobre {name}',

@@ -176,6 +176,53 @@ export const fr: Translation = {
   // Single words with which a story speaks against kids, dogs or cats, so that a search skips it
   termsForNo: 'pas sans ni non jamais aucun aucune peur',
 
+  // Other animals, fostering and happy tails
+  species: 'Animal',
+  speciesDog: 'Chien',
+  speciesCat: 'Chat',
+  speciesRabbit: 'Lapin',
+  speciesOther: 'Autre',
+  ageKitten: 'Chaton',
+  ageBaby: 'Bébé',
+  listing: 'Situation',
+  needsFoster: 'Cherche un accueil',
+  comingSoon: 'Bientôt disponible',
+  courtesyPost: 'Pour un tiers',
+  sponsorOnly: 'Parrainage seul',
+  fosterDog: 'Accueillir {name}',
+  sponsorDog: 'Parrainer {name}',
+  fee: 'Frais d’adoption',
+  weight: 'Poids',
+  adoptedOn: 'Adoption le {date}',
+  earlierStory: 'Son histoire avant l’adoption',
+  editAdoptedOn: 'Date d’adoption',
+  editHappyTail: 'Belle histoire',
+  editHappyTailHint: 'Comment se passe sa nouvelle vie ? Ce texte paraît après l’adoption.',
+  editPlainListing: 'À l’adoption',
+  searchAnimals: 'Chercher un animal',
+  showAllAnimals: 'Voir tous les animaux',
+  animalCount: { one: '{count} animal', other: '{count} animaux' },
+  animalsFound: {
+    none: 'Aucun animal trouvé',
+    one: '{count} animal trouvé',
+    other: '{count} animaux trouvés',
+  },
+  animalsWantHomes: {
+    one: '{count} animal cherche une famille',
+    other: '{count} animaux cherchent une famille',
+  },
+  animalsHaveHomes: {
+    one: '{count} animal a trouvé une famille',
+    other: '{count} animaux ont trouvé une famille',
+  },
+
+  // What the search understood, and what else to try
+  moreUnknown: '{answer} : {number} de plus',
+  dropWish: 'Retirer « {wish} » pour en voir {number}',
+  notWish: 'Pas « {wish} »',
+  ageUnder: 'Moins de {age}',
+  ageOver: '{age} ou plus',
+
   // Applying
   applyFor: 'Demander à adopter {name}',
   subject: 'Question sur {name}',

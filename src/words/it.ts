@@ -170,6 +170,50 @@ export const it: Translation = {
   // Single words with which a story speaks against kids, dogs or cats, so that a search skips it
   termsForNo: 'no non senza né niente mai paura',
 
+  // Other animals, fostering and happy tails
+  species: 'Animale',
+  speciesDog: 'Cane',
+  speciesCat: 'Gatto',
+  speciesRabbit: 'Coniglio',
+  speciesOther: 'Altro',
+  ageKitten: 'Gattino',
+  ageBaby: 'Piccolino',
+  listing: 'Situazione',
+  needsFoster: 'Cerca stallo',
+  comingSoon: 'In arrivo',
+  courtesyPost: 'Per conto terzi',
+  sponsorOnly: 'Solo a distanza',
+  fosterDog: 'Offri uno stallo a {name}',
+  sponsorDog: 'Adotta {name} a distanza',
+  fee: 'Contributo',
+  weight: 'Peso',
+  adoptedOn: 'Adozione: {date}',
+  earlierStory: 'La sua storia prima dell’adozione',
+  editAdoptedOn: 'Data di adozione',
+  editHappyTail: 'Lieto fine',
+  editHappyTailHint: 'Come va nella nuova casa? Compare dopo l’adozione.',
+  editPlainListing: 'In adozione',
+  searchAnimals: 'Cerca un animale',
+  showAllAnimals: 'Mostra tutti gli animali',
+  animalCount: { one: '{count} animale', other: '{count} animali' },
+  animalsFound: {
+    none: 'Nessun animale trovato',
+    one: '{count} animale trovato',
+    other: '{count} animali trovati',
+  },
+  animalsWantHomes: { one: '{count} animale cerca casa', other: '{count} animali cercano casa' },
+  animalsHaveHomes: {
+    one: '{count} animale ha trovato casa',
+    other: '{count} animali hanno trovato casa',
+  },
+
+  // What the search understood, and what else to try
+  moreUnknown: '{answer}: {number} in più',
+  dropWish: 'Togli «{wish}» per vederne {number}',
+  notWish: 'Non «{wish}»',
+  ageUnder: 'Meno di {age}',
+  ageOver: '{age} o più',
+
   // Applying
   applyFor: 'Chiedi di adottare {name}',
   subject: 'Informazioni su {name}',

@@ -175,6 +175,55 @@ export const pt: Translation = {
   // Single words with which a story speaks against kids, dogs or cats, so that a search skips it
   termsForNo: 'não sem nem nunca persegue medo',
 
+  // Other animals, fostering and happy tails
+  species: 'Animal',
+  speciesDog: 'Cão',
+  speciesCat: 'Gato',
+  speciesRabbit: 'Coelho',
+  speciesOther: 'Outro',
+  ageKitten: 'Gatinho',
+  ageBaby: 'Cria',
+  listing: 'Situação',
+  needsFoster: 'Precisa de lar temporário',
+  comingSoon: 'Em breve',
+  courtesyPost: 'Divulgação',
+  sponsorOnly: 'Só apadrinhamento',
+  fosterDog: 'Acolher {name}',
+  sponsorDog: 'Apadrinhar {name}',
+  fee: 'Taxa',
+  weight: 'Peso',
+  adoptedOn: 'Adoção em {date}',
+  earlierStory: 'A história antes da adoção',
+  editAdoptedOn: 'Data de adoção',
+  editHappyTail: 'Final feliz',
+  editHappyTailHint: 'Como é a vida no novo lar? Aparece depois da adoção.',
+  editPlainListing: 'Para adoção',
+  searchAnimals: 'Procurar animais',
+  showAllAnimals: 'Ver todos os animais',
+  animalCount: { none: '{count} animais', one: '{count} animal', other: '{count} animais' },
+  animalsFound: {
+    none: 'Nenhum animal encontrado',
+    one: '{count} animal encontrado',
+    other: '{count} animais encontrados',
+  },
+  animalsWantHomes: {
+    none: '{count} animais procuram um lar',
+    one: '{count} animal procura um lar',
+    other: '{count} animais procuram um lar',
+  },
+  animalsHaveHomes: {
+    none: '{count} animais encontraram um lar',
+    one: '{count} animal encontrou um lar',
+    other: '{count} animais encontraram um lar',
+  },
+
+  // What the search understood, and what else to try
+  moreUnknown: '{answer}: mais {number}',
+  dropWish: 'Tire «{wish}» para ver {number}',
+  notWish: 'Não «{wish}»',
+  ageUnder: 'Menos de {age}',
+  ageOver: '{age} ou mais',
+
   // Applying
   applyFor: 'Quero adotar {name}',
   subject: 'Pergunta sobre {name}',
