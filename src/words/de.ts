@@ -600,5 +600,25 @@ export const de: Translation = {
     'Die Tabelle der Hunde ist nicht lesbar. Bitte die Leitung, „npm run build“ auszuführen. Dort steht der Grund.',
   editSheetRowUnusable:
     'Die Tabelle der Hunde ist ab Zeile {row} nicht lesbar. Bitte die Leitung, „npm run build“ auszuführen. Dort steht der Grund.',
+  editNothingNew: 'Es gab nichts Neues zu veröffentlichen.',
+  editCutOff:
+    'Das Veröffentlichen wurde unterbrochen. Deine Änderungen sind noch da, also veröffentliche sie noch einmal.',
+  editAlreadyPublished:
+    'Diese Änderung ist schon veröffentlicht. Ändere sie zurück und veröffentliche erneut.',
+  editMaybePublished:
+    'Diese Änderung ist vielleicht schon veröffentlicht. Mach sie rückgängig, wenn die Verbindung wieder da ist.',
+  editGitHubDown:
+    'GitHub hat gerade eine Störung (Fehler {status}). Deine Änderungen bleiben auf diesem Gerät. Versuch es in ein paar Minuten wieder.',
+  editNeedsPhoto: 'Braucht ein Foto',
+  editKeptBack: 'Nicht auf der Website',
+  editKeptBackHint:
+    'Die Website hält sie zurück, weil ein Eintrag fehlt oder sein Status unklar ist. Öffne einen und wähle den Status.',
+  editHasRecord:
+    'Für {name} gibt es schon einen Eintrag ohne Foto. Wenn es derselbe Hund ist, geh zurück und füge die Fotos dort hinzu.',
+  editFutureDate: 'Dieses Datum liegt in der Zukunft.',
+  editSameDog: '{name} ist jetzt vielleicht ein anderer Hund mit demselben Namen',
+  editSameDogYes: 'Es ist derselbe Hund: meine Änderung übernehmen',
+  editSameDogNo: 'Diesen Hund so lassen',
+  editNoPhotoYet: 'Ohne Foto erscheint der Hund nicht auf der Website.',
   editFailed: 'Das hat nicht geklappt: {detail}',
 };

@@ -569,5 +569,23 @@ export const en = {
     'The dogs’ sheet cannot be read. Ask the owner to run “npm run build”, which says why.',
   editSheetRowUnusable:
     'The dogs’ sheet cannot be read from row {row} on. Ask the owner to run “npm run build”, which says why.',
+  editNothingNew: 'There was nothing new to publish.',
+  editCutOff: 'Publishing was cut off. Your changes are kept, so tap Publish again.',
+  editAlreadyPublished:
+    'That change was already published. To reverse it, change it back and publish again.',
+  editMaybePublished: 'That change may already be published. Undo it when the connection is back.',
+  editGitHubDown:
+    'GitHub is having trouble (error {status}). Your changes are kept on this device, so try again in a few minutes.',
+  editNeedsPhoto: 'Needs a photo',
+  editKeptBack: 'Kept off the site',
+  editKeptBackHint:
+    'The site keeps these back, because a record is missing or its status is unclear. Open one and choose its status.',
+  editHasRecord:
+    '{name} already has a record that needs a photo. If this is the same dog, go back and add the photos there.',
+  editFutureDate: 'This date is in the future.',
+  editSameDog: '{name} may now be another dog of the same name',
+  editSameDogYes: 'It is the same dog, so make my change',
+  editSameDogNo: 'Leave this dog as it is',
+  editNoPhotoYet: 'With no photo, the dog is not shown on the site.',
   editFailed: 'That did not work: {detail}',
 } as const;

@@ -583,5 +583,23 @@ export const es: Translation = {
     'No se puede leer la hoja de los perros. Pide a quien administra el sitio que ejecute «npm run build», que explica por qué.',
   editSheetRowUnusable:
     'No se puede leer la hoja de los perros a partir de la fila {row}. Pide a quien administra el sitio que ejecute «npm run build», que explica por qué.',
+  editNothingNew: 'No había nada nuevo que publicar.',
+  editCutOff: 'La publicación se interrumpió. Tus cambios se conservan: vuelve a publicar.',
+  editAlreadyPublished:
+    'Ese cambio ya se publicó. Para revertirlo, cámbialo de nuevo y vuelve a publicar.',
+  editMaybePublished: 'Puede que ese cambio ya esté publicado. Deshazlo cuando vuelva la conexión.',
+  editGitHubDown:
+    'GitHub tiene problemas (error {status}). Tus cambios se guardan en este dispositivo: inténtalo en unos minutos.',
+  editNeedsPhoto: 'Falta una foto',
+  editKeptBack: 'Fuera del sitio',
+  editKeptBackHint:
+    'El sitio no los muestra porque falta la ficha o su estado no está claro. Abre uno y elige su estado.',
+  editHasRecord:
+    '{name} ya tiene una ficha sin foto. Si es el mismo perro, vuelve atrás y añade allí las fotos.',
+  editFutureDate: 'Esta fecha es futura.',
+  editSameDog: 'Puede que {name} sea ahora otro perro con el mismo nombre',
+  editSameDogYes: 'Es el mismo perro: aplicar mi cambio',
+  editSameDogNo: 'Dejar este perro como está',
+  editNoPhotoYet: 'Sin foto, el perro no aparece en el sitio.',
   editFailed: 'No ha funcionado: {detail}',
 };

@@ -604,5 +604,25 @@ export const fr: Translation = {
     'Le tableau des chiens est illisible. Demandez à la personne responsable de lancer « npm run build », qui dira pourquoi.',
   editSheetRowUnusable:
     'Le tableau des chiens est illisible à partir de la ligne {row}. Demandez à la personne responsable de lancer « npm run build », qui dira pourquoi.',
+  editNothingNew: 'Il n’y avait rien de nouveau à publier.',
+  editCutOff:
+    'La publication a été interrompue. Vos modifications sont conservées : publiez à nouveau.',
+  editAlreadyPublished:
+    'Cette modification est déjà publiée. Pour revenir en arrière, refaites-la en sens inverse et publiez.',
+  editMaybePublished:
+    'Cette modification est peut-être déjà publiée. Annulez-la quand la connexion sera revenue.',
+  editGitHubDown:
+    'GitHub rencontre un problème (erreur {status}). Vos modifications restent sur cet appareil : réessayez dans quelques minutes.',
+  editNeedsPhoto: 'Photo manquante',
+  editKeptBack: 'Hors du site',
+  editKeptBackHint:
+    'Le site ne les affiche pas, car la fiche manque ou son statut n’est pas clair. Ouvrez-en un et choisissez son statut.',
+  editHasRecord:
+    '{name} a déjà une fiche sans photo. S’il s’agit du même chien, revenez en arrière et ajoutez-y les photos.',
+  editFutureDate: 'Cette date est dans le futur.',
+  editSameDog: '{name} est peut-être maintenant un autre chien du même nom',
+  editSameDogYes: 'C’est le même chien : appliquer ma modification',
+  editSameDogNo: 'Laisser ce chien tel quel',
+  editNoPhotoYet: 'Sans photo, le chien n’apparaît pas sur le site.',
   editFailed: 'Cela n’a pas fonctionné : {detail}',
 };

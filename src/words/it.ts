@@ -579,5 +579,24 @@ export const it: Translation = {
     'Il foglio dei cani non è leggibile. Chiedi a chi gestisce il sito di eseguire «npm run build», che spiega perché.',
   editSheetRowUnusable:
     'Il foglio dei cani non è leggibile dalla riga {row} in poi. Chiedi a chi gestisce il sito di eseguire «npm run build», che spiega perché.',
+  editNothingNew: 'Non c’era niente di nuovo da pubblicare.',
+  editCutOff: 'La pubblicazione si è interrotta. Le modifiche sono ancora qui: pubblica di nuovo.',
+  editAlreadyPublished:
+    'Questa modifica è già pubblicata. Per tornare indietro, ripristina il valore e pubblica di nuovo.',
+  editMaybePublished:
+    'Questa modifica potrebbe essere già pubblicata. Annullala quando torna la connessione.',
+  editGitHubDown:
+    'GitHub ha un problema (errore {status}). Le modifiche restano su questo dispositivo: riprova tra qualche minuto.',
+  editNeedsPhoto: 'Manca una foto',
+  editKeptBack: 'Fuori dal sito',
+  editKeptBackHint:
+    'Il sito non li mostra perché manca la scheda o lo stato non è chiaro. Aprine uno e scegli lo stato.',
+  editHasRecord:
+    '{name} ha già una scheda senza foto. Se è lo stesso cane, torna indietro e aggiungi lì le foto.',
+  editFutureDate: 'Questa data è nel futuro.',
+  editSameDog: '{name} ora potrebbe essere un altro cane con lo stesso nome',
+  editSameDogYes: 'È lo stesso cane: applica la mia modifica',
+  editSameDogNo: 'Lascia questo cane com’è',
+  editNoPhotoYet: 'Senza foto, il cane non compare sul sito.',
   editFailed: 'Non ha funzionato: {detail}',
 };

@@ -589,5 +589,23 @@ export const pt: Translation = {
     'Não é possível ler a planilha dos cães. Peça a quem administra o site para executar “npm run build”, que explica o motivo.',
   editSheetRowUnusable:
     'Não é possível ler a planilha dos cães a partir da linha {row}. Peça a quem administra o site para executar “npm run build”, que explica o motivo.',
+  editNothingNew: 'Não havia nada de novo para publicar.',
+  editCutOff: 'A publicação foi interrompida. Suas alterações foram mantidas: publique de novo.',
+  editAlreadyPublished:
+    'Essa alteração já foi publicada. Para revertê-la, altere de volta e publique de novo.',
+  editMaybePublished: 'Essa alteração talvez já esteja publicada. Desfaça quando a conexão voltar.',
+  editGitHubDown:
+    'O GitHub está com problemas (erro {status}). Suas alterações ficam neste aparelho: tente de novo em alguns minutos.',
+  editNeedsPhoto: 'Falta uma foto',
+  editKeptBack: 'Fora do site',
+  editKeptBackHint:
+    'O site não os mostra porque falta a ficha ou a situação não está clara. Abra um e escolha a situação.',
+  editHasRecord:
+    '{name} já tem uma ficha sem foto. Se for o mesmo cão, volte e adicione as fotos lá.',
+  editFutureDate: 'Esta data está no futuro.',
+  editSameDog: '{name} agora pode ser outro cão com o mesmo nome',
+  editSameDogYes: 'É o mesmo cão: aplicar minha alteração',
+  editSameDogNo: 'Deixar este cão como está',
+  editNoPhotoYet: 'Sem foto, o cão não aparece no site.',
   editFailed: 'Não funcionou: {detail}',
 };
