@@ -4,9 +4,11 @@
 import type { NamedFile } from './folder/entries';
 import { folderStateReader } from './folder/folderNames';
 import type { MatchFinding } from './match/findings';
+import { keepBackReader } from './match/keepBack';
 import { matchDogs } from './match/matchDogs';
 import { placeClips, type ClipPlan } from './match/placeClips';
 import type { DogPlan } from './match/planDogs';
+import { listFaultOf, rowDoubts, type ListFault } from './match/sheetDamage';
 import type { PhotoFinding } from './reviewPhotos';
 import { vocabularyOf, type RecordSettings } from './settings';
 import type { SheetFinding } from './sheet/findings';
@@ -31,6 +33,8 @@ export interface Records<File extends NamedFile = NamedFile> {
   /** A dog with clips alone has no photo in its plan. */
   clips: Map<DogPlan<File>, ClipPlan<File>[]>;
   sheet?: Sheet;
+  /** Only with `onlyListed`. Every dog is then kept back, and a build stops. */
+  listFault?: ListFault;
   findings: Finding[];
 }
 
@@ -41,17 +45,29 @@ export interface Records<File extends NamedFile = NamedFile> {
 export async function readRecords<File extends NamedFile>(
   sources: RecordSources<File>,
 ): Promise<Records<File>> {
-  const findings: Finding[] = [];
-  const found = (finding: Finding): void => void findings.push(finding);
+  const findings: SheetFinding[] = [];
+  const found = (finding: SheetFinding): void => void findings.push(finding);
   const sheet = sources.sheet && (await readSheet(sources.sheet, sources.settings, found));
   const stateOf = folderStateReader({
     ...sources.settings,
     vocabulary: vocabularyOf(sources.settings),
   });
   const clips = (sources.settings.video && sources.clips) || [];
-  const matched = placeClips(sources.photos, clips, (files) =>
-    matchDogs(files, sheet?.rows ?? [], stateOf),
-  );
+  const { onlyListed = false } = sources.settings;
+  const rows = sheet?.rows ?? [];
+  // A site with no dogs has nobody to hide, so it needs no sheet yet.
+  const hasDogs = sources.photos.length + clips.length > 0;
+  const listFault = onlyListed && hasDogs ? listFaultOf(sheet) : undefined;
+  const keepBack = keepBackReader({
+    rows,
+    onlyListed,
+    doubts: onlyListed && sheet ? rowDoubts(sheet, findings, sources.settings) : new Map(),
+    isIncomplete: Boolean(listFault),
+  });
+  const matched = placeClips(sources.photos, clips, (files) => {
+    const { dogs, findings } = matchDogs(files, rows, stateOf);
+    return { dogs: dogs.map(keepBack), findings };
+  });
   if (sheet) reviewHeadersInDoubt(sheet, matched.dogs).forEach(found);
-  return { ...matched, sheet, findings: [...findings, ...matched.findings] };
+  return { ...matched, sheet, listFault, findings: [...findings, ...matched.findings] };
 }

@@ -35,3 +35,18 @@ export const ROW_FINDING_KINDS = ['row-names-nothing', 'several-photos', 'second
 export type RowFindingKind = (typeof ROW_FINDING_KINDS)[number];
 
 export type FoundInMatching = (finding: MatchFinding) => void;
+
+/** Why a row cannot be trusted to give its dog's state. */
+export type RowDoubt =
+  | { reason: 'unknown-status'; row: number; text: string }
+  /** The row ends before its status. */
+  | { reason: 'short-row'; row: number };
+
+/** Why a dog is hidden although nothing says that it should be. */
+export type KeptBack =
+  | RowDoubt
+  | { reason: 'no-row' }
+  /** It has no row, and is named like the sheet's animal IDs. This counts without `onlyListed` too. */
+  | { reason: 'id-without-row' }
+  /** The sheet has a `ListFault`, so no dog's state is known. */
+  | { reason: 'sheet-incomplete' };

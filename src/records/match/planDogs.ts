@@ -7,7 +7,7 @@ import type { State } from '../../catalog/types';
 import type { Focus } from '../focus';
 import { isFolder, type Entry, type NamedFile, type Shot } from '../folder/entries';
 import type { Row } from '../sheet/readRows';
-import type { FoundInMatching } from './findings';
+import type { FoundInMatching, KeptBack } from './findings';
 import { animalKeyOf, describesDog } from './lookups';
 import { chooseRow, dogKeyOf, MATCH_WAYS, oneRowOf, type Match, type NonEmpty } from './matchRows';
 
@@ -141,10 +141,16 @@ export interface DogPlan<File extends NamedFile = NamedFile> {
   stem: string;
   /** From its row, or else from the name of a folder that holds it. */
   state: State;
+  /** The state that the name of a folder gives it, whether or not its row overrules that. */
+  folderState?: State;
+  /** Set if the dog is hidden only because its state is in doubt. */
+  keptBack?: KeptBack;
   /** The folder that is this dog's alone, such as "Adopted/rex/". */
   folder?: string;
   /** The row that describes the dog. */
   row?: Row;
+  /** Every row that is about this animal or one of its photos. */
+  rows: Row[];
   photos: PhotoPlan<File>[];
 }
 
@@ -183,6 +189,14 @@ function planPhotos<File extends NamedFile>(
     });
 }
 
+function rowsOf({ matches, main }: MatchedDog): Row[] {
+  const isNamesake = (row: Row): boolean =>
+    Boolean(main && animalKeyOf(row)) && animalKeyOf(row) !== animalKeyOf(main?.row ?? row);
+  return matches
+    .filter((match) => match === main || (match.way !== 'secondary' && !isNamesake(match.row)))
+    .map(({ row }) => row);
+}
+
 export function planDogs<File extends NamedFile>(
   allEntries: Entry<File>[],
   matches: Match[],
@@ -197,6 +211,7 @@ export function planDogs<File extends NamedFile>(
     if (files.length > 1) found({ kind: 'shared-id', id, files });
     const folder = entries.find(isFolder)?.name;
     const photos = planPhotos(dog, found);
-    return { id, stem: entries[0].stem, state, folder, row: main?.row, photos };
+    const [{ stem, state: folderState }] = entries;
+    return { id, stem, state, folderState, folder, row: main?.row, rows: rowsOf(dog), photos };
   });
 }

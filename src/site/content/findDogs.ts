@@ -23,9 +23,10 @@ import {
 import { readRecords, type Records } from '../../records/readRecords';
 import type { RecordSettings } from '../../records/settings';
 import { UnusableSheet } from '../../records/sheet/findings';
-import { sheetsAmong, type SheetFile } from '../../records/sheet/readSheet';
+import { isWorkbookName, sheetsAmong, type SheetFile } from '../../records/sheet/readSheet';
 import { count, messageOf, Problem } from '../../report';
 import type { Remarks } from './remarks';
+import { listProblem, tellKeptBack } from './wording/listWording';
 import { sheetProblem } from './wording/sheetWording';
 import { tellFindings } from './wording/tellFindings';
 
@@ -69,6 +70,8 @@ export interface Scan {
   photos: Original[];
   clips: Original[];
   sheet?: FoundFile;
+  /** A dogs.xlsx beside the dogs.csv that is read in its place. */
+  unreadWorkbook?: FoundFile;
 }
 
 const FAULTS: Partial<Record<FileKind, string>> = {
@@ -144,8 +147,10 @@ function scanFolder(folder: string, remarks: Remarks, video = false): Scan {
     throw new Problem(`${remarks.shown()} holds two sheets, ${names}. Keep one.`);
   }
 
-  const scan: Scan = { photos: [], clips: [], sheet };
-  for (const file of files) if (file !== sheet) addToScan(scan, file, remarks, video);
+  const unreadWorkbook = files.find((file) => file !== sheet && isWorkbookName(file.name));
+  const scan: Scan = { photos: [], clips: [], sheet, unreadWorkbook };
+  for (const file of files)
+    if (file !== sheet && file !== unreadWorkbook) addToScan(scan, file, remarks, video);
   const { photos } = scan;
   if (photos.length > MAX_PHOTOS) {
     throw new Problem(
@@ -166,6 +171,16 @@ function loadSheet({ name, path, stats }: FoundFile, { shown }: Remarks): SheetF
   }
 }
 
+function warnOfUnreadWorkbook({ name }: FoundFile, { sheet }: Records, remarks: Remarks): void {
+  const [workbook, text] = [remarks.shown(name), remarks.shown(sheet?.name)];
+  remarks.warn(
+    sheet?.rows.length
+      ? `${workbook} was left out: a workbook is read only where there is no dogs.csv.`
+      : `${workbook} is not read, because the blank ${text} is read in its place. So no status in the workbook counts, and it hides no dog. ` +
+          `To use the workbook and publish its details, delete ${text}. To keep it private, move it out of ${remarks.shown()}.`,
+  );
+}
+
 /** Finds the dogs in the folder and reports the findings to the owner. It decodes no photo. */
 export async function findDogs(
   imagesFolder: string,
@@ -176,7 +191,11 @@ export async function findDogs(
   const sheet = scan.sheet && loadSheet(scan.sheet, remarks);
   try {
     const records = await readRecords({ ...scan, sheet, settings });
+    if (scan.unreadWorkbook) warnOfUnreadWorkbook(scan.unreadWorkbook, records, remarks);
+    if (records.listFault)
+      throw listProblem(records.listFault, remarks.shown(sheet?.name ?? 'dogs.csv'));
     tellFindings(records.findings, remarks, sheet?.name);
+    tellKeptBack(records, settings.onlyListed, remarks);
     return records;
   } catch (error) {
     if (error instanceof UnusableSheet) throw sheetProblem(error.fault, remarks.shown(sheet?.name));

@@ -1,0 +1,126 @@
+// What `onlyListed` looks for in a sheet: signs that it was cut short, or that a status is mistyped.
+
+import { distance } from 'fastest-levenshtein';
+import { specOf } from '../../catalog/fields';
+import { memoize } from '../memoize';
+import { vocabularyOf, type RecordSettings } from '../settings';
+import type { SheetFinding } from '../sheet/findings';
+import type { TableRow } from '../sheet/parseTable';
+import type { Sheet } from '../sheet/readSheet';
+import { oneLine } from '../text';
+import { stateReader } from '../values/state';
+import { firstOf, keysOf, phraseKey, wordsOf } from '../vocabulary/phrases';
+import type { RowDoubt } from './findings';
+
+/** Why a sheet cannot say who is hidden. With `onlyListed`, it stops the build. */
+export type ListFault =
+  | { kind: 'no-sheet' | 'no-rows' }
+  | { kind: 'no-state-column'; headings: string[] }
+  | { kind: 'cut-short'; row: number };
+
+export function stateColumnsOf({ columns }: Sheet): number[] {
+  return [...columns].flatMap(([name, column]) => (specOf(name)?.role === 'state' ? column : []));
+}
+
+/**
+ * The rows of a CSV file that end before a cell that gives the state. A file that ends just after
+ * that cell's comma may have been cut there, so its last row counts too.
+ */
+export function shortRows(sheet: Sheet): TableRow[] {
+  if (sheet.grid) return [];
+  const last = Math.max(-1, ...stateColumnsOf(sheet));
+  return sheet.table.rows.filter(
+    ({ spans }) => spans.length <= last || spans[last]?.[0] === sheet.source.text.length,
+  );
+}
+
+export function listFaultOf(sheet: Sheet | undefined): ListFault | undefined {
+  if (!sheet) return { kind: 'no-sheet' };
+  const last = sheet.table.rows.at(-1);
+  if (!last) return { kind: 'no-rows' };
+  if (stateColumnsOf(sheet).length === 0)
+    return { kind: 'no-state-column', headings: sheet.table.header.cells.filter(Boolean) };
+  return shortRows(sheet).includes(last) ? { kind: 'cut-short', row: last.number } : undefined;
+}
+
+/** Whether one letter is wrong, missing or added, or two neighbours are swapped. */
+function isOneSlipApart(typed: string, meant: string): boolean {
+  if (typed === meant || Math.abs(typed.length - meant.length) > 1) return false;
+  const at = [...typed].findIndex((letter, index) => letter !== meant[index]);
+  const swapped =
+    typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
+  return swapped === meant || distance(typed, meant) === 1;
+}
+
+/** A shorter word is one slip from too many real ones: "deaf" and "lead" from "dead". */
+const MIN_HIDING_LETTERS = 6;
+/** A longer cell is a remark, and is searched only at its start. */
+const MAX_WORDS = 12;
+const MAX_PHRASE_WORDS = 4;
+
+/**
+ * Makes the test of whether a status would hide its dog but for one slip of the finger. "Legl hold"
+ * reads as pending and "Nt available" as available, because unknown words are passed over.
+ */
+function slipFinder(settings: RecordSettings): (text: string) => boolean {
+  const { statuses = {} } = settings;
+  const vocabulary = vocabularyOf(settings);
+  const { hidden, unavailable, holdReasons, not } = vocabulary.states;
+  const readState = stateReader({ statuses, vocabulary });
+  const mapped = new Set(Object.keys(statuses).map(phraseKey));
+  const ownHiding = Object.keys(statuses).filter((word) => statuses[word] === 'hidden');
+  const hiding = [
+    ...keysOf(holdReasons),
+    ...[...keysOf(`${hidden},${unavailable}`), ...ownHiding.map(phraseKey)].filter(
+      ({ length }) => length >= MIN_HIDING_LETTERS,
+    ),
+  ];
+  const opening = [...hiding, phraseKey(firstOf(not))];
+
+  const hasSlip = memoize((key): boolean => {
+    const words = key.split(' ').slice(0, MAX_WORDS);
+    return words.some((_, start) =>
+      words.slice(start, start + MAX_PHRASE_WORDS).some((_, more) => {
+        const end = start + more + 1;
+        const typed = words.slice(start, end).join(' ');
+        const hidesAs = (meant: string): boolean =>
+          readState([...words.slice(0, start), meant, ...words.slice(end)].join(' ')) === 'hidden';
+        // "Now available" is no slip for "Not available".
+        const candidates = start === 0 && typed !== 'now' ? opening : hiding;
+        return candidates.some((meant) => isOneSlipApart(typed, meant) && hidesAs(meant));
+      }),
+    );
+  });
+  return memoize((text) => {
+    const state = readState(text);
+    if (!state || state === 'hidden' || mapped.has(phraseKey(text))) return false;
+    return hasSlip(
+      wordsOf(text)
+        .filter((word) => !/^\d/.test(word))
+        .join(' '),
+    );
+  });
+}
+
+/** The rows whose state cannot be trusted, by number. `findings` are those of reading the sheet. */
+export function rowDoubts(
+  sheet: Sheet,
+  findings: SheetFinding[],
+  settings: RecordSettings,
+): Map<number, RowDoubt> {
+  const doubts = new Map<number, RowDoubt>();
+  const unknown = (row: number, text: string): void =>
+    void doubts.set(row, { reason: 'unknown-status', row, text });
+
+  const [hasSlip, columns] = [slipFinder(settings), stateColumnsOf(sheet)];
+  for (const { number, cells } of sheet.table.rows) {
+    const text = columns.map((column) => oneLine(cells[column] ?? '')).find(hasSlip);
+    if (text) unknown(number, text);
+  }
+  for (const finding of findings) {
+    if (finding.kind !== 'statuses-unknown') continue;
+    for (const { text, rows } of finding.words) for (const row of rows) unknown(row, text);
+  }
+  for (const { number: row } of shortRows(sheet)) doubts.set(row, { reason: 'short-row', row });
+  return doubts;
+}
