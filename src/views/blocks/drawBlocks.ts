@@ -15,13 +15,14 @@ export interface BlockFinding {
 /** Draws one block. `complain` reports a mistake that shows only when it is drawn. */
 export type DrawBlock = (block: Block, complain: (fault: BlockFault) => void) => Html | undefined;
 
-/** Replaces each block's token with its view, and returns the mistakes in the blocks. */
+/** Gives each block's token its view, and its name as `info`. Returns the mistakes in the blocks. */
 export function drawBlocks(tokens: Token[], draw?: DrawBlock): BlockFinding[] {
   return tokens.filter(isBlockToken).flatMap((token) => {
     const target = token.content;
     const { block, faults } = readBlock(target);
     const view = block && draw?.(block, (fault) => faults.push(fault));
-    if (view) Object.assign(token, { type: 'html_inline', content: view.markup });
+    if (block && view)
+      Object.assign(token, { type: 'html_inline', content: view.markup, info: block.name });
     const line = token.map![0] + 1;
     return faults.map((fault): BlockFinding => ({ kind: 'block', line, target, fault }));
   });

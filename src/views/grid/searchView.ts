@@ -91,7 +91,7 @@ function hiddenFields(offered: string[], isHappyTails: boolean): Html {
 }
 
 function tallyView(site: SiteInfo, { dogs }: Catalog, isHappyTails: boolean): Html {
-  const happyTails = html`<a class="happy-tails" href="${site.base + ADOPTED_QUERY}">
+  const happyTails = html`<a class="happy-tails" href="${dogsAddress(site) + ADOPTED_QUERY}">
     ${icon('home')}${words.happyTails}
   </a>`;
   return html`<div class="tally">

@@ -22,7 +22,12 @@ function badgeView(dog: Dog): Content {
   return dog.state === 'pending' && html`<span class="badge pending">${words.pending}</span>`;
 }
 
-export function tileView(site: SiteInfo, dog: Dog, isUrgent = false, fit = TILE): Html {
+export function tileView(
+  site: Pick<SiteInfo, 'base'>,
+  dog: Dog,
+  isUrgent = false,
+  fit = TILE,
+): Html {
   const caption = captionOf(dog);
   return html`<li class="tile" data-dog="${dog.id}">
     ${pictureView(site, dog.photos[0], fit, photoAlt(dog, 0), isUrgent)}
