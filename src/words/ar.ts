@@ -11,6 +11,8 @@ export const ar: Translation = {
   menuFavourites: 'المفضلة',
   menuNews: 'الأخبار',
   menuMore: 'المزيد',
+  menuHome: 'الرئيسية',
+  allPages: 'كل الصفحات',
   contact: 'تواصل معنا',
   donate: 'تبرّع',
   feed: 'الخلاصة',
@@ -373,6 +375,9 @@ export const ar: Translation = {
   dogsAtEvent: 'مَن ستلتقي',
   goalProgress: 'جُمع {raised} من {goal}',
   goalReached: 'بلغنا هدفنا. شكرًا لكم!',
+  embedSource: 'يُحمَّل من \u2068{host}\u2069',
+  embedOpen: 'افتح على \u2068{host}\u2069',
+  embedOffline: 'يحتاج هذا إلى اتصال. حاول مجددًا عند توفره.',
 
   notifyMe: 'أبلغني',
 
@@ -590,6 +595,11 @@ export const ar: Translation = {
   editRemotePicture: 'الصورة \u2068{target}\u2069 على موقع آخر، لذا لن تُعرض.',
   editMissingPicture: 'لا توجد صورة باسم \u2068{target}\u2069.',
   editBadBlock: 'في {target} خطأ، وقد لا يظهر.',
+  editForeignMark: 'النص \u2068{target}\u2069 مخصص لأداة أخرى لبناء المواقع، ولن يُعرض.',
+  editOpenComment: 'التعليق الذي يبدأ بـ \u2068{target}\u2069 لا ينتهي، لذا يخفي بقية الصفحة.',
+  editBadFrontMatter: 'تتعذر قراءة الإعدادات في الأعلى، لذا لن تُنشر هذه الصفحة.',
+  editEmptyPage: 'لا نص في هذه الصفحة، لذا لن تُنشر.',
+  editPageTooLarge: 'هذه الصفحة طويلة جدًا، أو قوائمها متداخلة أكثر من اللازم.',
   editRawHtml: 'النص \u2068{target}\u2069 مكتوب بلغة HTML، وسيظهر كما كتبته تمامًا.',
 
   // The editor: what is said beside a field, or stops a change

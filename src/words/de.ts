@@ -11,6 +11,8 @@ export const de: Translation = {
   menuFavourites: 'Favoriten',
   menuNews: 'Aktuelles',
   menuMore: 'Mehr',
+  menuHome: 'Start',
+  allPages: 'Alle Seiten',
   contact: 'Kontakt',
   donate: 'Spenden',
   feed: 'Feed',
@@ -313,6 +315,9 @@ export const de: Translation = {
   dogsAtEvent: 'Wen du treffen kannst',
   goalProgress: '{raised} von {goal} gesammelt',
   goalReached: 'Wir haben unser Ziel erreicht. Danke!',
+  embedSource: 'Wird von {host} geladen',
+  embedOpen: 'Auf {host} öffnen',
+  embedOffline: 'Dafür brauchst du Empfang. Versuch es dann noch einmal.',
 
   notifyMe: 'Benachrichtige mich',
 
@@ -520,6 +525,14 @@ export const de: Translation = {
   editRemotePicture: '{target} liegt auf einer anderen Website und wird nicht gezeigt.',
   editMissingPicture: 'Es gibt kein Bild namens {target}.',
   editBadBlock: '{target} enthält einen Fehler und wird vielleicht nicht angezeigt.',
+  editForeignMark:
+    '{target} ist für einen anderen Website-Baukasten gedacht und wird nicht angezeigt.',
+  editOpenComment:
+    'Ein Kommentar, der mit {target} beginnt, endet nie und verbirgt den Rest der Seite.',
+  editBadFrontMatter:
+    'Die Einstellungen am Anfang sind nicht lesbar, daher wird die Seite nicht veröffentlicht.',
+  editEmptyPage: 'Diese Seite hat keinen Text und wird nicht veröffentlicht.',
+  editPageTooLarge: 'Diese Seite ist zu lang, oder ihre Listen sind zu tief verschachtelt.',
   editRawHtml: '{target} ist HTML und erscheint genau so, wie du es getippt hast.',
 
   // The editor: what is said beside a field, or stops a change

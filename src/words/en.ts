@@ -10,6 +10,8 @@ export const en = {
   menuFavourites: 'Favourites',
   menuNews: 'News',
   menuMore: 'More',
+  menuHome: 'Home',
+  allPages: 'All pages',
   contact: 'Contact',
   donate: 'Donate',
   feed: 'Feed',
@@ -300,6 +302,9 @@ export const en = {
   dogsAtEvent: 'Who you can meet',
   goalProgress: '{raised} raised of {goal}',
   goalReached: 'We have reached our goal. Thank you!',
+  embedSource: 'Loads from {host}',
+  embedOpen: 'Open on {host}',
+  embedOffline: 'This needs a connection. Try again when you have one.',
 
   notifyMe: 'Notify me',
 
@@ -496,6 +501,12 @@ export const en = {
   editRemotePicture: '{target} is on another site, so it will not be shown.',
   editMissingPicture: 'There is no picture called {target}.',
   editBadBlock: '{target} has a mistake, and may not be shown.',
+  editForeignMark: '{target} is meant for another website builder, and will not be shown.',
+  editOpenComment:
+    'A comment that starts with {target} never ends, so it hides the rest of the page.',
+  editBadFrontMatter: 'The settings at the top cannot be read, so this page will not be published.',
+  editEmptyPage: 'This page has no text, so it will not be published.',
+  editPageTooLarge: 'This page is too long, or its lists are nested too deeply.',
   editRawHtml: '{target} is HTML, and will be shown just as you typed it.',
 
   // The editor: what is said beside a field, or stops a change

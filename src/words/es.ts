@@ -11,6 +11,8 @@ export const es: Translation = {
   menuFavourites: 'Favoritos',
   menuNews: 'Noticias',
   menuMore: 'Más',
+  menuHome: 'Inicio',
+  allPages: 'Todas las páginas',
   contact: 'Contacto',
   donate: 'Donar',
   feed: 'Canal de noticias',
@@ -309,6 +311,9 @@ export const es: Translation = {
   dogsAtEvent: 'A quién puedes conocer',
   goalProgress: '{raised} recaudados de {goal}',
   goalReached: 'Hemos alcanzado la meta. ¡Gracias!',
+  embedSource: 'Se carga desde {host}',
+  embedOpen: 'Abrir en {host}',
+  embedOffline: 'Esto necesita conexión. Inténtalo de nuevo cuando la tengas.',
 
   notifyMe: 'Avísame',
 
@@ -511,6 +516,13 @@ export const es: Translation = {
   editRemotePicture: '{target} está en otro sitio, así que no se mostrará.',
   editMissingPicture: 'No hay ninguna imagen llamada {target}.',
   editBadBlock: '{target} tiene un error y puede que no se muestre.',
+  editForeignMark: '{target} es para otro creador de sitios web y no se mostrará.',
+  editOpenComment:
+    'Un comentario que empieza con {target} no termina, así que oculta el resto de la página.',
+  editBadFrontMatter:
+    'No se pueden leer los ajustes del principio, así que esta página no se publicará.',
+  editEmptyPage: 'Esta página no tiene texto, así que no se publicará.',
+  editPageTooLarge: 'Esta página es demasiado larga o sus listas tienen demasiados niveles.',
   editRawHtml: '{target} es HTML y se mostrará tal como lo has escrito.',
 
   // The editor: what is said beside a field, or stops a change

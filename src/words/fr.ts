@@ -11,6 +11,8 @@ export const fr: Translation = {
   menuFavourites: 'Favoris',
   menuNews: 'Actualités',
   menuMore: 'Plus',
+  menuHome: 'Accueil',
+  allPages: 'Toutes les pages',
   contact: 'Contact',
   donate: 'Faire un don',
   feed: 'Flux',
@@ -322,6 +324,9 @@ export const fr: Translation = {
   dogsAtEvent: 'Qui vous pourrez rencontrer',
   goalProgress: '{raised} collectés sur {goal}',
   goalReached: 'Notre objectif est atteint. Merci !',
+  embedSource: 'Chargé depuis {host}',
+  embedOpen: 'Ouvrir sur {host}',
+  embedOffline: 'Une connexion est nécessaire. Réessayez quand vous en aurez une.',
 
   notifyMe: 'Me prévenir',
 
@@ -528,6 +533,12 @@ export const fr: Translation = {
   editRemotePicture: '{target} se trouve sur un autre site et ne s’affichera pas.',
   editMissingPicture: 'Aucune image ne s’appelle {target}.',
   editBadBlock: '{target} contient une erreur et risque de ne pas s’afficher.',
+  editForeignMark: '{target} est destiné à un autre générateur de sites et ne sera pas affiché.',
+  editOpenComment:
+    'Un commentaire qui commence par {target} ne se termine pas et masque le reste de la page.',
+  editBadFrontMatter: 'Les réglages du début sont illisibles, donc cette page ne sera pas publiée.',
+  editEmptyPage: 'Cette page n’a pas de texte et ne sera pas publiée.',
+  editPageTooLarge: 'Cette page est trop longue, ou ses listes ont trop de niveaux.',
   editRawHtml: '{target} est du HTML, et s’affichera tel que vous l’avez tapé.',
 
   // The editor: what is said beside a field, or stops a change

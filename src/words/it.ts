@@ -11,6 +11,8 @@ export const it: Translation = {
   menuFavourites: 'Preferiti',
   menuNews: 'Notizie',
   menuMore: 'Altro',
+  menuHome: 'Home',
+  allPages: 'Tutte le pagine',
   contact: 'Contatti',
   donate: 'Dona',
   feed: 'Feed',
@@ -305,6 +307,9 @@ export const it: Translation = {
   dogsAtEvent: 'Chi puoi incontrare',
   goalProgress: '{raised} raccolti su {goal}',
   goalReached: 'Abbiamo raggiunto l’obiettivo. Grazie!',
+  embedSource: 'Si carica da {host}',
+  embedOpen: 'Apri su {host}',
+  embedOffline: 'Serve una connessione. Riprova quando ne hai una.',
 
   notifyMe: 'Avvisami',
 
@@ -504,6 +509,13 @@ export const it: Translation = {
   editRemotePicture: '{target} è su un altro sito, quindi non comparirà.',
   editMissingPicture: 'Non c’è nessuna immagine di nome {target}.',
   editBadBlock: '{target} contiene un errore e potrebbe non comparire.',
+  editForeignMark: '{target} è pensato per un altro generatore di siti e non verrà mostrato.',
+  editOpenComment:
+    'Un commento che inizia con {target} non finisce mai, quindi nasconde il resto della pagina.',
+  editBadFrontMatter:
+    'Le impostazioni all’inizio non sono leggibili, quindi la pagina non verrà pubblicata.',
+  editEmptyPage: 'Questa pagina non ha testo, quindi non verrà pubblicata.',
+  editPageTooLarge: 'Questa pagina è troppo lunga, o i suoi elenchi hanno troppi livelli.',
   editRawHtml: '{target} è HTML e comparirà così come l’hai scritto.',
 
   // The editor: what is said beside a field, or stops a change

@@ -11,6 +11,8 @@ export const pt: Translation = {
   menuFavourites: 'Favoritos',
   menuNews: 'Notícias',
   menuMore: 'Mais',
+  menuHome: 'Início',
+  allPages: 'Todas as páginas',
   contact: 'Contato',
   donate: 'Doar',
   feed: 'Feed',
@@ -314,6 +316,9 @@ export const pt: Translation = {
   dogsAtEvent: 'Quem pode conhecer',
   goalProgress: '{raised} arrecadados de {goal}',
   goalReached: 'Atingimos a meta. Agradecemos a todos!',
+  embedSource: 'Carrega de {host}',
+  embedOpen: 'Abrir em {host}',
+  embedOffline: 'Isto precisa de internet. Tente de novo quando tiver.',
 
   notifyMe: 'Avise-me',
 
@@ -515,6 +520,13 @@ export const pt: Translation = {
   editRemotePicture: '{target} está em outro site, por isso não vai aparecer.',
   editMissingPicture: 'Não há nenhuma imagem chamada {target}.',
   editBadBlock: '{target} tem um erro e pode não aparecer.',
+  editForeignMark: '{target} é para outro criador de sites e não vai aparecer.',
+  editOpenComment:
+    'Um comentário que começa com {target} nunca termina, por isso esconde o resto da página.',
+  editBadFrontMatter:
+    'Não é possível ler as configurações do início, por isso a página não será publicada.',
+  editEmptyPage: 'Esta página não tem texto, por isso não será publicada.',
+  editPageTooLarge: 'Esta página é longa demais, ou as suas listas têm níveis demais.',
   editRawHtml: '{target} é HTML e vai aparecer tal como você digitou.',
 
   // The editor: what is said beside a field, or stops a change

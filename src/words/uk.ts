@@ -11,6 +11,8 @@ export const uk: Translation = {
   menuFavourites: 'Обране',
   menuNews: 'Новини',
   menuMore: 'Ще',
+  menuHome: 'Головна',
+  allPages: 'Усі сторінки',
   contact: 'Контакти',
   donate: 'Допомогти',
   feed: 'Стрічка',
@@ -351,6 +353,9 @@ export const uk: Translation = {
   dogsAtEvent: 'З ким можна познайомитися',
   goalProgress: 'Зібрано {raised} із {goal}',
   goalReached: 'Ми досягли мети. Дякуємо!',
+  embedSource: 'Завантажується з {host}',
+  embedOpen: 'Відкрити на {host}',
+  embedOffline: 'Для цього потрібен зв’язок. Спробуйте, коли він з’явиться.',
 
   notifyMe: 'Сповіщати мене',
 
@@ -559,6 +564,12 @@ export const uk: Translation = {
   editRemotePicture: 'Зображення {target} лежить на іншому сайті, тож його не буде показано.',
   editMissingPicture: 'Зображення з назвою {target} немає.',
   editBadBlock: 'У {target} є помилка, тож блок може не з’явитися.',
+  editForeignMark: '{target} призначено для іншого конструктора сайтів, тож його не буде показано.',
+  editOpenComment: 'Коментар, що починається з {target}, не закрито, тож він ховає решту сторінки.',
+  editBadFrontMatter:
+    'Налаштування на початку не вдається прочитати, тож сторінку не буде опубліковано.',
+  editEmptyPage: 'На цій сторінці немає тексту, тож її не буде опубліковано.',
+  editPageTooLarge: 'Ця сторінка задовга, або її списки мають забагато рівнів.',
   editRawHtml: '{target} є кодом HTML, і його буде показано так, як ви набрали.',
 
   // The editor: what is said beside a field, or stops a change
