@@ -1,11 +1,14 @@
-// An article is a page that the owner wrote in Markdown, as a file in `pages/`.
+// An article is a page that the owner wrote in Markdown, as a file in `pages/`. A post is rendered
+// as one too, and its name then has its folder: `posts/2026-12-01-winter-fair.md`.
 import { fold, toId } from './ids';
 import { compareNames } from './order';
+import { postPath, POSTS_FOLDER } from './posts';
 
 export const ARTICLES_FOLDER = 'pages';
 
 const EXTENSION = /\.(md|markdown)$/i;
 const ORDER_NUMBER = /^(\d+)[-_. )]+(?=[^-_. )])/;
+const POST_PREFIX = /^posts\/(\d{4}-\d\d-\d\d[-_. ]+(?=.))?/;
 
 /** The build's own addresses, with those of features that a site may turn on later. */
 const RESERVED = new Set([
@@ -28,9 +31,18 @@ export function isArticleName(name: string): boolean {
   return isMarkdownName(name) && !/^[._~]|^readme\.|\//i.test(name);
 }
 
-/** `2-how-to-adopt.md` gives `how-to-adopt`. */
+function isPostName(name: string): boolean {
+  return name.startsWith(`${POSTS_FOLDER}/`);
+}
+
+/** An article's file, from the site's folder. */
+export function articleSourcePath(name: string): string {
+  return isPostName(name) ? name : `${ARTICLES_FOLDER}/${name}`;
+}
+
+/** `2-how-to-adopt.md` gives `how-to-adopt`. A post's name loses its folder and its date. */
 export function articleStem(name: string): string {
-  return name.replace(EXTENSION, '').replace(ORDER_NUMBER, '');
+  return name.replace(EXTENSION, '').replace(isPostName(name) ? POST_PREFIX : ORDER_NUMBER, '');
 }
 
 /** The folder that an article is published as. */
@@ -38,8 +50,15 @@ export function articleId(name: string): string {
   return toId(articleStem(name));
 }
 
+/** `index.md` is the front page. */
+export function isFrontPageName(name: string): boolean {
+  return !isPostName(name) && articleId(name) === 'index';
+}
+
 /** From the site's root, percent-encoded. */
 export function articlePath(name: string): string {
+  if (isPostName(name)) return postPath(name.slice(POSTS_FOLDER.length + 1));
+  if (isFrontPageName(name)) return '';
   return `${encodeURIComponent(articleId(name))}/`;
 }
 

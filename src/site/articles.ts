@@ -7,8 +7,10 @@ import {
   addressFaults,
   articleId,
   ARTICLES_FOLDER,
+  articleSourcePath,
   compareArticles,
   isArticleName,
+  isFrontPageName,
   isMarkdownName,
   type AddressFault,
 } from '../catalog/articles';
@@ -17,6 +19,7 @@ import type { FoundFile } from '../media/original';
 import { Problem, type Report } from '../report';
 import type { Article, ArticleFinding } from '../views/article/article';
 import { deadLinks } from '../views/article/links';
+import type { DrawBlock } from '../views/blocks/drawBlocks';
 import type { Html } from '../views/html';
 import { pictureView, WHOLE } from '../views/pictureView';
 import { readPictures, type PictureOptions } from './articlePictures';
@@ -71,7 +74,7 @@ function advice(finding: ArticleFinding): string {
 export function describeFinding(name: string, finding: ArticleFinding): string {
   const { line, target } = finding;
   const shown = target.length > 80 ? `${target.slice(0, 79)}…` : target;
-  return `pages/${name}, line ${line}: ${advice({ ...finding, target: shown })}`;
+  return `${articleSourcePath(name)}, line ${line}: ${advice({ ...finding, target: shown })}`;
 }
 
 export interface SiteArticle extends Article {
@@ -96,8 +99,13 @@ function warnOfSubfolders(files: FoundFile[], report: Report): void {
   }
 }
 
+interface ArticlesOptions extends PictureOptions {
+  /** Gives the view of the blocks, whose links to the dogs depend on there being a front page. */
+  blocksFor?(hasFrontPage: boolean): DrawBlock;
+}
+
 /** Reads and renders the Markdown files in `pages/`, in the menu's order. */
-export async function readArticles(site: Site, options: PictureOptions): Promise<Articles> {
+export async function readArticles(site: Site, options: ArticlesOptions): Promise<Articles> {
   const { report } = options;
   const skip = (name: string, reason: string): void =>
     report.warn(`pages/${name} was skipped: ${reason}`);
@@ -122,6 +130,7 @@ export async function readArticles(site: Site, options: PictureOptions): Promise
     .filter(({ name }) => !publicPage(site.folder, articleId(name)))
     .flatMap(({ source }) => pictureTargets(source));
   const pictures = await readPictures(site, targets, options);
+  const block = options.blocksFor?.(sources.some(({ name }) => isFrontPageName(name)));
   const articles = sources.map(({ name, source }): SiteArticle => {
     const photos: Photo[] = [];
     const picture = (target: string, alt: string): Html | undefined => {
@@ -131,7 +140,7 @@ export async function readArticles(site: Site, options: PictureOptions): Promise
       return pictureView(site, photo, WHOLE, alt, photos.length === 1);
     };
     const { base, settings } = site;
-    const article = renderArticle(name, source, { base, url: settings.url, picture });
+    const article = renderArticle(name, source, { base, url: settings.url, picture, block });
     const ownPage = publicPage(site.folder, articleId(name));
     if (ownPage) {
       report.note(`${ownPage} is published in place of pages/${name}.`);
@@ -141,7 +150,7 @@ export async function readArticles(site: Site, options: PictureOptions): Promise
       const wasSkipped = finding.kind === 'missing-picture' && pictures.found.has(finding.target);
       if (!wasSkipped) report.warn(describeFinding(name, finding));
     }
-    return { ...article, name, file: `${articleId(name)}/index.html`, photos };
+    return { ...article, name, file: `${decodeURIComponent(article.path)}index.html`, photos };
   });
   return { articles, photoFiles: pictures.files };
 }

@@ -1,3 +1,4 @@
+import type { Token } from 'markdown-it';
 import type { Photo } from '../../catalog/types';
 import * as words from '../../words/words';
 import type { BlockFinding } from '../blocks/drawBlocks';
@@ -32,6 +33,8 @@ export interface Article {
   /** The start of its text. */
   summary: string;
   body: Html;
+  /** What `body` is rendered from. The front page and a post lay these out in their own way. */
+  tokens: Token[];
   /** Its headings' ids. */
   anchors: string[];
   links: InnerLink[];

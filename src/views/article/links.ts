@@ -1,6 +1,7 @@
 import { folderPath } from '../../catalog/addresses';
 import { articlePath, isMarkdownName } from '../../catalog/articles';
 import { decoded, toLink } from '../../catalog/links';
+import { NEWS_PATH, postDate, POSTS_FOLDER } from '../../catalog/posts';
 import type { SiteInfo } from '../siteInfo';
 import type { Article, ArticleFinding, InnerLink } from './article';
 import { anchorOf } from './headings';
@@ -18,13 +19,19 @@ export function isElsewhere(target: string): boolean {
   return ELSEWHERE.test(target);
 }
 
+/** The article that a link to a Markdown file means. In a post, a name with a date is a post's. */
+function linkedName(file: string, ownPath: string): string {
+  const isSiblingPost = ownPath.startsWith(NEWS_PATH) && postDate(file);
+  return isSiblingPost ? `${POSTS_FOLDER}/${file}` : file.replace(/^pages\//, '');
+}
+
 /** Owners write `/about/`, `about.md` or `../public/form.pdf`, and mean them from the site's root. */
 function innerDestination(target: string, ownPath: string, base: string): Destination {
   const fromRoot = target.startsWith(base) ? target.slice(base.length) : target;
   const url = new URL(`./${fromRoot.replace(/^\/+/, '')}`, 'https://site.invalid/');
   let path = url.pathname.replace(/^\/+(public\/+)?/, '');
   if (target.startsWith('#')) path = ownPath;
-  else if (isMarkdownName(path)) path = articlePath(decoded(path).replace(/^pages\//, ''));
+  else if (isMarkdownName(path)) path = articlePath(linkedName(decoded(path), ownPath));
 
   const leadsToHeading = url.hash && /^[^/.]+\/?$/.test(path);
   const anchor = leadsToHeading ? anchorOf(decoded(url.hash.slice(1))) : undefined;

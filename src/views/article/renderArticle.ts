@@ -108,5 +108,5 @@ export function renderArticle(name: string, source: string, options: ArticleOpti
   const body = html`<article class="prose article" dir="auto">
     ${!heading && html`<h2>${title}</h2>`}${trusted(renderMarkdown(tokens))}
   </article>`;
-  return { path, title, summary, body, anchors, links, findings };
+  return { path, title, summary, body, tokens, anchors, links, findings };
 }
