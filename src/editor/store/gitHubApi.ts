@@ -3,6 +3,7 @@
 import {
   IMAGES,
   PAGES,
+  SETTINGS_FILE,
   wantedContents,
   type Snapshot,
   type StoredFile,
@@ -93,7 +94,7 @@ interface Tree {
 }
 
 const isSiteSource = ({ path }: TreeEntry): boolean =>
-  [IMAGES, PAGES].some((folder) => `${path}/`.startsWith(folder));
+  path === SETTINGS_FILE || [IMAGES, PAGES].some((folder) => `${path}/`.startsWith(folder));
 
 async function listEntries(api: Api, tree: string): Promise<TreeEntry[]> {
   const listAll = (sha: string): Promise<Tree> =>

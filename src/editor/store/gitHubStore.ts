@@ -7,7 +7,12 @@
 import { applyChanges } from '../../records/edit/applyChanges';
 import { commitMessage } from '../../records/edit/commitMessage';
 import { isBuiltFrom } from '../../records/edit/live';
-import { changedFiles, type FileChange, type Snapshot } from '../../records/edit/snapshot';
+import {
+  changedFiles,
+  SETTINGS_FILE,
+  type FileChange,
+  type Snapshot,
+} from '../../records/edit/snapshot';
 import type { RecordSettings } from '../../records/settings';
 import * as words from '../../words/words';
 import {
@@ -51,8 +56,13 @@ export function gitHubStore({ place, token, settings, base, memory }: GitHubOpti
 
   async function read(previous = latest): Promise<Reading> {
     const version = await readHead();
+    // A reading that DogVille 1.1.0 stored lacks dogville.json. An edit would then replace that file.
+    const isWhole =
+      previous === latest || previous?.files.some(({ path }) => path === SETTINGS_FILE);
     const snapshot =
-      previous?.version === version ? previous : await readCommit(api, version, previous);
+      previous?.version === version && isWhole
+        ? previous
+        : await readCommit(api, version, previous);
     const arrived = (await sent.arrivedAt(version)).flatMap(({ changes }) => changes);
     return (latest = { ...snapshot, format: 1, version, saved: [], arrived });
   }

@@ -18,6 +18,7 @@ import { commitMessage } from '../../records/edit/commitMessage';
 import {
   IMAGES,
   PAGES,
+  SETTINGS_FILE,
   wantedContents,
   type FileChange,
   type Snapshot,
@@ -185,18 +186,19 @@ async function completePublish(
   };
 }
 
-/** Pairs `images/` and `pages/` with their paths in git, relative to the site's folder. */
-function gitFolders({ folder }: FolderContext): [prefix: string, inGit: string][] {
-  return [IMAGES, PAGES].map((prefix) => {
+/** Pairs `images/`, `pages/` and dogville.json with their paths in git, relative to the site's folder. */
+function gitSources({ folder }: FolderContext): [prefix: string, inGit: string][] {
+  const folders = [IMAGES, PAGES].map((prefix): [string, string] => {
     const place = path.dirname(folder.diskPath(`${prefix}any`));
     return [prefix, `${path.relative(folder.root, place).split(path.sep).join('/')}/`];
   });
+  return [...folders, [SETTINGS_FILE, SETTINGS_FILE]];
 }
 
 async function readCommit(context: FolderContext, commit: string): Promise<Snapshot> {
   const { root } = context.folder;
   const snapshot: Snapshot = { files: [], contents: {}, links: [] };
-  for (const [prefix, inGit] of gitFolders(context)) {
+  for (const [prefix, inGit] of gitSources(context)) {
     const listing = await git(root, ['ls-tree', '-r', '-l', '-z', commit, '--', inGit]);
     for (const line of listing.split('\0').filter(Boolean)) {
       const [, mode = '', sha = '', size, name = ''] = TREE_ENTRY.exec(line) ?? [];
@@ -220,7 +222,7 @@ export async function fastForward(
   commit: string,
 ): Promise<Held | undefined> {
   const { folder, settings } = context;
-  const sources = gitFolders(context).map(([, inGit]) => inGit);
+  const sources = gitSources(context).map(([, inGit]) => inGit);
   const hasSameSources =
     (await tryGit(folder.root, ['diff', '--quiet', 'HEAD', commit, '--', ...sources])) !==
     undefined;

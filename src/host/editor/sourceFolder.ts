@@ -4,7 +4,12 @@ import path from 'node:path';
 import { readRecord, writeRecord, writeWhole } from '../../media/cache/cacheFiles';
 import type { Change, Choices } from '../../records/edit/changes';
 import { photosOf } from '../../records/edit/makeChanges';
-import { wantedContents, type FileChange, type Snapshot } from '../../records/edit/snapshot';
+import {
+  SETTINGS_FILE,
+  wantedContents,
+  type FileChange,
+  type Snapshot,
+} from '../../records/edit/snapshot';
 import {
   gitShaOfFile,
   listSources,
@@ -36,7 +41,7 @@ export interface SourceFolder {
   read(): Snapshot;
   journal(): Journal;
   /**
-   * The disk path of a name such as `images/bella.jpg`. Throws if it is outside the two folders.
+   * The disk path of a name such as `images/bella.jpg`. Throws for any that the editor does not write.
    */
   diskPath(path: string): string;
   /** The disk path of a file with this `sha`, among the copies or the site's files. */
@@ -69,6 +74,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
   const readJournal = (): StoredJournal => readRecord<StoredJournal>(journalFile) ?? EMPTY;
 
   function rootOf(name: string): [prefix: string, root: string] {
+    if (name === SETTINGS_FILE) return ['', folders.folder];
     const found = sourceRoots(folders).find(([prefix]) => name.startsWith(prefix));
     if (!found) throw new Error(`${name} is not in the images or the pages folder.`);
     return found;
@@ -107,6 +113,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
 
   function remove(name: string): void {
     fs.rmSync(diskPath(name), { force: true });
+    if (name === SETTINGS_FILE) return;
     const [prefix] = rootOf(name);
     for (
       let up = path.posix.dirname(name);
@@ -178,7 +185,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
   }
 
   function recover(): void {
-    for (const [, root] of sourceRoots(folders)) {
+    for (const root of [folders.folder, ...sourceRoots(folders).map(([, root]) => root)]) {
       const names = fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()
         ? fs.readdirSync(root)
         : [];

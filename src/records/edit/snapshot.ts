@@ -3,6 +3,7 @@ import { sheetsAmong } from '../sheet/readSheet';
 
 export const IMAGES = 'images/';
 export const PAGES = 'pages/';
+export const SETTINGS_FILE = 'dogville.json';
 
 export interface StoredFile {
   /** Relative to the site's folder, as the store spells it: `images/bella/1.jpg`. */
@@ -16,10 +17,10 @@ export interface ImageFile extends StoredFile {
   name: string;
 }
 
-/** The files of the images and pages folders at one moment. It holds no photo's bytes. */
+/** The images and pages folders and dogville.json at one moment. It holds no photo's bytes. */
 export interface Snapshot {
   files: StoredFile[];
-  /** The bytes of the sheet and of each page, by `sha`. */
+  /** The bytes of the sheet, the settings and each page, by `sha`. */
   contents: Record<string, Uint8Array>;
   /**
    * The paths of symbolic links. They are not listed in `files`, and no change may write through
@@ -86,7 +87,10 @@ export function imageFiles(files: StoredFile[]): ImageFile[] {
 
 /** The files whose bytes a snapshot holds. */
 export function wantedContents(files: StoredFile[]): StoredFile[] {
-  return [...sheetsAmong(imageFiles(files)), ...files.filter(({ path }) => isPagePath(path))];
+  return [
+    ...sheetsAmong(imageFiles(files)),
+    ...files.filter(({ path }) => isPagePath(path) || path === SETTINGS_FILE),
+  ];
 }
 
 export async function gitSha(bytes: Uint8Array): Promise<string> {

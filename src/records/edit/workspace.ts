@@ -9,6 +9,7 @@ import type { Row } from '../sheet/readRows';
 import { sheetsAmong } from '../sheet/readSheet';
 import { ENGLISH } from '../vocabulary/en';
 import type { Vocabulary } from '../vocabulary/vocabulary';
+import { currentSettings } from './settingsFile';
 import { contentOf, imageFiles, type ImageFile, type Snapshot } from './snapshot';
 
 export type Plan = DogPlan<ImageFile>;
@@ -27,7 +28,7 @@ export interface Workspace extends Records<ImageFile> {
 }
 
 export async function openWorkspace(snapshot: Snapshot, given: RecordSettings): Promise<Workspace> {
-  const settings = { ...given, vocabulary: given.vocabulary ?? ENGLISH };
+  const settings = { ...currentSettings(snapshot, given), vocabulary: given.vocabulary ?? ENGLISH };
   const images = imageFiles(snapshot.files);
   const [sheetFile] = sheetsAmong(images);
   const records = await readRecords({

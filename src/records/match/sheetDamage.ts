@@ -3,6 +3,7 @@
 import { distance } from 'fastest-levenshtein';
 import { specOf } from '../../catalog/fields';
 import { memoize } from '../memoize';
+import type { PhotoFinding } from '../reviewPhotos';
 import { vocabularyOf, type RecordSettings } from '../settings';
 import type { SheetFinding } from '../sheet/findings';
 import type { TableRow } from '../sheet/parseTable';
@@ -10,7 +11,7 @@ import type { Sheet } from '../sheet/readSheet';
 import { oneLine } from '../text';
 import { stateReader } from '../values/state';
 import { firstOf, keysOf, phraseKey, wordsOf } from '../vocabulary/phrases';
-import type { RowDoubt } from './findings';
+import type { MatchFinding, RowDoubt } from './findings';
 
 /** Why a sheet cannot say who is hidden. With `onlyListed`, it stops the build. */
 export type ListFault =
@@ -105,7 +106,7 @@ function slipFinder(settings: RecordSettings): (text: string) => boolean {
 /** The rows whose state cannot be trusted, by number. `findings` are those of reading the sheet. */
 export function rowDoubts(
   sheet: Sheet,
-  findings: SheetFinding[],
+  findings: (SheetFinding | MatchFinding | PhotoFinding)[],
   settings: RecordSettings,
 ): Map<number, RowDoubt> {
   const doubts = new Map<number, RowDoubt>();

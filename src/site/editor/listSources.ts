@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { openDigests } from '../../media/cache/cacheFiles';
-import { IMAGES, PAGES, type Snapshot } from '../../records/edit/snapshot';
+import { IMAGES, PAGES, SETTINGS_FILE, type Snapshot } from '../../records/edit/snapshot';
 import { isSystemLitter } from '../files';
 import { workPath } from '../site';
 
@@ -38,7 +38,7 @@ export function sourceRoots({ folder, imagesFolder }: SourceFolders): [string, s
   ];
 }
 
-/** Lists `images/` and `pages/` with git's hashes. A hash is cached until its file changes. */
+/** Lists `images/`, `pages/` and dogville.json with git's hashes. A hash is cached until its file changes. */
 export function listSources(folders: SourceFolders): Pick<Snapshot, 'files' | 'links'> {
   fs.mkdirSync(workPath(folders.folder, 'editor'), { recursive: true });
   const digests = openDigests(workPath(folders.folder, 'editor', 'digests'), gitShaOfFile);
@@ -63,6 +63,7 @@ export function listSources(folders: SourceFolders): Pick<Snapshot, 'files' | 'l
     }
   };
   for (const [name, root] of sourceRoots(folders)) visit(root, name);
+  visit(path.join(folders.folder, SETTINGS_FILE), SETTINGS_FILE);
   digests.save();
   return found;
 }

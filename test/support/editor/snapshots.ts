@@ -21,7 +21,7 @@ export function snapshotOf(
   const all = [...photos.map((name) => [name, name] as const), ...Object.entries(others)];
   const bytes = new Map(all.map(([, content]) => [shaOf(content), Buffer.from(content)]));
   const files = all.map(([name, content]) => ({
-    path: name.startsWith('pages/') ? name : `images/${name}`,
+    path: name.startsWith('pages/') || name === 'dogville.json' ? name : `images/${name}`,
     sha: shaOf(content),
     size: Buffer.byteLength(content),
   }));
@@ -88,7 +88,7 @@ export function desk(snapshot: Snapshot, own: Partial<RecordSettings> = {}) {
     holding: (...contents: string[]) =>
       Object.fromEntries(
         snapshot.files
-          .filter(({ path }) => !path.endsWith('.csv'))
+          .filter(({ path }) => !/\.csv$|^dogville\.json$/.test(path))
           .map(({ path, sha }) => [
             path.replace('images/', ''),
             contents.find((content) => shaOf(content) === sha),

@@ -121,7 +121,9 @@ describe('a workbook', () => {
       'dogs.csv': 'name\n',
     });
     expect(ids).toEqual(['bella']);
-    expect(warnings).toEqual([expect.stringMatching(/dogs.xlsx was left out.*no dogs.csv/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/dogs.xlsx is not read.*blank dogs.csv.*hides no dog/),
+    ]);
   });
 
   test('numbers its rows as they are shown, and knows when its days count from 1904', async () => {

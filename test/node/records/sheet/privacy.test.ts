@@ -84,7 +84,7 @@ const sheets = fc
     return { files, hasSecondTable: Boolean(second) };
   });
 
-const photos = Object.fromEntries([...IDS, 'A6', 'Tilly'].map((id) => [`${id}.svg`, picture(id)]));
+const photos = Object.fromEntries([...IDS, 'Tilly'].map((id) => [`${id}.svg`, picture(id)]));
 
 test('no mark in a private column, a hidden dog or a second table is published', async () => {
   const images = imagesFolder(photos);
@@ -97,8 +97,8 @@ test('no mark in a private column, a hidden dog or a second table is published',
         return expect(reading).rejects.toThrow(/row \d+: a second table/);
       }
       const { catalog, dogs, photos } = await reading;
-      expect(dogs.map(({ name }) => name).sort()).toEqual(['A6', 'Bella', 'Max', 'Rex', 'Tilly']);
-      expect(photos).toBe(5);
+      expect(dogs.map(({ name }) => name).sort()).toEqual(['Bella', 'Max', 'Rex', 'Tilly']);
+      expect(photos).toBe(4);
       expect(JSON.stringify(catalog).toLowerCase()).not.toContain(MARK);
     }),
     { seed: SEED, numRuns: 100 },

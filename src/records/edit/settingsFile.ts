@@ -1,0 +1,88 @@
+// Reads and edits a snapshot's dogville.json. An edit changes only the value that it sets, so the
+// owner's layout, line ends and encoding stay.
+
+import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
+import type { RecordSettings } from '../settings';
+import { textEncoding } from '../text';
+import { Blocked } from './changes';
+import { contentOf, SETTINGS_FILE, withContent, type Snapshot } from './snapshot';
+import { BYTE_ORDER_MARK, encodeText } from './spliceBytes';
+
+interface SettingsText {
+  text: string;
+  encoding: string;
+  /** The byte-order mark, if the file has one. */
+  mark: string;
+}
+
+function readSettingsText(snapshot: Snapshot): SettingsText | undefined {
+  const file = snapshot.files.find(({ path }) => path === SETTINGS_FILE);
+  if (!file) return undefined;
+  const bytes = contentOf(snapshot, file);
+  const encoding = textEncoding(bytes);
+  const whole = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  return { text: whole.slice(mark.length), encoding, mark };
+}
+
+/** Undefined unless the text is a JSON object. A build says what is wrong with any other. */
+function parseSettings(text = ''): Partial<RecordSettings> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return value && typeof value === 'object' && !Array.isArray(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The settings with which the next build will read this snapshot. `built` are those of the last
+ * build, which knows nothing of a commit that has turned `onlyListed` on since.
+ */
+export function currentSettings(snapshot: Snapshot, built: RecordSettings): RecordSettings {
+  const written = parseSettings(readSettingsText(snapshot)?.text);
+  if (!written) return built;
+  return {
+    ...built,
+    onlyListed: written.onlyListed === true,
+    statuses: written.statuses ?? undefined,
+  };
+}
+
+/** Adds a member after an object's last, on a line of its own if that one has its own line. */
+function withMember(text: string, object: Node, key: string, value: unknown): string {
+  const member = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+  const last = object.children?.at(-1);
+  const at = last ? last.offset + last.length : object.offset + 1;
+  const indent = last && (/\r?\n[ \t]*$/.exec(text.slice(0, last.offset))?.[0] ?? ' ');
+  return text.slice(0, at) + (indent ? `,${indent}${member}` : member) + text.slice(at);
+}
+
+function withValue(text: string, path: string[], value: unknown): string {
+  const root = parseTree(text);
+  const nodeAt = (steps: string[]): Node | undefined => root && findNodeAtLocation(root, steps);
+  const node = nodeAt(path);
+  if (node)
+    return (
+      text.slice(0, node.offset) + JSON.stringify(value) + text.slice(node.offset + node.length)
+    );
+  const [above, key = ''] = [path.slice(0, -1), path.at(-1)];
+  const parent = nodeAt(above);
+  return parent?.type === 'object'
+    ? withMember(text, parent, key, value)
+    : withValue(text, above, { [key]: value });
+}
+
+/** Sets the value at a path such as `['statuses', 'Kennel 4']`. It adds the file if there is none. */
+export async function withSetting(
+  snapshot: Snapshot,
+  path: string[],
+  value: unknown,
+): Promise<Snapshot> {
+  if (snapshot.links.includes(SETTINGS_FILE))
+    throw new Blocked({ kind: 'link', path: SETTINGS_FILE });
+  const { text = '{}\n', encoding = 'utf-8', mark = '' } = readSettingsText(snapshot) ?? {};
+  const bytes = parseSettings(text) && encodeText(mark + withValue(text, path, value), encoding);
+  if (!bytes) throw new Blocked({ kind: 'unreadable-file', file: SETTINGS_FILE });
+  return withContent(snapshot, SETTINGS_FILE, bytes);
+}
