@@ -24,7 +24,9 @@ export interface KeptBack {
 
 interface Candidate extends KeptBack {
   /** Changes the trial copy so that this version does not publish it either. */
-  keepBack: () => void;
+  keepBack?: () => void;
+  /** Changes the trial copy, if this version would not publish it otherwise. */
+  publish?: () => void;
 }
 
 /** Asks the owner whether the site may publish something that has been private so far. */
@@ -51,10 +53,13 @@ function pagesOf(trial: TrialCopy): Candidate[] {
   ];
 }
 
+function imageNames({ folder }: TrialCopy): string[] {
+  const images = path.join(folder, 'images');
+  return fs.existsSync(images) ? fs.readdirSync(images) : [];
+}
+
 function workbookOf(trial: TrialCopy): Candidate[] {
-  const images = path.join(trial.folder, 'images');
-  const files = fs.existsSync(images) ? fs.readdirSync(images).map((name) => ({ name })) : [];
-  const [sheet] = sheetsAmong(files);
+  const [sheet] = sheetsAmong(imageNames(trial).map((name) => ({ name })));
   if (!sheet || !isWorkbookName(sheet.name)) return [];
   return [
     {
@@ -62,6 +67,20 @@ function workbookOf(trial: TrialCopy): Candidate[] {
       // A workbook is read only where there is no dogs.csv.
       keepBack: () => trial.write('images/dogs.csv', 'file,name\n'),
       later: 'delete the empty images/dogs.csv',
+    },
+  ];
+}
+
+/** A blank dogs.csv hides a workbook. It may be the one that `init` wrote, or an owner's choice. */
+async function shadowedWorkbookOf(trial: TrialCopy): Promise<Candidate[]> {
+  const workbook = imageNames(trial).find(isWorkbookName);
+  const sheet = workbook && (await readSheet(trial));
+  if (!sheet || sheet.grid || sheet.table.rows.length > 0) return [];
+  return [
+    {
+      what: `the workbook images/${workbook}, which is not read beside the blank images/${sheet.name}, and so hides no dog`,
+      publish: () => trial.write(`images/${sheet.name}`, undefined),
+      later: `delete the empty images/${sheet.name}`,
     },
   ];
 }
@@ -101,16 +120,19 @@ export async function askBeforePublishing(
   const keptBack: KeptBack[] = [];
   const askAbout = async (candidates: Candidate[]): Promise<boolean> => {
     const unasked = candidates.filter(({ what }) => !asked.has(what));
-    for (const { what, later, keepBack } of unasked) {
+    for (const { what, later, keepBack, publish } of unasked) {
       asked.add(what);
-      if (await mayPublish(what)) continue;
-      keepBack();
-      keptBack.push({ what, later });
+      if (await mayPublish(what)) publish?.();
+      else {
+        keepBack?.();
+        keptBack.push({ what, later });
+      }
     }
     return unasked.length > 0;
   };
 
-  if (from === '1.0.0') await askAbout([...pagesOf(trial), ...workbookOf(trial)]);
+  const unread = from === '1.0.0' ? [...pagesOf(trial), ...workbookOf(trial)] : [];
+  await askAbout([...unread, ...(await shadowedWorkbookOf(trial))]);
   // Ask until nothing is new, since a column refused as one field may then be read as another.
   for (let hasAsked = true; hasAsked;) hasAsked = await askAbout(await columnsOf(trial, from));
   return keptBack;

@@ -31,11 +31,13 @@ function remove(folder: string): void {
   fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
-function removeCopiesOfKilledUpgrades(work: string): void {
-  for (const name of fs.readdirSync(work)) {
+/** The folders that hold the trial copies of upgrades that were killed. */
+export function abandonedTrials(site: string): string[] {
+  const work = workPath(site);
+  return (fs.existsSync(work) ? fs.readdirSync(work) : []).flatMap((name) => {
     const pid = Number(/^upgrade-(\d+)$/.exec(name)?.[1]);
-    if (pid && (pid === process.pid || !isRunning(pid))) remove(path.join(work, name));
-  }
+    return pid && (pid === process.pid || !isRunning(pid)) ? path.join(work, name) : [];
+  });
 }
 
 /**
@@ -103,7 +105,7 @@ export function makeTrialCopy(site: string): TrialCopy {
   };
   fs.mkdirSync(work, { recursive: true });
   try {
-    removeCopiesOfKilledUpgrades(work);
+    abandonedTrials(site).forEach(remove);
     fs.mkdirSync(folder, { recursive: true });
     mirror(site, folder);
   } catch (error) {
@@ -111,32 +113,4 @@ export function makeTrialCopy(site: string): TrialCopy {
     throw error;
   }
   return trial;
-}
-
-interface Folders {
-  trial: string;
-  site: string;
-  /** The folder that the site's old files are moved into. */
-  replaced: string;
-}
-
-/** Moves each path from the copy into the site. If one move fails, all the moves are undone. */
-export function moveIntoSite(names: string[], { trial, site, replaced }: Folders): void {
-  const undo: (() => void)[] = [];
-  const move = (from: string, to: string): void => {
-    if (!fs.lstatSync(from, { throwIfNoEntry: false })) return;
-    const made = fs.mkdirSync(path.dirname(to), { recursive: true });
-    if (made) undo.push(() => fs.rmSync(made, { recursive: true }));
-    fs.renameSync(from, to);
-    undo.push(() => fs.renameSync(to, from));
-  };
-  try {
-    for (const name of names) {
-      move(path.join(site, name), path.join(replaced, name));
-      move(path.join(trial, name), path.join(site, name));
-    }
-  } catch (error) {
-    for (const step of undo.reverse()) step();
-    throw error;
-  }
 }

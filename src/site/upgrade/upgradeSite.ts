@@ -8,8 +8,9 @@ import { compareVersions } from '../compareVersions';
 import { checkOutFolder } from '../output/output';
 import { STOP_SIGNALS } from '../output/processes';
 import { workPath } from '../site';
+import { killedUpgradeOf, moveIntoSite, replacedFolder } from './moveIntoSite';
 import { ownVersion, readSiteVersion, type SiteVersion } from './siteVersion';
-import { CACHE, makeTrialCopy, moveIntoSite, type TrialCopy } from './trialCopy';
+import { CACHE, makeTrialCopy, type TrialCopy } from './trialCopy';
 import { handlePendingSignals, tryUpgrade, type Consent, type TrialResult } from './tryUpgrade';
 
 /** The files that differ from the last commit, or `undefined` if the site is not in git. */
@@ -99,7 +100,7 @@ function backUp(site: string, trial: TrialCopy): string {
 }
 
 function applyUpgrade(site: string, trial: TrialCopy): void {
-  const replaced = fs.mkdtempSync(`${trial.folder}-replaced-`);
+  const replaced = replacedFolder(path.dirname(trial.folder));
   const made = ['node_modules', CACHE, ...(mayReplaceDist(site) ? ['dist'] : [])];
   moveIntoSite([...made, ...trial.changed], { trial: trial.folder, site, replaced });
 }
@@ -135,8 +136,20 @@ function refuseDowngrade({ version }: SiteVersion): void {
   );
 }
 
+/** Puts the site back as it was, if the last upgrade was killed while it moved files into it. */
+function undoKilledUpgrade(site: string, { dryRun, report }: UpgradeOptions): void {
+  const killed = killedUpgradeOf(site);
+  // With nothing uncommitted, the owner has since reverted those files, or committed them.
+  if (!killed || uncommittedFiles(site)?.length === 0) return;
+  if (dryRun)
+    throw new Problem('The last upgrade was stopped halfway. Run it again, without --dry-run.');
+  report.note('The last upgrade was stopped halfway, so it is taken back and starts again.');
+  killed.undo();
+}
+
 /** Brings the site in `site` up to this version of DogVille, and says what changed. */
 export async function upgradeSite(site: string, options: UpgradeOptions): Promise<string> {
+  undoKilledUpgrade(site, options);
   const from = readSiteVersion(site);
   refuseDowngrade(from);
   if (from.version === ownVersion())

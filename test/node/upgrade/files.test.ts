@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeTrialCopy as makeDraft, moveIntoSite } from '../../../src/site/upgrade/trialCopy';
+import { moveIntoSite } from '../../../src/site/upgrade/moveIntoSite';
+import { makeTrialCopy as makeDraft } from '../../../src/site/upgrade/trialCopy';
 import { updateFiles } from '../../../src/site/upgrade/updateFiles';
 import { stateOf } from '../../support/package/siteState';
 import { scratchFolder } from '../../support/scratch';
@@ -125,5 +126,5 @@ test('when a move into the site fails, the moves before it are undone', () => {
   const names = ['changed', 'removed', 'new/added', 'blocked/below'];
   expect(() => moveIntoSite(names, { trial: draft, site, replaced })).toThrow(/blocked/);
   expect(stateOf(site)).toEqual(before);
-  expect(fs.existsSync(path.join(draft, 'new/added'))).toBe(true);
+  expect(fs.existsSync(path.join(site, 'new'))).toBe(false);
 });
