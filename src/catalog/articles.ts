@@ -6,6 +6,12 @@ import { postPath, POSTS_FOLDER } from './posts';
 
 export const ARTICLES_FOLDER = 'pages';
 
+// The limits are far above real use. Below them, a build's cost grows in line with the size.
+export const MAX_PAGES = 2000;
+export const MAX_PAGE_BYTES = 1_000_000;
+/** Of lists, quotations and tables inside one another. */
+export const MAX_NESTING = 30;
+
 const EXTENSION = /\.(md|markdown)$/i;
 const ORDER_NUMBER = /^(\d+)[-_. )]+(?=[^-_. )])/;
 const POST_PREFIX = /^posts\/(\d{4}-\d\d-\d\d[-_. ]+(?=.))?/;
@@ -70,7 +76,7 @@ export function compareArticles(one: string, other: string): number {
 }
 
 /**
- * Finds articles whose address is reserved or taken. No other fault in an article fails a build.
+ * Finds articles whose address is reserved or taken.
  */
 export function addressFaults(names: string[]): AddressFault[] {
   const owners = new Map<string, string>();

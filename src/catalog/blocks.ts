@@ -1,5 +1,6 @@
 // A block is a line by itself in a page or a post, such as `::dogs{good-with=cats count=4}`. This
 // file declares the blocks, and reads and writes such a line, for the build and for the editor.
+import type { EmbedFault } from './embeds';
 import type { Filter } from './search/searchFilters';
 
 /** What an attribute holds. The kind picks its reader here, and its control in the editor. */
@@ -96,6 +97,7 @@ export type BlockFault =
   | { kind: 'malformed'; name: BlockName }
   | { kind: 'unknown-attribute' | 'missing-value'; name: BlockName; key: string }
   | { kind: 'bad-value'; name: BlockName; key: string; value: string; wanted: Attribute['kind'] }
+  | { kind: 'bad-embed'; why: EmbedFault; address: string }
   // The view of `::dogs` finds these two, since they depend on the site's dogs.
   | { kind: 'unknown-filter'; key: string }
   | { kind: 'unknown-dog'; id: string };

@@ -17,17 +17,16 @@ import {
 import type { Photo } from '../catalog/types';
 import type { FoundFile } from '../media/original';
 import { Problem, type Report } from '../report';
-import type { Article, ArticleFinding } from '../views/article/article';
-import { deadLinks } from '../views/article/links';
+import type { Article, InnerLink } from '../views/article/article';
+import { deadLinkFinder } from '../views/article/links';
 import type { DrawBlock } from '../views/blocks/drawBlocks';
 import type { Html } from '../views/html';
 import { pictureView, WHOLE } from '../views/pictureView';
 import { readPictures, type PictureOptions } from './articlePictures';
-import { blockAdvice } from './blockAdvice';
 import { walk, type Skip } from './content/findDogs';
 import type { Files } from './files';
+import { readMarkdownFiles, warnOfFindings, type MarkdownFile } from './markdownFiles';
 import { publicPage } from './output/publicFiles';
-import { readTextFile } from './settings/readOwnerFile';
 import type { Site } from './site';
 
 /** Every file in a site's `pages/`. The package's sample pages are never used as a default. */
@@ -49,32 +48,8 @@ export function articleNames(siteFolder: string): string[] {
 
 export function describeFault(fault: AddressFault): string {
   return fault.kind === 'reserved'
-    ? `pages/${fault.name} would be at ${fault.path}, an address that DogVille keeps for itself. Rename the file.`
+    ? `pages/${fault.name} is not published, since it would be at ${fault.path}, an address that DogVille keeps for itself. Rename the file.`
     : `pages/${fault.by} and pages/${fault.name} would both be at ${fault.path}. Rename one.`;
-}
-
-function advice(finding: ArticleFinding): string {
-  const { target } = finding;
-  switch (finding.kind) {
-    case 'block':
-      return blockAdvice(finding.fault);
-    case 'dead-link':
-      return `the link to ${target} leads nowhere. Name a page, a heading, a dog or a file in public/, or start another site's address with https://.`;
-    case 'unsafe-link':
-      return `${target} is shown as text, not as a link. Use a web address, an e-mail address or tel:.`;
-    case 'missing-picture':
-      return `the picture ${target} was not found. Put it in pages/.`;
-    case 'remote-picture':
-      return `the picture ${target} is not a file of this site, and was left out. Put a copy in pages/.`;
-    case 'raw-html':
-      return `visitors will see ${target} as it is typed, since HTML is shown as text. Use Markdown.`;
-  }
-}
-
-export function describeFinding(name: string, finding: ArticleFinding): string {
-  const { line, target } = finding;
-  const shown = target.length > 80 ? `${target.slice(0, 79)}…` : target;
-  return `${articleSourcePath(name)}, line ${line}: ${advice({ ...finding, target: shown })}`;
 }
 
 export interface SiteArticle extends Article {
@@ -104,6 +79,15 @@ interface ArticlesOptions extends PictureOptions {
   blocksFor?(hasFrontPage: boolean): DrawBlock;
 }
 
+/** Leaves out a page at one of our addresses. Two at one address stop the build: either may be meant. */
+function withFreeAddresses(files: MarkdownFile[], report: Report): MarkdownFile[] {
+  const faults = addressFaults(files.map(({ name }) => name));
+  const taken = faults.filter(({ kind }) => kind === 'taken');
+  if (taken.length > 0) throw new Problem(taken.map(describeFault).join('\n'));
+  for (const fault of faults) report.warn(describeFault(fault));
+  return files.filter(({ name }) => !faults.some((fault) => fault.name === name));
+}
+
 /** Reads and renders the Markdown files in `pages/`, in the menu's order. */
 export async function readArticles(site: Site, options: ArticlesOptions): Promise<Articles> {
   const { report } = options;
@@ -111,21 +95,12 @@ export async function readArticles(site: Site, options: ArticlesOptions): Promis
     report.warn(`pages/${name} was skipped: ${reason}`);
   const all = site.settings.pages ? filesInPages(site.folder, skip) : [];
   warnOfSubfolders(all, report);
-  const files = articlesAmong(all);
-  if (files.length === 0) return { articles: [], photoFiles: new Map() };
+  const files = await readMarkdownFiles(ARTICLES_FOLDER, articlesAmong(all), report);
+  const sources = withFreeAddresses(files, report);
+  if (sources.length === 0) return { articles: [], photoFiles: new Map() };
 
   // Only a site with pages pays for loading the Markdown library.
-  const { isDraft } = await import('../views/article/frontMatter');
   const { pictureTargets, renderArticle } = await import('../views/article/renderArticle');
-  const sources = files.flatMap(({ name, path }) => {
-    const source = readTextFile(path);
-    if (!isDraft(source)) return { name, source };
-    report.note(`pages/${name} is marked as a draft, and is not published.`);
-    return [];
-  });
-  const faults = addressFaults(sources.map(({ name }) => name));
-  if (faults.length > 0) throw new Problem(faults.map(describeFault).join('\n'));
-
   const targets = sources
     .filter(({ name }) => !publicPage(site.folder, articleId(name)))
     .flatMap(({ source }) => pictureTargets(source));
@@ -144,12 +119,13 @@ export async function readArticles(site: Site, options: ArticlesOptions): Promis
     const ownPage = publicPage(site.folder, articleId(name));
     if (ownPage) {
       report.note(`${ownPage} is published in place of pages/${name}.`);
-      return { ...article, name, photos: [] };
+      return { ...article, name, photos: [], frameOrigins: [] };
     }
-    for (const finding of article.findings) {
-      const wasSkipped = finding.kind === 'missing-picture' && pictures.found.has(finding.target);
-      if (!wasSkipped) report.warn(describeFinding(name, finding));
-    }
+    // A picture that was found and then skipped has had its warning.
+    const findings = article.findings.filter(
+      ({ kind, target }) => kind !== 'missing-picture' || !pictures.found.has(target),
+    );
+    warnOfFindings(articleSourcePath(name), findings, report);
     return { ...article, name, file: `${decodeURIComponent(article.path)}index.html`, photos };
   });
   return { articles, photoFiles: pictures.files };
@@ -171,6 +147,7 @@ export function warnOfDeadLinks(
   articles: SiteArticle[],
   files: Files,
   report: Report,
+  linksBySetting: Record<string, InnerLink[]> = {},
 ): void {
   const elsewhere = answeredElsewhere(site);
   const exists = (path: string): boolean =>
@@ -178,8 +155,9 @@ export function warnOfDeadLinks(
     files.has(`${folderPath(path)}index.html`) ||
     elsewhere.some((start) => folderPath(path).startsWith(start));
   const written = articles.filter(({ file }) => file);
-  for (const article of written) {
-    for (const finding of deadLinks(article, written, exists))
-      report.warn(describeFinding(article.name, finding));
-  }
+  const deadAmong = deadLinkFinder(written, exists);
+  for (const { name, links } of written)
+    warnOfFindings(articleSourcePath(name), deadAmong(links), report);
+  for (const [setting, links] of Object.entries(linksBySetting))
+    warnOfFindings(setting, deadAmong(links), report);
 }

@@ -1,4 +1,13 @@
 import { BLOCK_TABLE, MOST_IN_BLOCK, type Attribute, type BlockFault } from '../catalog/blocks';
+import type { EmbedFault } from '../catalog/embeds';
+
+const EMBED_ADVICE: Record<EmbedFault, string> = {
+  'not-https': 'is not embedded, since it is not a plain address that starts with https://.',
+  'own-site': 'is not embedded, since it is on this site. Link to it instead.',
+  script: "is a script, and is not embedded. Use the address of the form's own page.",
+  'short-link':
+    'is a short link, and is not embedded, since it redirects. Open it, and use the address that it leads to.',
+};
 
 const WANTED: Record<Attribute['kind'], string> = {
   text: 'text',
@@ -23,6 +32,8 @@ export function blockAdvice(fault: BlockFault): string {
       return `::${fault.name} needs "${fault.key}", and was left out. Write it like ${BLOCK_TABLE[fault.name].example}.`;
     case 'bad-value':
       return `"${fault.key}" in ::${fault.name} must be ${WANTED[fault.wanted]}, not "${fault.value}".`;
+    case 'bad-embed':
+      return `${fault.address} ${EMBED_ADVICE[fault.why]}`;
     case 'unknown-filter':
       return `::dogs shows no dog, since none has "${fault.key}" to filter by. Choose the filters on the site, and copy them from its address.`;
     case 'unknown-dog':

@@ -3,8 +3,9 @@ import { addressFaults } from '../../catalog/articles';
 import { PAGES, type StoredFile } from '../../records/edit/snapshot';
 import type { ArticleFinding } from '../../views/article/article';
 import { decoded } from '../../catalog/links';
-import { deadLinks } from '../../views/article/links';
+import { deadLinkFinder } from '../../views/article/links';
 import { isDraft } from '../../views/article/frontMatter';
+import { refusalOf } from '../../views/article/refusal';
 import { pictureTargets, renderArticle } from '../../views/article/renderArticle';
 import { html } from '../../views/html';
 import type { Session } from '../session/session';
@@ -58,6 +59,8 @@ export function isAddressTaken({ state }: Session, page: PageText): boolean {
 
 /** What the build would warn of in a page. */
 export async function checkPage(session: Session, page: PageText): Promise<ArticleFinding[]> {
+  const refusal = page.text.trim() && refusalOf(page.text);
+  if (refusal) return [refusal];
   const { pages, dogs } = session.state.view!;
   const dogPaths = new Set(
     dogs.flatMap(({ id, state }) => (state === 'hidden' ? [] : decoded(dogPath(id)))),
@@ -82,6 +85,6 @@ export async function checkPage(session: Session, page: PageText): Promise<Artic
   const others = pages.filter(({ path }) => path !== page.path).map(render);
   return [
     ...article.findings,
-    ...deadLinks(article, [article, ...others], (path) => !missing.has(path)),
+    ...deadLinkFinder([article, ...others], (path) => !missing.has(path))(article.links),
   ];
 }

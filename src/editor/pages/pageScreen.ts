@@ -1,6 +1,7 @@
 import type { Change } from '../../records/edit/changes';
 import { changePage } from '../../records/edit/makeChanges';
 import { hasPhotoExtension } from '../../records/folder/fileNames';
+import { refusalOf } from '../../views/article/refusal';
 import { renderArticle } from '../../views/article/renderArticle';
 import { html, type Html } from '../../views/html';
 import * as words from '../../words/words';
@@ -80,6 +81,8 @@ export function pageScreen(screen: Screen, form: PageForm): void {
   }
 
   function whyNotSavable(): string | undefined {
+    const { kind } = refusalOf(form.text) ?? {};
+    if (kind === 'too-long' || kind === 'too-deep') return words.editPageTooLarge;
     const file = newPictures(form.text, before?.text).find((target) => !hasPhotoExtension(target));
     if (file) return words.editNotAPicture({ file });
     if (isTouched() && isAddressTaken(session, page())) return words.editNotAPage;

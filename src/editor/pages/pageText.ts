@@ -14,7 +14,10 @@ export const pageName = (path: string): string => path.slice(PAGES.length);
 
 /** A page's title, as in the menu. It is empty for a new page that has no heading yet. */
 export function pageTitle({ path, text }: { path?: string; text: string }): string {
-  if (!path) return arrangeHeadings(parseMarkdown(text)).title ?? '';
+  if (!path) {
+    const { title, tokens } = parseMarkdown(text);
+    return title ?? arrangeHeadings(tokens).heading ?? '';
+  }
   return renderArticle(pageName(path), text, { base: '/', picture: () => undefined }).title;
 }
 

@@ -122,6 +122,17 @@ export function describePageFinding({ kind, target }: ArticleFinding): string {
       return words.editRemotePicture({ target });
     case 'missing-picture':
       return words.editMissingPicture({ target });
+    case 'foreign-mark':
+      return words.editForeignMark({ target });
+    case 'open-comment':
+      return words.editOpenComment({ target });
+    case 'bad-front-matter':
+      return words.editBadFrontMatter;
+    case 'no-text':
+      return words.editEmptyPage;
+    case 'too-long':
+    case 'too-deep':
+      return words.editPageTooLarge;
     case 'raw-html':
       return words.editRawHtml({ target });
   }

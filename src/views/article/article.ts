@@ -19,11 +19,23 @@ export interface InnerLink extends Mention {
   anchor?: string;
 }
 
-/** Something that will not look as the owner meant it to. It is a warning, and fails no build. */
-export type ArticleFinding = TextFinding | BlockFinding;
+/** Something that will not look as the owner meant it to.  */
+export type ArticleFinding = TextFinding | BlockFinding | Refusal;
+
+/** Why a file is not published at all. One that is too long or too deep also fails the build. */
+export interface Refusal extends Mention {
+  kind: 'bad-front-matter' | 'no-text' | 'too-long' | 'too-deep';
+}
 
 export interface TextFinding extends Mention {
-  kind: 'unsafe-link' | 'dead-link' | 'remote-picture' | 'missing-picture' | 'raw-html';
+  kind:
+    | 'unsafe-link'
+    | 'dead-link'
+    | 'remote-picture'
+    | 'missing-picture'
+    | 'raw-html'
+    | 'foreign-mark'
+    | 'open-comment';
 }
 
 export interface Article {
@@ -38,6 +50,8 @@ export interface Article {
   /** Its headings' ids. */
   anchors: string[];
   links: InnerLink[];
+  /** The origins that its embeds load. */
+  frameOrigins: string[];
   findings: ArticleFinding[];
 }
 

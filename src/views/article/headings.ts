@@ -22,10 +22,17 @@ export function plainText({ children }: Token): string {
   return pieces.join('').replace(/\s+/g, ' ').trim();
 }
 
-/** Puts the first heading at the title's level and the others below it, with no level left out. */
-export function arrangeHeadings(tokens: Token[]): { title?: string; anchors: string[] } {
-  const anchors: string[] = [];
-  let title: string | undefined;
+/**
+ * Puts the first heading at the title's level and the others below it, with no level left out. If
+ * `givenTitle` says something else, all go below it, and `heading` is undefined.
+ */
+export function arrangeHeadings(
+  tokens: Token[],
+  givenTitle?: string,
+): { heading?: string; anchors: string[] } {
+  const anchors = new Set<string>();
+  const repeats = new Map<string, number>();
+  let heading: string | undefined;
   let above: number[] = [];
 
   for (const [index, open] of tokens.entries()) {
@@ -37,14 +44,17 @@ export function arrangeHeadings(tokens: Token[]): { title?: string; anchors: str
       continue;
     }
     const written = Number(open.tag.slice(1));
-    if (title) above = [...above.filter((level) => level < written), written];
-    title ??= text;
+    const isTitle = anchors.size === 0 && (!givenTitle || toId(givenTitle) === toId(text));
+    if (isTitle) heading = text;
+    else above = [...above.filter((level) => level < written), written];
     open.tag = close.tag = `h${Math.min(TITLE_LEVEL + above.length, LAST_LEVEL)}`;
 
-    let anchor = anchorOf(text);
-    for (let repeat = 1; anchors.includes(anchor); repeat++) anchor = `${anchorOf(text)}-${repeat}`;
-    anchors.push(anchor);
+    const plain = anchorOf(text);
+    let [anchor, repeat] = [plain, repeats.get(plain) ?? 0];
+    while (anchors.has(anchor)) anchor = `${plain}-${++repeat}`;
+    repeats.set(plain, repeat);
+    anchors.add(anchor);
     open.attrSet('id', anchor);
   }
-  return { title, anchors };
+  return { heading, anchors: [...anchors] };
 }

@@ -13,7 +13,7 @@ interface Destination {
   inner?: Pick<InnerLink, 'path' | 'anchor'>;
 }
 
-const ELSEWHERE = /^([a-z][a-z\d+.-]*:|[/\\]{2}|www\.|[^/?#]+@[^/?#]+$)/i;
+const ELSEWHERE = /^([a-z][a-z\d+.-]*:|[/\\]{2}|www\.|[^/?#@]+@[^/?#]+$)/i;
 
 export function isElsewhere(target: string): boolean {
   return ELSEWHERE.test(target);
@@ -52,17 +52,18 @@ export function destinationOf(
   return href ? { href } : undefined;
 }
 
-/** The links that lead to none of `articles`, and to nothing else that `exists`. */
-export function deadLinks(
-  { links }: Article,
-  articles: Article[],
+/** Returns a function that finds the links that lead to none of `articles`, nor to what `exists`. */
+export function deadLinkFinder(
+  articles: Pick<Article, 'path' | 'anchors'>[],
   exists: (path: string) => boolean,
-): ArticleFinding[] {
+): (links: InnerLink[]) => ArticleFinding[] {
+  const anchorsAt = new Map(articles.map(({ path, anchors }) => [decoded(path), new Set(anchors)]));
   const leadsSomewhere = ({ path, anchor }: InnerLink): boolean => {
-    const article = articles.find((other) => decoded(other.path) === folderPath(path));
-    return article ? !anchor || article.anchors.includes(anchor) : exists(path);
+    const anchors = anchorsAt.get(folderPath(path));
+    return anchors ? !anchor || anchors.has(anchor) : exists(path);
   };
-  return links
-    .filter((link) => !leadsSomewhere(link))
-    .map(({ line, target }) => ({ kind: 'dead-link', line, target }));
+  return (links) =>
+    links
+      .filter((link) => !leadsSomewhere(link))
+      .map(({ line, target }) => ({ kind: 'dead-link', line, target }));
 }

@@ -1,13 +1,15 @@
 import type { Token } from 'markdown-it';
 import { articlePath, articleStem } from '../../catalog/articles';
-import { decoded } from '../../catalog/links';
+import { readEmbed } from '../../catalog/embeds';
+import { decoded, toLink } from '../../catalog/links';
 import { drawBlocks, type DrawBlock } from '../blocks/drawBlocks';
+import { embedBlock } from '../blocks/embedBlock';
 import { factLabel } from '../dog/factsView';
 import { html, trusted, type Html } from '../html';
 import type { Article, ArticleFinding, InnerLink, TextFinding } from './article';
 import { arrangeHeadings, plainText } from './headings';
 import { destinationOf, isElsewhere, type SiteAddress } from './links';
-import { inlineTokens, parseMarkdown, renderMarkdown } from './markdown';
+import { inlineTokens, parseMarkdown, renderMarkdown, type FindNext } from './markdown';
 
 interface ArticleOptions extends SiteAddress {
   /** Draws the picture at `target`, one of `pictureTargets()`. Nothing, if there is none. */
@@ -16,7 +18,7 @@ interface ArticleOptions extends SiteAddress {
   block?: DrawBlock;
 }
 
-const HTML_TAG = /<(!--|\/?[a-z][a-z\d]*(\s[^<>]*)?\/?>)/i;
+const HTML_TAG = /<\/?[a-z][a-z\d-]*(\s[^<>]*)?\/?>/i;
 
 function replaceWith(token: Token, { markup }: Html): void {
   Object.assign(token, { type: 'html_inline', content: markup });
@@ -24,7 +26,7 @@ function replaceWith(token: Token, { markup }: Html): void {
 
 /** The files that an article shows as pictures, as it names them. */
 export function pictureTargets(source: string): string[] {
-  const targets = [...inlineTokens(parseMarkdown(source))].flatMap(([token]) =>
+  const targets = [...inlineTokens(parseMarkdown(source).tokens)].flatMap(([token]) =>
     token.type === 'image' ? decoded(token.attrGet('src') ?? '') : [],
   );
   return [...new Set(targets)].filter((target) => !isElsewhere(target));
@@ -47,13 +49,13 @@ function drawPicture(token: Token, options: ArticleOptions): TextFinding['kind']
   return undefined;
 }
 
-function unlink(open: Token, after: Token[]): void {
-  for (const token of [open, after.find(({ type }) => type === 'link_close')!]) token.hidden = true;
+function unlink(open: Token, findNext: FindNext): void {
+  for (const token of [open, findNext(({ type }) => type === 'link_close')!]) token.hidden = true;
 }
 
 /** markdown-it's linkify mistakes "form.md" or "etc.so" for a web address. */
-function isGuessedLink(open: Token, [text]: Token[]): boolean {
-  return open.markup === 'linkify' && !isElsewhere(text?.content ?? '');
+function isGuessedLink(open: Token, findNext: FindNext): boolean {
+  return open.markup === 'linkify' && !isElsewhere(findNext(() => true)?.content ?? '');
 }
 
 /** A link that is alone in its paragraph, such as "Apply now", is drawn as a button. */
@@ -71,17 +73,15 @@ function firstParagraph(tokens: Token[]): string {
   return paragraphs.map(plainText).find(Boolean) ?? '';
 }
 
-/** Renders the Markdown of `pages/<name>`. Faults become findings, and never throw. */
-export function renderArticle(name: string, source: string, options: ArticleOptions): Article {
-  const path = articlePath(name);
-  const tokens = parseMarkdown(source);
-  const { title: heading, anchors } = arrangeHeadings(tokens);
-  const summary = firstParagraph(tokens);
+/** Checks and resolves the links and the pictures of the page at `path`. */
+function drawInline(
+  tokens: Token[],
+  path: string,
+  options: ArticleOptions,
+): Pick<Article, 'links' | 'findings'> {
   const links: InnerLink[] = [];
-  const findings: ArticleFinding[] = drawBlocks(tokens, options.block);
-  drawButtons(tokens);
-
-  for (const [token, line, after] of inlineTokens(tokens)) {
+  const findings: ArticleFinding[] = [];
+  for (const [token, line, findNext] of inlineTokens(tokens)) {
     const address = token.attrGet('href') ?? token.attrGet('src') ?? '';
     const target = decoded(address);
     if (token.type === 'text') {
@@ -90,23 +90,78 @@ export function renderArticle(name: string, source: string, options: ArticleOpti
     } else if (token.type === 'image') {
       const kind = drawPicture(token, options);
       if (kind) findings.push({ kind, line, target });
-    } else if (token.type === 'link_open' && isGuessedLink(token, after)) {
-      unlink(token, after);
+    } else if (token.type === 'link_open' && isGuessedLink(token, findNext)) {
+      unlink(token, findNext);
     } else if (token.type === 'link_open') {
       const destination = destinationOf(address, path, options);
       if (token.markup) token.attrSet('class', 'address');
       if (destination) token.attrSet('href', destination.href);
       else {
-        unlink(token, after);
+        unlink(token, findNext);
         findings.push({ kind: 'unsafe-link', line, target });
       }
       if (destination?.inner) links.push({ ...destination.inner, line, target });
     }
   }
+  return { links, findings };
+}
 
-  const title = heading ?? factLabel(articleStem(name).replaceAll('-', ' '));
+/** Draws embeds itself, since they need nothing of the site, and adds their origins to `origins`. */
+function withEmbeds({ block: drawOther, url }: ArticleOptions, origins: Set<string>): DrawBlock {
+  return (block, complain) => {
+    if (block.name !== 'embed') return drawOther?.(block, complain);
+    const { src: address, title } = block.values;
+    const embed = readEmbed(address, url);
+    if (typeof embed !== 'string') {
+      origins.add(embed.frame.origin);
+      return embedBlock(embed, title);
+    }
+    complain({ kind: 'bad-embed', why: embed, address });
+    // A short link still works as a link.
+    const link = embed === 'short-link' && toLink(address);
+    return link ? html`<p><a class="button" href="${link}">${title ?? link}</a></p>` : undefined;
+  };
+}
+
+/** Renders the Markdown of `pages/<name>`. Faults become findings, and never throw. */
+export function renderArticle(name: string, source: string, options: ArticleOptions): Article {
+  const path = articlePath(name);
+  const parsed = parseMarkdown(source);
+  const { tokens } = parsed;
+  const { heading, anchors } = arrangeHeadings(tokens, parsed.title);
+  const summary = firstParagraph(tokens);
+  const origins = new Set<string>();
+  const blockFindings = drawBlocks(tokens, withEmbeds(options, origins));
+  drawButtons(tokens);
+  const { links, findings } = drawInline(tokens, path, options);
+
+  const title = parsed.title ?? heading ?? factLabel(articleStem(name).replaceAll('-', ' '));
   const body = html`<article class="prose article" dir="auto">
     ${!heading && html`<h2>${title}</h2>`}${trusted(renderMarkdown(tokens))}
   </article>`;
-  return { path, title, summary, body, tokens, anchors, links, findings };
+  return {
+    path,
+    title,
+    summary,
+    body,
+    tokens,
+    anchors,
+    links,
+    frameOrigins: [...origins],
+    findings: [...parsed.findings, ...blockFindings, ...findings],
+  };
+}
+
+/** Renders the Markdown of the footer, which has no title, pictures or blocks. */
+export function renderSmallPrint(
+  source: string,
+  site: SiteAddress,
+): Pick<Article, 'body' | 'links' | 'findings'> {
+  const parsed = parseMarkdown(source);
+  const { tokens } = parsed;
+  // Each page has its own headings, and these would be out of order among them.
+  for (const token of tokens) if (token.type.startsWith('heading')) token.tag = 'p';
+  const { links, findings } = drawInline(tokens, '', { ...site, picture: () => undefined });
+  const body = html`<div class="small-print" dir="auto">${trusted(renderMarkdown(tokens))}</div>`;
+  return { body, links, findings: [...parsed.findings, ...findings] };
 }

@@ -2,7 +2,7 @@
 import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
 import { isBlockLine } from '../../catalog/blocks';
 
-const BLOCK_TOKEN = 'dogville_block';
+export const BLOCK_TOKEN = 'dogville_block';
 
 /** Markdown shows a line as code from this indent on. */
 const CODE_INDENT = 4;

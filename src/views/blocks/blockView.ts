@@ -69,6 +69,7 @@ export function blockDrawer({ site, dogs, posts }: BlockContext): DrawBlock {
       case 'goal':
         return goalView(block.values, site.currency);
       case 'embed':
+        // `renderArticle` draws it.
         return undefined;
     }
   };

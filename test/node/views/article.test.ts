@@ -6,7 +6,7 @@ import {
   compareArticles,
   isArticleName,
 } from '../../../src/catalog/articles';
-import { deadLinks } from '../../../src/views/article/links';
+import { deadLinkFinder } from '../../../src/views/article/links';
 import { isDraft } from '../../../src/views/article/frontMatter';
 import { pictureTargets, renderArticle } from '../../../src/views/article/renderArticle';
 import { html } from '../../../src/views/html';
@@ -132,7 +132,7 @@ test('links that lead nowhere are found', () => {
   const about = render(
     '# Us\n[a](fees.md#pups) [a](/fees) [a](#us) [a](form.pdf)\n[a](fees.md#cats) [a](/gone/) [a](#no)',
   );
-  const dead = deadLinks(about, [about, fees], (path) => path === 'form.pdf');
+  const dead = deadLinkFinder([about, fees], (path) => path === 'form.pdf')(about.links);
   expect(dead.map(({ target }) => target)).toEqual(['fees.md#cats', '/gone/', '#no']);
 });
 
