@@ -513,6 +513,9 @@ export const ar: Translation = {
   editEmpty: '(فارغ)',
   editNotNow: 'ليس الآن',
   editContinue: 'متابعة',
+  editStatusesTitle: 'ما معنى هذه الحالات؟',
+  editStatusesAdvice:
+    'حتى لا يعود كلب مخفي إلى الظهور بالخطأ، سيعرض الموقع فقط الكلاب التي يفهم حالتها. يمكن تأجيل الإجابة، فالكلب سيُخفى في كل الأحوال.',
 
   // The editor: a dog's form
   editNewDog: 'سجل جديد',

@@ -440,6 +440,9 @@ export const de: Translation = {
   editEmpty: '(leer)',
   editNotNow: 'Jetzt nicht',
   editContinue: 'Weiter',
+  editStatusesTitle: 'Was bedeuten diese Statusangaben?',
+  editStatusesAdvice:
+    'Damit ein ausgeblendeter Hund nie aus Versehen wieder erscheint, zeigt die Website künftig nur Hunde mit bekanntem Status. Die Antwort kann warten: Der Hund wird auf jeden Fall ausgeblendet.',
 
   // The editor: a dog's form
   editNewDog: 'Neuer Hund',

@@ -418,6 +418,9 @@ export const en = {
   editEmpty: '(empty)',
   editNotNow: 'Not now',
   editContinue: 'Continue',
+  editStatusesTitle: 'What do these statuses mean?',
+  editStatusesAdvice:
+    'So that a hidden dog never comes back by mistake, the site will show only dogs whose status it understands. You can answer later: the dog is hidden either way.',
 
   // The editor: a dog's form
   editNewDog: 'New dog',

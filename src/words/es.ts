@@ -433,6 +433,9 @@ export const es: Translation = {
   editEmpty: '(vacío)',
   editNotNow: 'Ahora no',
   editContinue: 'Continuar',
+  editStatusesTitle: '¿Qué significan estos estados?',
+  editStatusesAdvice:
+    'Para que un perro sin publicar nunca reaparezca por error, el sitio mostrará solo los perros cuyo estado entienda. La respuesta puede esperar: el perro se oculta de todos modos.',
 
   // The editor: a dog's form
   editNewDog: 'Nueva ficha',

@@ -448,6 +448,9 @@ export const fr: Translation = {
   editEmpty: '(vide)',
   editNotNow: 'Plus tard',
   editContinue: 'Continuer',
+  editStatusesTitle: 'Que signifient ces statuts ?',
+  editStatusesAdvice:
+    'Pour qu’un chien masqué ne réapparaisse jamais par erreur, le site ne montrera que les chiens dont il comprend le statut. La réponse peut attendre : le chien est masqué dans tous les cas.',
 
   // The editor: a dog's form
   editNewDog: 'Nouvelle fiche',

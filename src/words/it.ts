@@ -426,6 +426,9 @@ export const it: Translation = {
   editEmpty: '(vuoto)',
   editNotNow: 'Non ora',
   editContinue: 'Continua',
+  editStatusesTitle: 'Che cosa significano questi stati?',
+  editStatusesAdvice:
+    'Perché un cane nascosto non ricompaia mai per errore, il sito mostrerà solo i cani di cui capisce lo stato. La risposta può aspettare: il cane viene nascosto comunque.',
 
   // The editor: a dog's form
   editNewDog: 'Nuova scheda',

@@ -438,6 +438,9 @@ export const pt: Translation = {
   editEmpty: '(vazio)',
   editNotNow: 'Agora não',
   editContinue: 'Continuar',
+  editStatusesTitle: 'O que significam estas situações?',
+  editStatusesAdvice:
+    'Para que um cão oculto nunca reapareça por engano, o site vai mostrar apenas os cães cuja situação entende. A resposta pode esperar: o cão fica oculto de qualquer forma.',
 
   // The editor: a dog's form
   editNewDog: 'Nova ficha',

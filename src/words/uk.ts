@@ -480,6 +480,9 @@ export const uk: Translation = {
   editEmpty: '(порожньо)',
   editNotNow: 'Не зараз',
   editContinue: 'Продовжити',
+  editStatusesTitle: 'Що означають ці статуси?',
+  editStatusesAdvice:
+    'Щоб прихований собака ніколи не з’явився знову помилково, сайт показуватиме лише собак зі зрозумілим статусом. Відповісти можна пізніше: собаку буде приховано в будь-якому разі.',
 
   // The editor: a dog's form
   editNewDog: 'Нова картка',
