@@ -44,6 +44,10 @@ export type StoreFault =
   | { kind: 'rate-limit'; retrySeconds: number }
   /** Someone else moved the branch during every attempt to publish. */
   | { kind: 'busy' }
+  /** GitHub answered with a server error. */
+  | { kind: 'unavailable'; status: number }
+  /** Undo is too late: the change is published, or may be, if the store cannot be asked. */
+  | { kind: 'already-published' | 'maybe-published' }
   | { kind: 'no-git' | 'no-repository' | 'no-remote' | 'no-branch' | 'no-identity' }
   /** The remote has commits that git cannot bring into the folder by itself. */
   | { kind: 'needs-pull'; detail: string }
@@ -63,7 +67,7 @@ export interface Reading extends Snapshot {
    * Changes whenever the files do: the head commit on GitHub, or a hash of the folder's listing.
    */
   version: string;
-  /** Changes that are written to the folder's files, and not yet pushed. Always empty on GitHub. */
+  /** The steps that are written to the folder's files, and not yet pushed. Always empty on GitHub. */
   saved: Change[];
   /**
    * The ids of drafts that the store already has. It keeps a draft from being applied twice when a

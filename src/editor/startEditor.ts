@@ -11,14 +11,8 @@ import type { EditorInfo } from './protocol';
 import { isOffline } from './say/describe';
 import { openDevice } from './session/device';
 import { formKeeper } from './session/drafts';
-import { resumePolling } from './session/publish';
-import {
-  createSession,
-  followOtherTab,
-  loadFromDevice,
-  refresh,
-  type Session,
-} from './session/session';
+import { catchUp, resumePolling } from './session/publish';
+import { createSession, followOtherTab, loadFromDevice, type Session } from './session/session';
 import { deviceScreen, signInScreen, takeTokenFromAddress } from './signIn';
 import { fetchLive, type Memory, type Store } from './store/store';
 import { attempt, draw, onActions, part } from './ui/dom';
@@ -155,12 +149,12 @@ function keepFresh(session: Session, checkToken: () => Promise<void>): void {
       await checkToken();
       if (!signal.aborted && !document.hidden) await read(session);
     });
-  const update = (): void => reload(refresh);
+  const update = (): void => reload(catchUp);
   session.device.watchOtherTabs(() => reload(followOtherTab), signal);
   addEventListener('online', update, { signal });
   addEventListener('offline', update, { signal });
   document.addEventListener('visibilitychange', update, { signal });
-  attempt(() => refresh(session));
+  attempt(() => catchUp(session));
   attempt(() => resumePolling(session));
 }
 

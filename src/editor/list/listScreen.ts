@@ -4,8 +4,8 @@ import { html, type Html } from '../../views/html';
 import * as words from '../../words/words';
 import { pageName, pageTitle, type PageText } from '../pages/pageText';
 import { discardForm, formKeeper, undo } from '../session/drafts';
-import { dismissPublishing, publish } from '../session/publish';
-import { refresh, waitingChanges } from '../session/session';
+import { catchUp, dismissPublishing, publish } from '../session/publish';
+import { waitingChanges } from '../session/session';
 import { confirmFirst } from '../ui/dialogs';
 import { draw, onActions, part } from '../ui/dom';
 import { editorIcon } from '../ui/editorIcon';
@@ -90,7 +90,7 @@ export function listScreen(screen: Screen, position: ListPosition): void {
       )
         await undo(session, id);
     },
-    refresh: () => refresh(session),
+    refresh: () => catchUp(session),
     dismiss: () => dismissPublishing(session),
     changeToken: screen.changeToken,
     async discard(address) {

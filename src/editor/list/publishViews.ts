@@ -13,7 +13,8 @@ import {
   isTokenFault,
 } from '../say/describe';
 import type { Unsaved } from '../session/device';
-import { waitingChanges, type Publishing, type Session, type State } from '../session/session';
+import { waitingChanges, type Session, type State } from '../session/session';
+import { publishStatus, type PublishStatus } from '../session/status';
 import { actionButton, callout } from '../ui/screen';
 
 function failureView({ info }: Session, error: unknown, ...actions: Content[]): Content {
@@ -23,15 +24,17 @@ function failureView({ info }: Session, error: unknown, ...actions: Content[]): 
   return callout('warning', describeError(error), newToken || actions);
 }
 
-function publishingView(session: Session, publishing: Publishing): Content {
+function publishingView(session: Session, publishing: PublishStatus): Content {
   const dismiss = actionButton('dismiss', words.dismiss);
   const link = (url: string | undefined, label: string): Content =>
     url &&
     /^(https?:\/)?\//.test(url) &&
     html`<a class="text-button" href="${url}" target="_blank" rel="noopener">${label}</a>`;
   switch (publishing.step) {
-    case 'sending':
-      return undefined;
+    case 'nothing-new':
+      return callout('done', words.editNothingNew, dismiss);
+    case 'cut-off':
+      return callout('warning', words.editCutOff);
     case 'failed':
       return failureView(session, publishing.error);
     case 'building':
@@ -49,9 +52,9 @@ function publishingView(session: Session, publishing: Publishing): Content {
 }
 
 function readErrorView(session: Session): Content {
-  const { readError, view, publishing } = session.state;
+  const { readError, view } = session.state;
   // A failed publish already shows this error.
-  if (!readError || (view && publishing?.step === 'failed')) return undefined;
+  if (!readError || (view && publishStatus(session.state)?.step === 'failed')) return undefined;
   const retry = actionButton('refresh', words.tryAgain);
   if (!isOffline(readError) || session.info.store.kind === 'folder')
     return failureView(session, readError, retry);
@@ -62,7 +65,8 @@ function readErrorView(session: Session): Content {
 
 /** The messages about loading, being offline and the progress of a publish. */
 export function statusView(session: Session): Content {
-  const { view, readError, publishing } = session.state;
+  const { view, readError } = session.state;
+  const publishing = publishStatus(session.state);
   return [
     !view && !readError && callout('waiting', words.editLoading),
     readErrorView(session),

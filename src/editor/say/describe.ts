@@ -154,6 +154,12 @@ function describeFault(fault: StoreFault): string {
       return words.editRateLimit({ count: Math.ceil(fault.retrySeconds / 60) });
     case 'busy':
       return words.editBusy;
+    case 'unavailable':
+      return words.editGitHubDown({ status: String(fault.status) });
+    case 'already-published':
+      return words.editAlreadyPublished;
+    case 'maybe-published':
+      return words.editMaybePublished;
     case 'no-git':
       return words.editNoGit;
     case 'no-repository':

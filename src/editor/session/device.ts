@@ -31,7 +31,7 @@ export type Unsaved = DogForm | PageForm;
 const FORMAT = 1;
 const PHOTO = 'photo:';
 
-/** The drafts: changes that were saved on this device, oldest first. */
+/** The drafts: a step for each Save on this device, oldest first. See `combineChanges`. */
 export interface Outbox {
   drafts: Change[];
   /**
@@ -39,6 +39,11 @@ export interface Outbox {
    * includes them, so that they never vanish from the screen in between.
    */
   sent: string[];
+  /**
+   * The ids of drafts that were sent with no answer, and that the store may have. DogVille 1.1.0
+   * kept no such list, so any draft that it left is in doubt until the store has been read.
+   */
+  inDoubt?: string[];
 }
 
 /** A publication that is not on the live site yet, and when it was made. */

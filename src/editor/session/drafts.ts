@@ -3,12 +3,22 @@
 
 import { shortHash } from '../../catalog/ids';
 import type { Change, Obstacle } from '../../records/edit/changes';
-import { undoChange } from '../../records/edit/makeChanges';
+import { stepsOf } from '../../records/edit/combineChanges';
 import { tryChange, type DogView } from '../../records/edit/viewSite';
+import { StoreError } from '../protocol';
 import { exclusively, type Outbox, type Unsaved } from './device';
 import { findUnreadable } from './findUnreadable';
-import { deliver, deliveryLock } from './publish';
-import { draftsNotIn, EMPTY_OUTBOX, refresh, sweepPhotos, type Session } from './session';
+import { catchUp, deliver, deliveryLock, settleDoubts } from './publish';
+import {
+  draftsInDoubt,
+  draftsNotIn,
+  EMPTY_OUTBOX,
+  isPublished,
+  refresh,
+  sweepPhotos,
+  waitingSteps,
+  type Session,
+} from './session';
 
 /** Stores an unsaved form on the device. Called with no form, it deletes the stored one. */
 export type KeepForm = (form?: Unsaved) => Promise<void>;
@@ -83,15 +93,14 @@ export async function saveChange(
   keepForm?: KeepForm,
 ): Promise<void> {
   const { device, store, state } = session;
-  await device.update('outbox', ({ drafts, sent }: Outbox = EMPTY_OUTBOX) => ({
-    drafts: [...drafts, change],
-    sent,
+  await device.update('outbox', (outbox: Outbox = EMPTY_OUTBOX) => ({
+    ...outbox,
+    drafts: [...outbox.drafts, change],
+    inDoubt: draftsInDoubt(outbox),
   }));
   await keepForm?.();
   session.set({ refusals: [] });
-  // Clear the last publish's message, or "It is live" would seem to be about this change.
-  if (['live', 'sent', 'failed'].includes(state.publishing?.step ?? ''))
-    session.set({ publishing: undefined });
+  if (state.publishing?.step !== 'sending') session.set({ publishing: undefined });
 
   if (!store.save) {
     // Asks the browser not to clear the drafts when it is short of space.
@@ -102,27 +111,35 @@ export async function saveChange(
     await deliver(session, store.save.bind(store));
     await refresh(session);
   } catch (error) {
-    session.set({ publishing: { step: 'failed', error } });
-    await session.updateView();
+    await catchUp(session);
+    session.set({ publishing: { step: 'failed', error, steps: [] } });
   }
 }
 
 /**
- * Undoes a change that is not yet published. If another tab is publishing, it waits for that, and
- * leaves the change alone if it was sent.
+ * Undoes the waiting change that includes the step `id`, with all its steps. Throws if one of them
+ * was published after all, by another tab or with no answer, or if that cannot be found out.
  */
 export function undo(session: Session, id: string): Promise<void> {
   const { device, store, state } = session;
-  if (state.publishing?.step === 'failed') session.set({ publishing: undefined });
+  const steps = stepsOf(waitingSteps(state), id).map((step) => step.id);
+  const isAmong = (ids: string[]): boolean => steps.some((step) => ids.includes(step));
   return exclusively(deliveryLock(session), async () => {
-    if (store.undo && state.reading?.saved.some((saved) => saved.id === id)) {
-      await store.undo(id);
-      return refresh(session);
+    const outbox = (await device.get('outbox')) ?? EMPTY_OUTBOX;
+    if (isAmong([...draftsInDoubt(outbox), ...outbox.sent])) {
+      await settleDoubts(session);
+      if (state.readError) throw new StoreError({ kind: 'maybe-published' });
     }
-    await device.update('outbox', ({ drafts, sent }: Outbox = EMPTY_OUTBOX) => ({
-      drafts: sent.includes(id) ? drafts : undoChange(drafts, id),
-      sent,
+    if (steps.some((step) => isPublished(state.reading, step)))
+      throw new StoreError({ kind: 'already-published' });
+
+    const saved = state.reading?.saved.find((step) => steps.includes(step.id));
+    if (saved) await store.undo?.(saved.id).finally(() => refresh(session));
+    await device.update('outbox', (outbox: Outbox = EMPTY_OUTBOX) => ({
+      ...outbox,
+      drafts: outbox.drafts.filter((draft) => !steps.includes(draft.id)),
     }));
+    if (state.publishing?.step === 'failed') session.set({ publishing: undefined });
     await session.updateView();
     await sweepPhotos(session);
   });

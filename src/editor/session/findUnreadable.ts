@@ -3,7 +3,9 @@
 // adding a picture to a page) would then fail the build. This checks those files first.
 
 import type { Change, Obstacle, Refusal } from '../../records/edit/changes';
+import { combineChanges, isSameDog, referenceAfter } from '../../records/edit/combineChanges';
 import { liveKey } from '../../records/edit/live';
+import { referenceTo } from '../../records/edit/makeChanges';
 import type { StoredFile } from '../../records/edit/snapshot';
 import type { DogView } from '../../records/edit/viewSite';
 import { MAX_CLIP_MEGABYTES, MAX_PHOTO_MEGABYTES, MEGABYTE } from '../../records/limits';
@@ -88,13 +90,17 @@ export async function findUnreadable(
  * drafts applied, since a later draft may remove the damaged one.
  */
 export async function refuseUnreadable(session: Session, drafts: Change[]): Promise<Refusal[]> {
-  const revealing = [...(session.state.reading?.saved ?? []), ...drafts].filter(mayReveal);
+  const revealing = combineChanges([...(session.state.reading?.saved ?? []), ...drafts]).filter(
+    mayReveal,
+  );
   if (revealing.length > 0) await refresh(session);
   const { dogs = [], pages = [] } = session.state.view ?? {};
   const refusals: Refusal[] = [];
   for (const change of revealing) {
     const obstacle = await findUnreadable(session, change, {
-      dog: dogs.find(({ id }) => 'dog' in change && id === change.dog.id),
+      dog: dogs.find(
+        (dog) => change.kind === 'edit-dog' && isSameDog(referenceAfter(change), referenceTo(dog)),
+      ),
       text: pages.find(({ path }) => 'path' in change && path === change.path)?.text,
     });
     if (obstacle) refusals.push({ change: change.id, obstacle });

@@ -7,18 +7,22 @@
 //
 // The editor never deploys anything itself. After a failure, the drafts are still there to retry.
 
-import type { Change, Choices, Conflict } from '../../records/edit/changes';
-import { html, type Html } from '../../views/html';
+import type { Change, Choices } from '../../records/edit/changes';
 import * as words from '../../words/words';
-import { pageTitle } from '../pages/pageText';
 import type { Held, Publication } from '../protocol';
-import { columnLabel, valueLabel } from '../say/labels';
 import type { Delivery } from '../store/store';
-import { closeButton, openSheet } from '../ui/dialogs';
-import { part } from '../ui/dom';
-import { exclusively, type PendingDeploy } from './device';
+import { askAboutConflicts } from '../ui/conflictSheet';
+import { exclusively, type Outbox, type PendingDeploy } from './device';
 import { refuseUnreadable } from './findUnreadable';
-import { EMPTY_OUTBOX, refresh, unsentDrafts, type Session } from './session';
+import {
+  draftsInDoubt,
+  EMPTY_OUTBOX,
+  refresh,
+  unsentDrafts,
+  waitingSteps,
+  type Deploy,
+  type Session,
+} from './session';
 
 /** A pipeline that has not finished by now has probably failed. */
 const LATE_MILLISECONDS = 15 * 60_000;
@@ -37,26 +41,46 @@ export async function publish(session: Session): Promise<void> {
   const { device, store, state } = session;
   if (state.publishing?.step === 'sending') return;
   const drafts = unsentDrafts(state.outbox);
+  const steps = waitingSteps(state).map(({ id }) => id);
   const onProgress = (done: number, total: number): void =>
     session.set({ publishing: { step: 'sending', done, total } });
+  // From the write on, the live site showing an earlier commit no longer means that all is live.
+  const send = (delivery: Delivery): Promise<Publication | Held> =>
+    store.publish({
+      ...delivery,
+      onProgress,
+      beforeWrite: () => forgetDeploy(session).then(delivery.beforeWrite),
+    });
 
   onProgress(0, 0);
   let publication: Publication | undefined;
   try {
-    publication = await deliver(session, store.publish.bind(store), onProgress);
+    publication = await deliver(session, send);
     await refresh(session);
   } catch (error) {
-    session.set({ publishing: { step: 'failed', error } });
     publication = await recoverPublication(session, drafts).catch(() => undefined);
-    if (!publication) return;
+    if (!publication) return session.set({ publishing: { step: 'failed', error, steps } });
   }
   if (!publication) return session.set({ publishing: undefined });
-  // No file changed (another tab or phone may have sent the same edit), so there is nothing to look
-  // for on the live site.
-  if (publication.files.length === 0) return session.set({ publishing: { step: 'sent' } });
-  session.set({ publishing: { step: 'building' } });
+  // The volunteer chose the other side, or another tab or phone has sent the same edit.
+  if (publication.files.length === 0) return session.set({ publishing: { step: 'nothing-new' } });
   const awaited = { publication, since: Date.now() };
+  session.set({ publishing: undefined, deploy: { step: 'building' } });
   await Promise.all([device.set('awaited', awaited), pollUntilLive(session, awaited)]);
+}
+
+/** Reads the store, which settles whether it has the drafts in doubt. Hold the delivery lock. */
+export async function settleDoubts(session: Session): Promise<void> {
+  await refresh(session);
+  if (session.state.readError || session.signal.aborted) return;
+  await session.device.update('outbox', (outbox = EMPTY_OUTBOX) => ({ ...outbox, inDoubt: [] }));
+}
+
+/** Reads the store. If drafts are in doubt, it first waits for any tab that is still sending. */
+export async function catchUp(session: Session): Promise<void> {
+  const outbox = (await session.device.get('outbox')) ?? EMPTY_OUTBOX;
+  if (draftsInDoubt(outbox).length === 0) return refresh(session);
+  return exclusively(deliveryLock(session), () => settleDoubts(session));
 }
 
 /**
@@ -67,7 +91,6 @@ export async function publish(session: Session): Promise<void> {
 export function deliver<Result extends { kind: string }>(
   session: Session,
   send: (delivery: Delivery) => Promise<Result | Held>,
-  onProgress?: Delivery['onProgress'],
 ): Promise<Result | undefined> {
   const { device } = session;
   const photo = (sha: string): Promise<Blob> => loadDraftPhoto(session, sha);
@@ -78,17 +101,24 @@ export function deliver<Result extends { kind: string }>(
     session.set({ refusals });
     if (refusals.length > 0) return undefined;
     const choices: Choices = {};
+    const ids = drafts.map(({ id }) => id);
+    const beforeWrite = (): Promise<void> =>
+      device.update('outbox', (outbox: Outbox = EMPTY_OUTBOX) => ({
+        ...outbox,
+        inDoubt: [...draftsInDoubt(outbox), ...ids],
+      }));
     for (;;) {
-      const result = await send({ drafts, photo, choices, onProgress });
+      const result = await send({ drafts, photo, choices, beforeWrite });
       session.set({ refusals: isHeld(result) ? result.refusals : [] });
       if (!isHeld(result)) {
         await device.update('outbox', (outbox = EMPTY_OUTBOX) => ({
           ...outbox,
-          sent: [...outbox.sent, ...drafts.map(({ id }) => id)],
+          sent: [...outbox.sent, ...ids],
         }));
         return result;
       }
-      const answers = result.refusals.length === 0 && (await askAboutConflicts(result.conflicts));
+      const answers =
+        result.refusals.length === 0 && (await askAboutConflicts(session, result.conflicts));
       if (!answers) return undefined;
       Object.assign(choices, answers);
     }
@@ -109,7 +139,7 @@ async function recoverPublication(
   session: Session,
   drafts: Change[],
 ): Promise<Publication | undefined> {
-  await refresh(session);
+  await catchUp(session);
   const { reading } = session.state;
   if (drafts.length === 0 || !drafts.every(({ id }) => reading?.arrived.includes(id)))
     return undefined;
@@ -128,10 +158,8 @@ async function pollUntilLive(session: Session, awaited: PendingDeploy): Promise<
   const { device, store, signal, state } = session;
   const { publication, since } = awaited;
   const isAwaited = (): boolean => !signal.aborted && state.awaited === awaited;
-  const show = (step: 'building' | 'late' | 'live' | 'sent'): void => {
-    if (!['sending', 'failed'].includes(state.publishing?.step ?? ''))
-      session.set({ publishing: { step, url: publication.url } });
-  };
+  const show = (step: Deploy['step']): void =>
+    session.set({ deploy: { step, url: publication.url } });
 
   session.set({ awaited });
   for (let wait = FIRST_PAUSE_MILLISECONDS; isAwaited(); wait *= 1.5) {
@@ -154,78 +182,12 @@ export async function resumePolling(session: Session): Promise<void> {
   if (awaited) await pollUntilLive(session, awaited);
 }
 
-export async function dismissPublishing(session: Session): Promise<void> {
-  session.set({ publishing: undefined, awaited: undefined });
+async function forgetDeploy(session: Session): Promise<void> {
+  session.set({ deploy: undefined, awaited: undefined });
   await session.device.set('awaited', undefined);
 }
 
-function sidesOf(conflict: Conflict): { subject: string; mine: string; theirs: string } {
-  switch (conflict.kind) {
-    case 'value': {
-      const { name, column, mine, theirs } = conflict;
-      return {
-        subject: words.editConflictField({ name, field: columnLabel(column) }),
-        mine: valueLabel(column, mine),
-        theirs: valueLabel(column, theirs),
-      };
-    }
-    case 'removed-dog-changed':
-      return {
-        subject: conflict.name,
-        mine: words.editConflictRemove,
-        theirs: words.editConflictKeep,
-      };
-    case 'page': {
-      const { path, mine, theirs } = conflict;
-      return {
-        subject: pageTitle({ path, text: mine ?? theirs ?? '' }),
-        mine: mine ?? words.editConflictRemove,
-        theirs: theirs ?? words.editConflictRemove,
-      };
-    }
-  }
-}
-
-function conflictView(conflict: Conflict, index: number): Html {
-  const { subject, mine, theirs } = sidesOf(conflict);
-  const side = (value: string, whose: string, text: string): Html =>
-    html`<label>
-      <input type="radio" name="${index}" value="${value}" required />
-      <span><small>${whose}</small> <span dir="auto">${text}</span></span>
-    </label>`;
-  return html`<fieldset class="conflict">
-    <legend dir="auto">${subject}</legend>
-    ${side('mine', words.editConflictMine, mine)}
-    ${side('theirs', words.editConflictTheirs, theirs)}
-  </fieldset>`;
-}
-
-/**
- * Asks the volunteer to choose "mine" or "theirs" for each conflict. Returns undefined if they
- * close the dialog instead.
- */
-async function askAboutConflicts(conflicts: Conflict[]): Promise<Choices | undefined> {
-  const { dialog, closed } = openSheet(
-    words.editConflictTitle,
-    html`<p>${words.editConflictAdvice}</p>
-      <form>
-        ${conflicts.map(conflictView)}
-        <div class="actions">
-          ${closeButton(words.editNotNow)} <button class="button">${words.editContinue}</button>
-        </div>
-      </form>`,
-  );
-  const form = part<HTMLFormElement>(dialog, 'form');
-  form.addEventListener('submit', (event) => {
-    event.preventDefault();
-    dialog.close('answered');
-  });
-  if ((await closed) !== 'answered') return undefined;
-  const answers = new FormData(form);
-  return Object.fromEntries(
-    conflicts.map(({ key }, index) => [
-      key,
-      answers.get(String(index)) === 'mine' ? 'mine' : 'theirs',
-    ]),
-  );
+export function dismissPublishing(session: Session): Promise<void> {
+  session.set({ publishing: undefined });
+  return forgetDeploy(session);
 }

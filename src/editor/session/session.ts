@@ -2,6 +2,7 @@
 // the store with this device's drafts applied on top, so it works offline.
 
 import type { Change, Refusal } from '../../records/edit/changes';
+import { combineChanges } from '../../records/edit/combineChanges';
 import type { LiveSite } from '../../records/edit/live';
 import { photosOf } from '../../records/edit/makeChanges';
 import { viewSite, type SiteView } from '../../records/edit/viewSite';
@@ -9,14 +10,20 @@ import type { EditorInfo, Reading } from '../protocol';
 import { fetchLive, type Store } from '../store/store';
 import { exclusively, type Device, type Outbox, type PendingDeploy, type Unsaved } from './device';
 
+/** The last tap on Publish, unless it made a commit. `steps` are the ids of what it sent. */
 export type Publishing =
   | { step: 'sending'; done: number; total: number }
-  /**
-   * `building` and `late` wait for the live site. `sent` ends a publish that cannot be checked
-   * there.
-   */
-  | { step: 'building' | 'late' | 'live' | 'sent'; url?: string }
-  | { step: 'failed'; error: unknown };
+  | { step: 'nothing-new' }
+  | { step: 'failed'; error: unknown; steps: string[] };
+
+/**
+ * How far the last commit has got. `building` and `late` wait for the live site. `sent` is for one
+ * that cannot be checked there.
+ */
+export interface Deploy {
+  step: 'building' | 'late' | 'live' | 'sent';
+  url?: string;
+}
 
 export interface State {
   reading?: Reading;
@@ -30,6 +37,7 @@ export interface State {
   /** The changes that were refused at the last Save or Publish. */
   refusals: Refusal[];
   publishing?: Publishing;
+  deploy?: Deploy;
   /** The publication that the live site is being polled for. */
   awaited?: PendingDeploy;
 }
@@ -42,6 +50,8 @@ export interface Session {
   state: Readonly<State>;
   /** Aborts at sign-out, after which nothing more may be stored. */
   signal: AbortSignal;
+  /** By a form's address, the end of the adding of its photos, which goes on after it is left. */
+  addingPhotos: Map<string, Promise<void>>;
   set(change: Partial<State>): void;
   /** Calls the listener now, and after each change until `signal` ends. */
   watch(listener: () => void, signal: AbortSignal): void;
@@ -52,15 +62,28 @@ export interface Session {
   updateView(): Promise<void>;
 }
 
-export const EMPTY_OUTBOX: Outbox = { drafts: [], sent: [] };
+export const EMPTY_OUTBOX: Outbox = { drafts: [], sent: [], inDoubt: [] };
 
 export function unsentDrafts({ drafts, sent }: Outbox): Change[] {
   return drafts.filter(({ id }) => !sent.includes(id));
 }
 
-/** All that Publish would send: changes saved to the folder, and then the device's drafts. */
-export function waitingChanges({ reading, outbox }: State): Change[] {
+export function draftsInDoubt({ drafts, inDoubt }: Outbox): string[] {
+  return drafts.map(({ id }) => id).filter((id) => inDoubt?.includes(id) ?? true);
+}
+
+/** All that Publish would send: the steps saved to the folder, and then the device's drafts. */
+export function waitingSteps({ reading, outbox }: State): Change[] {
   return [...(reading?.saved ?? []), ...draftsNotIn(reading, unsentDrafts(outbox))];
+}
+
+/** What Publish would commit: one change for each dog or page. */
+export function waitingChanges(state: State): Change[] {
+  return combineChanges(waitingSteps(state));
+}
+
+export function isPublished(reading: Reading | undefined, id: string): boolean {
+  return !!reading?.arrived.includes(id) && !reading.saved.some((step) => step.id === id);
 }
 
 /** The drafts that a reading does not hold already. */
@@ -100,6 +123,7 @@ export function createSession(
   return {
     ...parts,
     state,
+    addingPhotos: new Map(),
     set,
     watch(listener, signal) {
       changes.addEventListener('change', listener, { signal });
@@ -153,7 +177,12 @@ async function readStoreAndLiveSite(session: Session): Promise<void> {
   await device.set('reading', reading);
   await device.update('outbox', (outbox = EMPTY_OUTBOX) => {
     const drafts = draftsNotIn(reading, outbox.drafts).filter(({ id }) => !sent.includes(id));
-    return { drafts, sent: outbox.sent.filter((id) => drafts.some((draft) => draft.id === id)) };
+    const isLeft = (id: string): boolean => drafts.some((draft) => draft.id === id);
+    return {
+      drafts,
+      sent: outbox.sent.filter(isLeft),
+      inDoubt: draftsInDoubt(outbox).filter(isLeft),
+    };
   });
   await device.set('live', live);
 }
@@ -181,5 +210,10 @@ export async function loadFromDevice(session: Session): Promise<void> {
  * forever.
  */
 export function followOtherTab(session: Session): Promise<void> {
-  return exclusively(readingLock(session), () => loadFromDevice(session));
+  return exclusively(readingLock(session), async () => {
+    await loadFromDevice(session);
+    // The other tab may go on to publish these, and this tab would take them for live.
+    if (waitingChanges(session.state).length > 0)
+      session.set({ deploy: undefined, awaited: undefined });
+  });
 }

@@ -33,6 +33,7 @@ export function folderStore(origin = ''): Store {
       await call('photo', { method: 'POST', body: await photo(sha) });
     }
     onProgress?.(photos.length, photos.length + 1);
+    await delivery.beforeWrite?.();
     return callJson(path, { drafts, choices });
   }
 

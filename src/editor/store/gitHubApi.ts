@@ -35,6 +35,7 @@ function retrySeconds(headers: Headers): number {
 }
 
 function faultOf(method: string, { status, headers }: Response, message: string): StoreFault {
+  if (status >= 500) return { kind: 'unavailable', status };
   if (status === 401) return { kind: 'token-expired' };
   if (status === 429 || (status === 403 && /rate limit/i.test(message)))
     return { kind: 'rate-limit', retrySeconds: retrySeconds(headers) };

@@ -5,6 +5,7 @@
 // 4. Moves the branch to the commit, never by force. If the branch has moved, it starts again.
 
 import { applyChanges } from '../../records/edit/applyChanges';
+import { combineChanges } from '../../records/edit/combineChanges';
 import { commitMessage } from '../../records/edit/commitMessage';
 import { isBuiltFrom } from '../../records/edit/live';
 import {
@@ -98,7 +99,7 @@ export function gitHubStore({ place, token, settings, base, memory }: GitHubOpti
         delivery.drafts.some(({ id }) => changes.includes(id));
       return toPublication((await sent.arrivedAt(parent)).filter(hasADraft).at(-1));
     }
-    const message = commitMessage(drafts.filter(({ id }) => steps.get(id)?.length));
+    const message = commitMessage(combineChanges(drafts).filter(({ id }) => steps.get(id)?.length));
     const { sha, html_url } = await writeCommit(
       { parent, message, before, after, files },
       delivery,
@@ -106,6 +107,7 @@ export function gitHubStore({ place, token, settings, base, memory }: GitHubOpti
     const changes = drafts.map(({ id }) => id);
     const commit = { commit: sha, parent, url: html_url, changes, files, hasArrived: false };
     await sent.note(commit);
+    await delivery.beforeWrite?.();
     return (await moveBranch(commit)) ? toPublication(commit) : undefined;
   }
 

@@ -13,6 +13,8 @@ export interface Delivery {
   /** The volunteer's answers to conflicts that an earlier attempt reported. */
   choices?: Choices;
   onProgress?: (done: number, total: number) => void;
+  /** Awaited just before the request after which the store may have the drafts, answered or not. */
+  beforeWrite?: () => Promise<void>;
 }
 
 /**

@@ -18,7 +18,7 @@ import { recordSettings } from '../../site/content/recordSettings';
 import type { SourceFolders } from '../../site/editor/listSources';
 import type { Site } from '../../site/site';
 import { CATALOG_PATH } from '../../worker/protocol';
-import { publishFolder } from './publishFolder';
+import { checkNotPushed, publishFolder } from './publishFolder';
 import {
   forgetPublished,
   readFolder,
@@ -51,7 +51,7 @@ const edit = (value: Schema): Schema => record({ from: value, to: value });
 const change = (kinds: Change['kind'][], required = {}, optional = {}): Schema =>
   record({ format: { enum: [1] }, id: text, kind: { enum: kinds }, ...required }, optional);
 
-const dog = record({ id: text, name: text, photos: list(text) });
+const dog = record({ id: text, name: text, photos: list(text) }, { animalId: text, date: text });
 const CHANGE: Schema = {
   anyOf: [
     change(
@@ -210,7 +210,11 @@ export function folderApi(served: ServedSite): FolderApi {
       },
       async 'POST undo'(request) {
         const change = await readUndo(request);
-        return enqueue((context) => undoSaved(context, change).then(() => ({})));
+        return enqueue(async (context) => {
+          await checkNotPushed(context, change);
+          await undoSaved(context, change);
+          return {};
+        });
       },
       async 'POST publish'(request) {
         const delivery = await readDelivery(request);

@@ -27,6 +27,7 @@ import { messageOf } from '../../report';
 import { workPath } from '../../site/site';
 import { findUpstream, git, gitBytes, isAncestor, tryGit, type Upstream } from './git';
 import {
+  changesThatWrote,
   markPublished,
   reapplyStashed,
   saveChanges,
@@ -66,8 +67,10 @@ export async function publishFolder(
     if (sent && remoteHead && (await isAncestor(folder.root, sent.commit, remoteHead)))
       publication = await completePublish(context, sent);
     // The last push failed, and not because the remote had moved, so retrying would not help.
-    else if (failedPush && failedPush.remoteHead === remoteHead)
+    else if (failedPush && failedPush.remoteHead === remoteHead) {
+      folder.write({ ...folder.journal(), sent: undefined });
       throw pushRefused(failedPush.error);
+    }
     if (folder.journal().saved.length === 0) return publication;
 
     const isBehind = remoteHead && !(await isAncestor(folder.root, remoteHead, 'HEAD'));
@@ -99,6 +102,19 @@ export async function publishFolder(
     return completePublish(context, sending);
   }
   throw new StoreError({ kind: 'busy' });
+}
+
+/** Throws if the step `id` is in a push whose result was lost, and that did or may have arrived. */
+export async function checkNotPushed(context: FolderContext, id: string): Promise<void> {
+  const { root } = context.folder;
+  const { sent } = context.folder.journal();
+  if (!sent?.changes.includes(id)) return;
+  const remoteHead = await fetchRemote(root, await findUpstream(root)).catch(() => {
+    throw new StoreError({ kind: 'maybe-published' });
+  });
+  if (!remoteHead || !(await isAncestor(root, sent.commit, remoteHead))) return;
+  await completePublish(context, sent);
+  throw new StoreError({ kind: 'already-published' });
 }
 
 /**
@@ -148,7 +164,7 @@ async function makeCommit(
     if (!(await tryGit(root, ['var', 'GIT_COMMITTER_IDENT'])))
       throw new StoreError({ kind: 'no-identity' });
     const isSigned = (await tryGit(root, ['config', '--bool', 'commit.gpgSign'])) === 'true';
-    const input = `${commitMessage(saved.map(({ change }) => change))}\n`;
+    const input = `${commitMessage(changesThatWrote(saved))}\n`;
     return await git(root, ['commit-tree', ...(isSigned ? ['-S'] : []), '-p', parent, tree], {
       input,
     });

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { StoreError, type Held, type Reading } from '../../editor/protocol';
 import { applyChanges } from '../../records/edit/applyChanges';
 import type { Change, Choices } from '../../records/edit/changes';
-import { undoChange } from '../../records/edit/makeChanges';
+import { groupSteps, undoChange } from '../../records/edit/combineChanges';
 import {
   changedFiles,
   wantedContents,
@@ -52,7 +52,11 @@ async function applyInMemory(
   const { snapshot } = workspace;
   for (const [sha, bytes] of Object.entries(snapshot.contents))
     if (!base.contents[sha]) folder.keep(sha, bytes);
-  const saved = changes.map((change) => ({ change, files: steps.get(change.id) }));
+  // The steps of one dog or page were applied as one change, and the first of them lists its files.
+  const saved = groupSteps(changes).flatMap(({ steps: own, change: whole }) => {
+    const files = whole ? steps.get(whole.id) : [];
+    return own.map((change, index) => ({ change, files: files && (index === 0 ? files : []) }));
+  });
   const isHeld = conflicts.length + refusals.length > 0;
   return { snapshot, saved, held: isHeld ? { kind: 'held', conflicts, refusals } : undefined };
 }
@@ -131,16 +135,44 @@ export async function saveChanges(
     { ...journal, choices, saved: [...journal.saved, ...saved] },
     changedFiles(now, snapshot),
   );
+  await dropIdleSteps(context);
   return { kind: 'saved' };
 }
 
-/** Undoes one saved change: reverts it and all later ones, and then reapplies the later ones. */
+/**
+ * Drops the steps that leave nothing to publish: those that wrote no file, as when the volunteer
+ * chose the other side, and those that cancel each other out. Undoing the latter also takes away
+ * what they left behind, such as a new column.
+ */
+async function dropIdleSteps(context: FolderContext): Promise<void> {
+  const { saved } = context.folder.journal();
+  const hasNoEffect = ({ id }: Change): boolean =>
+    saved.find(({ change }) => change.id === id)?.files?.length === 0;
+  for (const { steps, change } of groupSteps(changesOf(saved))) {
+    if (change && !steps.every(hasNoEffect)) continue;
+    const ids = steps.map(({ id }) => id);
+    try {
+      if (!steps.every(hasNoEffect)) await undoSaved(context, ids[0]!);
+    } catch (error) {
+      // The file was edited by hand since, so it stays as the steps left it.
+      if (error instanceof StoreError) continue;
+      throw error;
+    }
+    markPublished(context, ids);
+  }
+}
+
+/**
+ * Undoes the waiting change that includes the step `id`: reverts its first step and all later ones,
+ * and then reapplies those of other changes.
+ */
 export async function undoSaved(context: FolderContext, id: string): Promise<void> {
   const [now, journal] = [context.folder.read(), context.folder.journal()];
-  const index = journal.saved.findIndex(({ change }) => change.id === id);
+  const kept = undoChange(changesOf(journal.saved), id);
+  const index = journal.saved.findIndex(({ change }) => !kept.includes(change));
   if (index < 0) return;
   const [earlier, later] = [journal.saved.slice(0, index), journal.saved.slice(index)];
-  const again = undoChange(changesOf(later), id);
+  const again = changesOf(later).filter((step) => kept.includes(step));
   const { snapshot, saved } = await applyInMemory(
     context,
     snapshotBefore(context, now, later),
@@ -158,6 +190,14 @@ export function markPublished({ folder }: FolderContext, ids: string[]): void {
     choices: left.length > 0 ? choices : {},
     published: [...published, ...ids].slice(-MAX_PUBLISHED_IDS),
   });
+}
+
+/** The waiting changes that have changed a file, for the commit's message. */
+export function changesThatWrote(saved: Saved): Change[] {
+  const wrote = new Set(changesOf(saved.filter(({ files }) => files?.length)));
+  return groupSteps(changesOf(saved)).flatMap(({ steps, change }) =>
+    change && steps.some((step) => wrote.has(step)) ? change : [],
+  );
 }
 
 export function savedPaths(saved: Saved): string[] {

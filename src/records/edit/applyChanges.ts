@@ -20,9 +20,12 @@ import {
   type Refusal,
   type ResolveConflict,
 } from './changes';
-import { addDog, editDog, removeDog } from './dogs/editDogs';
+import { combineChanges } from './combineChanges';
+import { addDog } from './dogs/addDog';
+import { editDog, removeDog } from './dogs/editDogs';
 import { enforceExpectations, expectationsOf } from './dogs/expectations';
 import { guardFormula, NEW_SHEET, toCell } from './editRows';
+import { mergeText } from './mergeText';
 import {
   changedFiles,
   contentOf,
@@ -39,7 +42,7 @@ import { openWorkspace, type Workspace } from './workspace';
 
 export interface AppliedChanges {
   /**
-   * The site with every change that was not refused. In an unanswered conflict, my side is written.
+   * The site with every change that was not refused. An unanswered conflict has its side for meanwhile.
    */
   workspace: Workspace;
   /** The files that each change wrote, by the change's id. A refused change has no entry. */
@@ -108,10 +111,10 @@ export async function applyTo(
   };
   for (const change of changes) {
     const unanswered: Conflict[] = [];
-    const keepsMine: ResolveConflict = (question) => {
+    const keepsMine: ResolveConflict = (question, meanwhile = 'mine') => {
       const key = JSON.stringify([change.id, question]);
       if (!choices[key]) unanswered.push({ ...question, key, change: change.id });
-      return choices[key] !== 'theirs';
+      return (choices[key] ?? meanwhile) === 'mine';
     };
     try {
       const workspace = await applyChange(applied.workspace, change, keepsMine);
@@ -125,14 +128,14 @@ export async function applyTo(
   return applied;
 }
 
-/** Applies changes to a snapshot. Throws `UnusableSheet` if the snapshot's sheet cannot be read. */
+/** Applies saved steps to a snapshot, as one change for each dog or page. Throws `UnusableSheet` if the snapshot's sheet cannot be read. */
 export async function applyChanges(
   snapshot: Snapshot,
   changes: Change[],
   settings: RecordSettings,
   choices?: Choices,
 ): Promise<AppliedChanges> {
-  return applyTo(await openWorkspace(snapshot, settings), changes, choices);
+  return applyTo(await openWorkspace(snapshot, settings), combineChanges(changes), choices);
 }
 
 /** Characters and names that Windows, or git on Windows, refuses in a file's name. */
@@ -163,16 +166,24 @@ async function editPage(
 ): Promise<Snapshot> {
   if (!isPagePath(path)) throw new Blocked({ kind: 'not-a-page' });
   const file = snapshot.files.find((file) => file.path === path);
-  const [mine, theirs] = [text.to, file ? pageText(snapshot, file) : null];
-  if (theirs === mine || (theirs !== text.from && !keepsMine({ kind: 'page', path, mine, theirs })))
-    return snapshot;
-  if (mine === null) return withFiles(snapshot, [], [path]);
+  const current = file ? pageText(snapshot, file) : null;
+  const sides =
+    text.from !== null && text.to !== null && current !== null
+      ? mergeText(text.from, text.to, current)
+      : { mine: text.to, theirs: current };
+  const isMine =
+    current === text.from ||
+    sides.mine === sides.theirs ||
+    keepsMine({ kind: 'page', path, ...sides });
+  const merged = isMine ? sides.mine : sides.theirs;
+  if (merged === current) return snapshot;
+  if (merged === null) return withFiles(snapshot, [], [path]);
   if (!file) checkNewPath(snapshot, path);
 
   const bytes = file ? contentOf(snapshot, file) : new Uint8Array();
   const encoding = textEncoding(bytes);
   const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const lines = old.includes('\r\n') ? mine.replace(/\r?\n/g, '\r\n') : mine;
+  const lines = old.includes('\r\n') ? merged.replace(/\r?\n/g, '\r\n') : merged;
   const whole = old.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + lines : lines;
   return withContent(snapshot, path, encodeText(whole, encoding)!);
 }

@@ -30,11 +30,15 @@ export interface Edit<Value = string> {
   to: Value;
 }
 
-/** Finds a dog again after someone else's commit, as long as two of the three still match. */
+/** What `findDog` knows a dog by, after someone else's commit. */
 export interface DogReference {
   id: string;
   name: string;
   photos: string[];
+  /** The shelter's own ID. */
+  animalId?: string;
+  /** The date in its row, which tells namesakes apart where there is no photo. */
+  date?: string;
 }
 
 /**
@@ -48,7 +52,7 @@ export interface NewPhoto {
 
 interface ChangeHeader {
   format: 1;
-  /** Unique, and so tells whether this change was already published. A later edit gets a new id. */
+  /** Unique, and so tells whether this change was already published. Each Save gets a new id. */
   id: string;
 }
 
@@ -96,6 +100,10 @@ export type Change = DogChange | DogRemoval | PageChange | WorkbookConversion;
 export type Question =
   | { kind: 'value'; name: string; column: string; mine: string; theirs: string }
   | { kind: 'removed-dog-changed'; name: string }
+  /** The photos' keys as each side would have them. */
+  | { kind: 'photos'; name: string; mine: string[]; theirs: string[] }
+  /** A dog of this name has none of the photos that the volunteer saw, so it may be another. */
+  | { kind: 'same-dog'; name: string }
   | { kind: 'page'; path: string; mine: string | null; theirs: string | null };
 
 /**
@@ -104,8 +112,11 @@ export type Question =
  */
 export type Conflict = Question & { key: string; change: string };
 
-/** Resolves a conflict: true keeps my side, and false keeps theirs. */
-export type ResolveConflict = (question: Question) => boolean;
+/**
+ * Resolves a conflict: true keeps my side, and false keeps theirs. Until the volunteer has answered,
+ * the editor shows the side `meanwhile`, which is mine unless given.
+ */
+export type ResolveConflict = (question: Question, meanwhile?: 'mine' | 'theirs') => boolean;
 
 /** The volunteer's answers, by each conflict's `key`. */
 export type Choices = Record<string, 'mine' | 'theirs'>;

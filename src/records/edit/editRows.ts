@@ -1,9 +1,11 @@
 // Edits the rows of a CSV sheet with the smallest possible splices of its text, in the sheet's own
 // style of quoting and line ends. The owner's diff then shows only the cells that changed.
 
+import { FIELD_TABLE, fieldsWhere } from '../../catalog/fields';
 import { groupBy } from '../../catalog/groupBy';
 import { mappingOf } from '../sheet/columns';
 import type { TableRow } from '../sheet/parseTable';
+import type { Row } from '../sheet/readRows';
 import type { Sheet } from '../sheet/readSheet';
 import { Blocked, type Values } from './changes';
 import { contentOf, IMAGES, withContent } from './snapshot';
@@ -78,6 +80,40 @@ async function withColumn(workspace: Workspace, name: string): Promise<Workspace
   throw new Blocked({ kind: 'overruled', column: name });
 }
 
+const DATE_FIELDS = fieldsWhere(({ kind }) => kind === 'date' || kind === 'birth date');
+
+function dateIn(row: Row, field: (typeof DATE_FIELDS)[number]): unknown {
+  const member = FIELD_TABLE[field].member ?? '';
+  return Reflect.get(row.traits, member) ?? Reflect.get(row, member);
+}
+
+/**
+ * One date such as 25/03/2026 may be all that tells how to read 03/04/2026. If an edit takes it
+ * away, this spells out the dates that depended on it as YYYY-MM-DD.
+ */
+function keepDates(
+  before: Workspace,
+  after: Workspace,
+  renumber: (row: number) => number | undefined,
+): Promise<Workspace> {
+  const sheet = sheetOf(after);
+  const rows = new Map<number | undefined, Row>(sheet.rows.map((row) => [row.number, row]));
+  const cells = sheetOf(before).rows.flatMap((old) =>
+    DATE_FIELDS.flatMap((field): CellText[] => {
+      const [row, column, text] = [
+        rows.get(renumber(old.number)),
+        sheet.columns.get(field),
+        dateIn(old, field),
+      ];
+      if (!row || column === undefined || typeof text !== 'string' || text === dateIn(row, field))
+        return [];
+      const isUntouched = before.cell(old, field) === after.cell(row, field);
+      return isUntouched ? [{ row: row.number, column, text }] : [];
+    }),
+  );
+  return spliced(after, setCells(sheet, cells));
+}
+
 /**
  * Sets, adds and removes rows. It first creates the sheet, and any column, that the new cells need.
  */
@@ -110,7 +146,9 @@ export async function editRows(before: Workspace, edits: RowEdits): Promise<Edit
     ...removeRows(sheet, remove),
   ];
   return {
-    workspace: await spliced(workspace, splices),
+    workspace: await keepDates(workspace, await spliced(workspace, splices), (row) =>
+      remove.includes(row) ? undefined : renumber(row),
+    ),
     renumber,
     firstAdded: renumber(last.number) + 1,
   };

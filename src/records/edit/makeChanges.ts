@@ -1,4 +1,4 @@
-// Turns what a volunteer did in a form into a change, and takes a change out of a list again.
+// Turns what a volunteer did in a form into a change.
 
 import { toId } from '../../catalog/ids';
 import { cleanText, oneLine } from '../text';
@@ -37,8 +37,9 @@ function newHeader(): { format: 1; id: string } {
   return { format: 1, id: crypto.randomUUID() };
 }
 
-function referenceTo({ id, name, photos, clips }: DogView): DogReference {
-  return { id, name, photos: [...photos.map(({ file }) => file), ...clips].map(({ sha }) => sha) };
+export function referenceTo({ id, name, photos, clips, animalId, stored }: DogView): DogReference {
+  const files = [...photos.map(({ file }) => file), ...clips];
+  return { id, name, photos: files.map(({ sha }) => sha), animalId, date: stored.date };
 }
 
 function editedValues(before: DogView | undefined, values: Values): Record<string, Edit> {
@@ -119,82 +120,4 @@ export function photosOf(changes: Change[]): string[] {
       ),
     ),
   ];
-}
-
-/** Whether a later change is about the dog that `undone` added. */
-function isSameDog(undone: DogChange, later: DogChange | DogRemoval): boolean {
-  const photos = undone.photos?.to ?? undone.dog.photos;
-  const hasPhoto = later.dog.photos.some((sha) => photos.includes(sha));
-  // A new dog may have been given another id than expected, such as "bella-2", so its name counts
-  // too.
-  const hasName = later.dog.name.toLowerCase() === undone.dog.name.toLowerCase();
-  return hasPhoto && (later.dog.id === undone.dog.id || hasName);
-}
-
-/** Makes later edits start from the value that the undone edit started from. */
-function rebaseEdits(
-  later: Record<string, Edit>,
-  undone: Record<string, Edit>,
-): Record<string, Edit> {
-  return Object.fromEntries(
-    Object.entries(later).map(([key, edit]) => [
-      key,
-      { ...edit, from: (undone[key] ?? edit).from },
-    ]),
-  );
-}
-
-const without = <Value>(all: Record<string, Value>, used: object): Record<string, Value> =>
-  Object.fromEntries(Object.entries(all).filter(([key]) => !(key in used)));
-
-function rebaseOverEdit(undone: DogChange, changes: Change[]): Change[] {
-  let { values, focus } = undone;
-  return changes.map((change) => {
-    if (!('dog' in change) || change.dog.id !== undone.dog.id || change.kind === 'add-dog')
-      return change;
-    const dog = { ...change.dog, photos: [...change.dog.photos, ...undone.dog.photos] };
-    if (change.kind === 'remove-dog') {
-      const earlier = Object.entries(values).map(([column, { from }]) => [column, from] as const);
-      return { ...change, dog, values: { ...change.values, ...Object.fromEntries(earlier) } };
-    }
-    const rebased = {
-      ...change,
-      dog,
-      values: rebaseEdits(change.values, values),
-      focus: rebaseEdits(change.focus, focus),
-    };
-    [values, focus] = [without(values, change.values), without(focus, change.focus)];
-    return rebased;
-  });
-}
-
-/** Undoing the addition of a dog also drops the later changes to that dog. */
-function dropChangesToAddedDog(undone: DogChange, changes: Change[]): Change[] {
-  let id: string | undefined;
-  return changes.filter((change) => {
-    if (!('dog' in change) || change.kind === 'add-dog') return true;
-    if (id === undefined && isSameDog(undone, change)) id = change.dog.id;
-    return change.dog.id !== id;
-  });
-}
-
-/**
- * Removes one change from the list, and rebases the later ones. If Bella was renamed Bel and then
- * Bee, undoing the first leaves a change from Bella to Bee.
- */
-export function undoChange(changes: Change[], id: string): Change[] {
-  const index = changes.findIndex((change) => change.id === id);
-  const undone = changes[index];
-  if (!undone) return changes;
-  const [earlier, later] = [changes.slice(0, index), changes.slice(index + 1)];
-  if (undone.kind === 'add-dog') return [...earlier, ...dropChangesToAddedDog(undone, later)];
-  if (undone.kind === 'edit-dog') return [...earlier, ...rebaseOverEdit(undone, later)];
-  if (undone.kind !== 'edit-page') return [...earlier, ...later];
-
-  const next = later.find((change) => change.kind === 'edit-page' && change.path === undone.path);
-  const rebase = (change: Change): Change =>
-    change === next && change.kind === 'edit-page'
-      ? { ...change, text: { ...change.text, from: undone.text.from } }
-      : change;
-  return [...earlier, ...later.map(rebase)];
 }

@@ -12,9 +12,11 @@ import type { ValueFault } from '../sheet/findings';
 import { factTranslator } from '../values/factsInWords';
 import { applyTo, pageText, type AppliedChanges } from './applyChanges';
 import type { Change, DogChange, Obstacle, Refusal, Values } from './changes';
+import { combineChanges, referenceAfter } from './combineChanges';
 import { dogFiles } from './dogs/dogFiles';
-import { findDog } from './dogs/editDogs';
+import { findDog, shelterIdOf } from './dogs/findDog';
 import { describePlan, factColumns, inheritedValues, photoKeys, storedValues } from './dogs/values';
+import { dogsWithoutPhoto } from './dogs/withoutPhoto';
 import { liveKey, type LivePhoto, type LiveSite } from './live';
 import { isPagePath, PAGES, type Snapshot, type StoredFile } from './snapshot';
 import { mainRow, openWorkspace, type Workspace } from './workspace';
@@ -39,6 +41,9 @@ export interface DogView {
   id: string;
   name: string;
   state: State;
+  animalId?: string;
+  /** Why a build leaves the dog out, other than that someone has hidden it. */
+  leftOut?: 'no-photo' | 'kept-back';
   /** The values from the sheet, with gaps filled from the photos' embedded text and file names. */
   values: Values;
   /** The values from the sheet alone. */
@@ -55,7 +60,7 @@ export interface DogView {
 }
 
 export interface SiteView {
-  /** All dogs, including hidden ones. */
+  /** All dogs, including hidden ones and those with no photo. */
   dogs: DogView[];
   /** The site's facts that the form has beside `ALWAYS_EDITED`, in the owner's order. */
   columns: string[];
@@ -71,11 +76,13 @@ function toFieldFindings(finding: Finding): (FieldFinding & { row: number })[] {
 }
 
 function describeDogs(workspace: Workspace, live?: LiveSite): DogView[] {
-  const { dogs: plans, settings } = workspace;
+  const { settings } = workspace;
+  const withoutPhoto = new Set(dogsWithoutPhoto(workspace));
+  const plans = [...workspace.dogs, ...withoutPhoto];
   const known = (sha: string): LivePhoto | undefined => live?.photos[liveKey(sha)];
   const described = plans.map((plan) => ({ plan, row: plan.row, dog: describePlan(plan, known) }));
   const findings = [...workspace.findings];
-  const shown = described.filter(({ plan }) => plan.state !== 'hidden');
+  const shown = described.filter(({ plan }) => plan.state !== 'hidden' && !withoutPhoto.has(plan));
   const completed = new Map(
     completeDogs(shown, settings, (finding) => findings.push(finding)).map((dog) => [dog.id, dog]),
   );
@@ -91,6 +98,8 @@ function describeDogs(workspace: Workspace, live?: LiveSite): DogView[] {
       id: plan.id,
       name: dog.name,
       state: plan.state,
+      animalId: shelterIdOf(plan),
+      leftOut: withoutPhoto.has(plan) ? 'no-photo' : undefined,
       values: { ...inheritedValues(dog), ...stored },
       stored,
       photos: plan.photos.map(({ original, row }, index) => ({
@@ -176,9 +185,7 @@ export async function tryChange(
   if (refusal) return { obstacle: refusal.obstacle };
   if (change.kind !== 'add-dog' && change.kind !== 'edit-dog') return {};
 
-  const known = new Set(before.dogs.map(({ id }) => id));
-  const added = workspace.dogs.find(({ id }) => !known.has(id));
-  const id = (added ?? findDog(before, change.dog))?.id;
+  const id = findDog(workspace, referenceAfter(change))?.plan.id;
   const dog = viewDogs(workspace, live).find((view) => view.id === id);
   const findings = dog && [...dog.findings, ...misreadings(change, dog, factColumns(workspace))];
   return { dog: dog && findings && { ...dog, findings } };
@@ -211,9 +218,10 @@ async function withChange(before: Workspace, change: Change): Promise<DraftResul
  */
 async function withDrafts(
   snapshot: Snapshot,
-  drafts: Change[],
+  steps: Change[],
   settings: RecordSettings,
 ): Promise<DraftResult> {
+  const drafts = combineChanges(steps);
   const texts = drafts.map((draft) => JSON.stringify(draft));
   const last = lastDrafted.get(snapshot);
   const canContinue =

@@ -24,6 +24,9 @@ import {
  */
 export const MATCH_WAYS = ['file', 'id', 'name', 'secondary'] as const;
 
+/** In `file`, this says that a row is known to have no photo, so a build does not warn of it. */
+export const NO_PHOTO_YET = 'no photo yet';
+
 export interface Match extends Target {
   row: Row;
   way: (typeof MATCH_WAYS)[number];
@@ -109,7 +112,7 @@ export function matchRows(rows: Row[], entries: Entry[], found: FoundInMatching)
   const unmatched: Row[] = [];
   const matches = rows.flatMap((row) => {
     const own = matchRow(row, finder, found);
-    if (!own) unmatched.push(row);
+    if (!own && row.file !== NO_PHOTO_YET) unmatched.push(row);
     return own ?? [];
   });
   reportUnmatched(unmatched, finder, found);

@@ -69,7 +69,7 @@ test('a change that someone else has sent already is not said to be live', async
   await tab.repository.write({ 'images/dogs.csv': SHEET.replace('Available', 'Rehomed') });
   tab.repository.isLive = true;
   await tap('button', 'Publish');
-  await see(/^Published\. The site will show/);
+  await see('There was nothing new to publish.');
 });
 
 test('with no signal the editor opens from the device, and its drafts go when the signal is back', async () => {

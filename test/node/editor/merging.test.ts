@@ -1,6 +1,7 @@
 import type { Change } from '../../../src/records/edit/changes';
+import { undoChange } from '../../../src/records/edit/combineChanges';
 import { commitMessage } from '../../../src/records/edit/commitMessage';
-import { changePage, removeDog, undoChange } from '../../../src/records/edit/makeChanges';
+import { changePage, removeDog } from '../../../src/records/edit/makeChanges';
 import {
   bytesOf,
   desk,
@@ -79,7 +80,7 @@ test('changes that are made a second time change nothing', async () => {
   expect([...(await once.attempt(changes)).steps.values()]).toEqual([[], [], [], []]);
 });
 
-test('undoing a change leaves the later ones with no conflict, and takes a new dog’s edits along', async () => {
+test('undoing a change takes all of that dog’s steps along, and no other’s', async () => {
   const drafts: Change[] = [
     await site.change('max', { status: 'pending' }),
     formChange(undefined, { name: 'Rex' }, [newPhoto('rex')]),
@@ -87,7 +88,8 @@ test('undoing a change leaves the later ones with no conflict, and takes a new d
   drafts.push(formChange(await site.dog('max', drafts), { status: 'adopted' }));
   drafts.push(formChange(await site.dog('rex', drafts), { name: 'King' }));
   drafts.push(formChange(await site.dog('rex', drafts), { breed: 'Pug' }));
-  const left = undoChange(undoChange(drafts, drafts[0].id), drafts[1].id);
+  const left = undoChange(drafts, drafts[1].id);
+  expect(undoChange(left, drafts[0].id)).toEqual([]);
   expect((await site.apply(left)).sheet()).toBe('name,breed,status\nBella,Pug,\nMax,Lab,Adopted\n');
 });
 

@@ -1,4 +1,4 @@
-import { StoreError, type StoreFault } from '../../../src/editor/protocol';
+import { StoreError, type Publication, type StoreFault } from '../../../src/editor/protocol';
 import type { Store } from '../../../src/editor/store/store';
 import { applyChanges } from '../../../src/records/edit/applyChanges';
 import {
@@ -20,6 +20,7 @@ export const GOOD_TOKEN = 'good-token';
 export function memoryStore() {
   let snapshot: Snapshot = { files: [], contents: {}, links: [] };
   const arrived: string[] = [];
+  let last: Publication = { kind: 'published', files: [] };
   const bytesAt = (path: string) =>
     snapshot.contents[snapshot.files.find((file) => file.path === path)!.sha]!;
   const repository = {
@@ -28,6 +29,7 @@ export function memoryStore() {
     fault: undefined as StoreFault | undefined,
     publishFault: undefined as StoreFault | undefined,
     losesAnswer: false,
+    afterCommit() {},
     isLive: false as boolean | undefined,
     paths: () => snapshot.files.map(({ path }) => path).sort(),
     text: (path: string) => Buffer.from(bytesAt(path)).toString(),
@@ -52,10 +54,10 @@ export function memoryStore() {
           repository.opened.push(path);
           return new Blob([new Uint8Array(bytesAt(path))]);
         },
-        async publish({ drafts, choices, photo }) {
+        async publish({ drafts: all, choices, photo, beforeWrite }) {
           refuse(repository.fault ?? repository.publishFault);
-          if (drafts.every(({ id }) => arrived.includes(id)))
-            return { kind: 'published', files: [] };
+          const drafts = all.filter(({ id }) => !arrived.includes(id));
+          if (drafts.length === 0) return last;
           const { workspace, conflicts, refusals } = await applyChanges(
             snapshot,
             drafts,
@@ -67,11 +69,15 @@ export function memoryStore() {
           const contents = { ...workspace.snapshot.contents };
           for (const { after } of files)
             if (after) contents[after] ??= new Uint8Array(await (await photo(after)).arrayBuffer());
+          if (files.length === 0) return { kind: 'published', files };
+          await beforeWrite?.();
           snapshot = { ...workspace.snapshot, contents };
           arrived.push(...drafts.map(({ id }) => id));
           repository.commits++;
+          last = { kind: 'published', url: 'https://example.org/commit', files };
+          repository.afterCommit();
           if (repository.losesAnswer) refuse({ kind: 'offline' });
-          return { kind: 'published', url: 'https://example.org/commit', files };
+          return last;
         },
         isLive: async () => repository.isLive,
       };

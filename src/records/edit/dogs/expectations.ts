@@ -23,8 +23,8 @@ export interface Expectation {
 }
 
 /**
- * The values to compare. Dates are left out, because one new date can change whether its whole
- * column is read day first or month first.
+ * The values to compare. Dates are left out: `editRows` keeps those that were understood, and an edit
+ * may make further ones understood.
  */
 function comparedValues(row: Row | undefined): string[] {
   const { name = '', description = '', tags = [], link = '', facts = [], traits } = row ?? {};
@@ -82,8 +82,9 @@ function isMet(expected: Expectation, found: Expectation | undefined): boolean {
  */
 export async function enforceExpectations(
   edited: Workspace,
-  expectations: Expectation[],
+  given: Expectation[],
 ): Promise<Workspace> {
+  const expectations = given.map((expected) => ({ ...expected }));
   let workspace = edited;
   for (let round = 0; ; round++) {
     const byPhoto = new Map(expectationsOf(workspace).map((found) => [found.photos[0], found]));
@@ -94,6 +95,24 @@ export async function enforceExpectations(
     const misread =
       unmet[0] ?? [...byPhoto.values()].find(({ photos }) => !firstPhotos.has(photos[0]));
     if (!misread) return workspace;
+
+    // A dog with no row whose address would change, as "max-2" does once "max" is free, gets a row
+    // that holds only its address.
+    const moved = unmet.find(({ id, row, photos }) => {
+      const found = byPhoto.get(photos[0]);
+      return !row && found && !found.row && found.id !== id;
+    });
+    if (moved) {
+      const added = await editRows(workspace, {
+        add: [{ file: moved.files.at(-1) ?? '', id: moved.id }],
+      });
+      workspace = added.workspace;
+      moved.row = expectationsOf(workspace).find(
+        ({ photos }) => photos[0] === moved.photos[0],
+      )?.row;
+      if (moved.row) continue;
+      throw new Blocked({ kind: 'would-be-misread', name: moved.name });
+    }
 
     const set = new Map<number, Values>();
     for (const { id, row, files, photos } of unmet) {

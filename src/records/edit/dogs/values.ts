@@ -19,6 +19,7 @@ import { editRows } from '../editRows';
 import type { LivePhoto } from '../live';
 import { mainRow, type Plan, type Workspace } from '../workspace';
 import { enforceExpectations, expectationOf, expectationsOf, planWithId } from './expectations';
+import { dogWithoutPhotoAt } from './withoutPhoto';
 
 const STATES: State[] = ['available', 'pending', 'adopted', 'hidden'];
 const ANSWER_FIELDS = ALWAYS_EDITED.filter((field) => kindOf(field) === 'yes or no');
@@ -188,10 +189,16 @@ async function writeCells(workspace: Workspace, plan: Plan, cells: Values): Prom
     ? { set: new Map([[row, cells]]) }
     : { add: [{ file: files[0] ?? '', ...cells }] };
   const { workspace: edited, firstAdded } = await editRows(workspace, edits);
-  return enforceExpectations(edited, [
-    { id, name, photos, files, row: row ?? firstAdded },
-    ...expectationsOf(workspace, plan),
-  ]);
+  const own = photos.length > 0 ? [{ id, name, photos, files, row: row ?? firstAdded }] : [];
+  return enforceExpectations(edited, [...own, ...expectationsOf(workspace, plan)]);
+}
+
+/** The same dog after its values were edited. With no photo its id follows its name, but its row stays. */
+export function planAgain(workspace: Workspace, plan: Plan): Plan {
+  const { id, row, photos, stem } = plan;
+  const hasClips = workspace.dogs.some((dog) => dog.id === id && dog.row?.number === row?.number);
+  if (!row || photos.length > 0 || hasClips) return planWithId(workspace, id);
+  return dogWithoutPhotoAt(workspace, row.number, stem);
 }
 
 /**
@@ -220,8 +227,8 @@ function flagsFor(workspace: Workspace, plan: Plan, state: State): Values {
  * Blocks the change unless each status and yes or no reads back as given. Text is not compared,
  * since reading may tidy it.
  */
-export function checkValues(workspace: Workspace, id: string, values: Values): void {
-  const stored = storedValues(workspace, planWithId(workspace, id));
+export function checkValues(workspace: Workspace, plan: Plan, values: Values): void {
+  const stored = storedValues(workspace, plan);
   const column = ['status', ...ANSWER_FIELDS].find(
     (name) => name in values && values[name] !== (stored[name] ?? ''),
   );
@@ -230,16 +237,16 @@ export function checkValues(workspace: Workspace, id: string, values: Values): v
 
 export async function writeValues(
   before: Workspace,
-  id: string,
+  dog: Plan,
   values: Values,
 ): Promise<Workspace> {
   if (Object.keys(values).length === 0) return before;
-  let workspace = await writeCells(before, planWithId(before, id), toCells(before, values));
-  const plan = planWithId(workspace, id);
+  let workspace = await writeCells(before, dog, toCells(before, values));
+  const plan = planAgain(workspace, dog);
   const state = STATES.find((state) => state === values.status);
   if (state && state !== plan.state)
     workspace = await writeCells(workspace, plan, flagsFor(workspace, plan, state));
-  checkValues(workspace, id, values);
+  checkValues(workspace, planAgain(workspace, plan), values);
   return workspace;
 }
 
