@@ -61,6 +61,8 @@ export interface DogChange extends ChangeHeader {
   kind: 'add-dog' | 'edit-dog';
   dog: DogReference;
   values: Record<string, Edit>;
+  /** The name that a new dog was first saved under, which another dog's bond may give. */
+  firstName?: string;
   photos?: Edit<string[]>;
   newPhotos: NewPhoto[];
   /** Focus points by photo key, as the sheet writes them: "30% 60%". Empty means automatic. */

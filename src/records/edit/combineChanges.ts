@@ -113,6 +113,7 @@ function combineDogChanges(earlier: DogChange, later: DogChange): DogChange | un
     ...later,
     kind,
     dog: kind === 'add-dog' ? { ...dog, name: values.name?.to ?? dog.name, photos: added } : dog,
+    firstName: kind === 'add-dog' ? (earlier.firstName ?? dog.name) : undefined,
     values,
     photos,
     newPhotos: added.flatMap((key) => brought.find(({ sha }) => sha === key) ?? []),
@@ -171,6 +172,9 @@ export function groupSteps(steps: Change[]): Group[] {
     if (group?.change) {
       group.steps.push(step);
       group.change = combine(group.change, step);
+      // A new name goes after the changes that may have used the old one in a bond.
+      if (step.kind === 'edit-dog' && step.values.name)
+        groups.push(...groups.splice(groups.indexOf(group), 1));
     } else if (step.kind === 'convert-workbook') {
       // An earlier change may go on to gain a value, which only the converted sheet can take.
       groups.unshift({ steps: [step], change: step });

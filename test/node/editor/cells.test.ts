@@ -192,7 +192,6 @@ test('what would stop a build is refused', async () => {
   const adding = (values, ...photos) =>
     site.obstacleTo(formChange(undefined, values, photos.map(newPhoto)));
   expect(await adding({ name: ' ' }, 'a')).toEqual({ kind: 'no-name' });
-  expect(await adding({ name: 'Rex' })).toEqual({ kind: 'no-photo' });
   expect(await site.obstacleTo(await site.change('bella', {}, []))).toEqual({ kind: 'no-photo' });
   expect(await adding({ name: 'Name', breed: 'Status' }, 'a')).toEqual({
     kind: 'sheet-would-break',

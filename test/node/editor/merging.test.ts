@@ -87,7 +87,7 @@ test('undoing a change takes all of that dog’s steps along, and no other’s',
   ];
   drafts.push(formChange(await site.dog('max', drafts), { status: 'adopted' }));
   drafts.push(formChange(await site.dog('rex', drafts), { name: 'King' }));
-  drafts.push(formChange(await site.dog('rex', drafts), { breed: 'Pug' }));
+  drafts.push(formChange(await site.dog('king', drafts), { breed: 'Pug' }));
   const left = undoChange(drafts, drafts[1].id);
   expect(undoChange(left, drafts[0].id)).toEqual([]);
   expect((await site.apply(left)).sheet()).toBe('name,breed,status\nBella,Pug,\nMax,Lab,Adopted\n');
@@ -130,7 +130,7 @@ test('the commit message says what was done, and gives the pipeline no orders', 
 
 test('the view follows drafts that are added and taken away', async () => {
   const [refused, pug, mix] = [
-    await site.change('max', { name: '' }),
+    await site.change('bella', { name: '' }),
     await site.change('max', { breed: 'Pug' }),
     await site.change('max', { breed: 'Mix' }),
   ];

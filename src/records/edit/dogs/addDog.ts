@@ -8,6 +8,7 @@ import { editRows } from '../editRows';
 import { IMAGES, withFiles } from '../snapshot';
 import { openWorkspace, type Plan, type Workspace } from '../workspace';
 import { enforceExpectations, expectationsOf, nameOf, planWithId } from './expectations';
+import { renameInBonds } from './renameInBonds';
 import { checkValues, storedValues, toCells } from './values';
 import { dogsWithoutPhoto, dogWithoutPhotoAt } from './withoutPhoto';
 
@@ -135,5 +136,6 @@ export async function addDog(before: Workspace, change: DogChange): Promise<Work
     ? addFolder(before, change, { name, cells })
     : addRowAlone(before, name, cells));
   checkValues(workspace, plan, values);
-  return workspace;
+  const { firstName = name } = change;
+  return firstName === name ? workspace : renameInBonds(workspace, plan, firstName);
 }

@@ -24,7 +24,7 @@ function findDogsWithoutPhoto({ dogs, sheet }: Workspace): Plan[] {
     for (let number = 2; ids.has(fold(id)); number++) id = toId(`${wanted}-${number}`);
     ids.add(fold(id));
     animals.add(animalOf(row));
-    plans.push({ id, stem, state: row.state ?? 'available', row, photos: [] });
+    plans.push({ id, stem, state: row.state ?? 'available', row, rows: [row], photos: [] });
   }
   return plans;
 }
