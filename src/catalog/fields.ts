@@ -88,6 +88,9 @@ const STATE_FLAG = {
   since: '1.1.0',
 } as const satisfies FieldSpec;
 
+/** A date that only puts an animal's rows in order. */
+const HISTORY_DATE = { ...STATE_FLAG, kind: 'date', since: '1.2.0' } as const;
+
 /** What the columns for kids, dogs and cats have in common. Together they make `Dog.goodWith`. */
 const GOOD_WITH_ANSWER = {
   kind: 'yes or no',
@@ -387,6 +390,12 @@ export const FIELD_TABLE = {
   published: STATE_FLAG,
   /** A yes or a date hides the dog. */
   died: STATE_FLAG,
+  /** The day of the outcome or movement. With no word on what that was, it hides the dog. */
+  'outcome date': HISTORY_DATE,
+  /** The day that the dog came back, which undoes the row's outcome. */
+  'return date': HISTORY_DATE,
+  /** The day that the row's status was set. */
+  'status date': HISTORY_DATE,
   /** The shelter's own ID. It is published only where a link needs it. */
   'animal id': {
     kind: 'identifier',

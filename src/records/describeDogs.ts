@@ -140,7 +140,7 @@ export function completeDogs(
   found: FoundInSheet,
 ): Dog[] {
   const vocabulary = vocabularyOf(settings);
-  const readGoodWith = memoize(goodWithReader(vocabulary));
+  const readGoodWith = memoize(goodWithReader(vocabulary, settings.goodWithLabels));
   const isFee = memoize((name) => headingReader(vocabulary)(name)?.field === 'fee');
   const rowsInDoubt = new Set<number | undefined>();
   const bonds = findBonds(described, vocabulary, (finding) => {

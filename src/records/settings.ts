@@ -1,4 +1,5 @@
 import type { AgeGroup, DogSize, Sex, State } from '../catalog/types';
+import type { GoodWithLabels } from './values/answer';
 import { ENGLISH } from './vocabulary/en';
 import type { Vocabulary } from './vocabulary/vocabulary';
 
@@ -30,6 +31,8 @@ export interface RecordSettings {
   vocabulary?: Vocabulary;
   /** If left out, each value is shown as its first word in the vocabulary. */
   valueWords?: ValueWords;
+  /** A tag in these words counts as its answer. */
+  goodWithLabels?: GoodWithLabels;
 }
 
 export function vocabularyOf({ vocabulary = ENGLISH }: RecordSettings): Vocabulary {

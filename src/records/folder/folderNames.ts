@@ -2,8 +2,8 @@
 
 import { fold } from '../../catalog/ids';
 import type { State } from '../../catalog/types';
-import { stateReader, type StateSettings } from '../values/state';
-import { listOf, wordsOf } from '../vocabulary/phrases';
+import { stateReader, statusWords, type StateSettings } from '../values/state';
+import { wordsOf } from '../vocabulary/phrases';
 
 const GROUP = new RegExp(
   `^(${[
@@ -37,10 +37,7 @@ export function isGroupName(name: string): boolean {
  * hold" give one, but "Bella at home" is a dog's folder.
  */
 export function folderStateReader(settings: StateSettings): (name: string) => State | undefined {
-  const { statuses = {}, vocabulary } = settings;
-  const { alone, ...lists } = vocabulary.states;
-  const phrases = [...Object.values(alone), ...Object.values(lists)].flatMap(listOf);
-  const known = new Set([...phrases, ...Object.keys(statuses)].flatMap(wordsOf));
+  const known = statusWords(settings);
   const readState = stateReader(settings);
   return (name) => {
     const isOnlyStatus = wordsOf(name).every((word) => known.has(word) || goesWithGroup(word));

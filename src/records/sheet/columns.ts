@@ -7,6 +7,7 @@ import {
   fieldNamed,
   FIELDS,
   fieldsWhere,
+  specOf,
   type Field,
 } from '../../catalog/fields';
 import type { RecordSettings } from '../settings';
@@ -16,6 +17,7 @@ import type { ReadingContext } from './context';
 import type { Heading } from './findings';
 import type { Spelling } from './headings';
 import type { Table } from './parseTable';
+import { findUnreadStates, type UnreadStates } from './unreadStates';
 
 /** From the name of a field or a fact to its place in the header. */
 export type Columns = Map<string, number>;
@@ -45,6 +47,8 @@ export interface ColumnChoice {
   otherStates: ColumnUse[];
   /** Columns that are not read, since they may be about a person. */
   personal: (Heading & { name: string })[];
+  /** Single cells of other columns that say a dog is not on offer. */
+  strayStates: UnreadStates['strays'];
 }
 
 /** A sheet's columns, and what the owner's settings say of them. */
@@ -64,10 +68,9 @@ function cellsAgree(
 ): boolean {
   if (field === 'status') return cells.some((cell) => readState(cell));
   if (field !== 'name') return isShelterExport && cells.some((cell) => readAnswer(cell));
-  return (
-    cells.some((cell) => cell.length > 1) &&
-    !cells.some((cell) => readAnswer(cell) ?? species.get(phraseKey(cell)))
-  );
+  // One dog among several may be called Pup.
+  const others = cells.filter((cell) => readAnswer(cell) ?? species.get(phraseKey(cell)));
+  return cells.some((cell) => cell.length > 1) && others.length * 3 <= cells.length;
 }
 
 function listCandidates({ header, rows }: Table, context: ReadingContext): Candidate[] {
@@ -230,6 +233,25 @@ function runnersUp(field: Field, fields: Map<Field, ColumnUse>, header: Header):
   return guessColumns(field, header).filter(({ column }) => column !== fields.get(field)?.column);
 }
 
+/** Looks for states in the columns that are read as no field, and in the species: "Dead Dog". */
+function unreadStates(
+  { rows }: Table,
+  fields: Map<Field, ColumnUse>,
+  { candidates, settings }: Header,
+  context: ReadingContext,
+): UnreadStates {
+  const mapping = mappingOf('outcome', settings);
+  const read = new Set(
+    [...fields].flatMap(([field, { column }]) => (field === 'species' ? [] : column)),
+  );
+  // A column that is headed as a state is either read as one, or the owner has chosen another.
+  const unread = candidates.filter(
+    ({ column, spelling }) => !read.has(column) && specOf(spelling?.field)?.role !== 'state',
+  );
+  const known = { mayBeOutcomes: mapping === undefined, hasDeaths: fields.has('died') };
+  return findUnreadStates(rows, mapping === null ? [] : unread, known, context);
+}
+
 export function chooseColumns(table: Table, context: ReadingContext): ColumnChoice {
   const { settings } = context;
   const candidates = listCandidates(table, context);
@@ -254,5 +276,9 @@ export function chooseColumns(table: Table, context: ReadingContext): ColumnChoi
     .flatMap((field) =>
       runnersUp(field, fields, header).map((candidate) => toUse(field, 'guess', candidate)),
     );
-  return { candidates, fields, facts, otherIds, otherStates, personal };
+  const unread = unreadStates(table, fields, header, context);
+  otherStates.push(
+    ...unread.columns.map((use): ColumnUse => ({ ...use, name: 'outcome', by: 'guess' })),
+  );
+  return { candidates, fields, facts, otherIds, otherStates, personal, strayStates: unread.strays };
 }

@@ -4,10 +4,10 @@ import { memoize } from '../memoize';
 import { vocabularyOf, type RecordSettings } from '../settings';
 import { answerReader, type Answer } from '../values/answer';
 import { caseMender } from '../values/cellText';
-import { standingReader, stateReader, type Standing } from '../values/state';
+import { stateReader, statusReader, type Status } from '../values/state';
 import { meaningsOf } from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
-import { headingReader, type HeadingReader } from './headings';
+import { headingReader, LONGEST_QUESTION, type HeadingReader } from './headings';
 
 /** The settings and the readers of text that every step of reading one sheet shares. */
 export interface ReadingContext {
@@ -19,15 +19,12 @@ export interface ReadingContext {
   readAnswer: (text: string) => Answer | undefined;
   readState: (text: string) => State | undefined;
   /** Finer than a state: it tells "not available" from "hidden". */
-  readStanding: (text: string) => Standing | undefined;
+  readStatus: (text: string) => Status | undefined;
   /** Turns "BORDER COLLIE" into "Border Collie". */
   mendCase: (text: string) => string;
   /** From the key of a word for an animal to its species. */
   species: Map<string, 'dog' | Species>;
 }
-
-/** A form's question may head a column, but a longer cell is a story. */
-const LONGEST_QUESTION = 300;
 
 function columnNamer(
   { facts, columns = {} }: RecordSettings,
@@ -53,9 +50,9 @@ export function readingContext(settings: RecordSettings): ReadingContext {
     vocabulary,
     readHeading,
     columnNamedBy: columnNamer(settings, readHeading),
-    readAnswer: answerReader(vocabulary),
+    readAnswer: memoize(answerReader(vocabulary)),
     readState: memoize(stateReader(stateSettings)),
-    readStanding: memoize(standingReader(stateSettings)),
+    readStatus: memoize(statusReader(stateSettings)),
     mendCase: memoize(caseMender(vocabulary)),
     species: meaningsOf(vocabulary.species),
   };

@@ -39,6 +39,11 @@ export type SheetFinding =
   | { kind: 'sheet-empty' }
   | { kind: 'tabs-unread'; tab: string; others: string[] }
   | { kind: 'statuses-unknown'; words: UnknownStatus[] }
+  | { kind: 'outcomes-unknown'; words: UnknownStatus[] }
+  | { kind: 'states-conflict'; dogs: { row: number; name: string }[] }
+  | ({ kind: 'states-in-other-column'; words: UnknownStatus[]; isKeptBack: boolean } & Heading)
+  | { kind: 'births-unlikely'; words: UnknownStatus[] }
+  | { kind: 'status-displaced'; row: number }
   | { kind: 'no-partner'; row: number; text: string; candidates: string[] }
   | { kind: 'maybe-second-table'; row: number; headerRow: number }
   | { kind: 'row-too-long'; row: number }
@@ -49,6 +54,10 @@ export type FoundInSheet = (finding: SheetFinding) => void;
 /** Why a sheet cannot be used at all. */
 export type SheetFault =
   | { kind: 'sheet-too-large' }
+  | { kind: 'too-many-rows' }
+  | { kind: 'too-many-cells' }
+  | { kind: 'too-many-columns'; row: number }
+  | { kind: 'cell-too-long'; row: number; heading: string }
   | { kind: 'sheet-is-pointer' }
   | { kind: 'sheet-is-workbook' }
   | { kind: 'workbook-too-large' }

@@ -23,6 +23,9 @@ export interface Spelling {
 
 export type HeadingReader = (heading: string) => Spelling | undefined;
 
+/** A form's question may head a column, but a longer cell is a story. */
+export const LONGEST_QUESTION = 300;
+
 /** Headings are compared without spaces, since some have none: "ANIMALGOODWITHCATS". */
 const squash = (text: string): string => wordsOf(text.replaceAll('#', ' number ')).join('');
 
@@ -63,6 +66,8 @@ function makeReader(vocabulary: Vocabulary): HeadingReader {
   const padding = `${anyOf(fillers)}{0,3}`;
   const subject = `(${anyOf(owning)}?${anyOf(animal)}s?)?`;
   const cores = [...spellings].flatMap(([key, { isVague }]) => (isVague ? [] : key));
+  // Longest first, or "good with dogs" would be read as "good with", said of dogs.
+  cores.sort((a, b) => b.length - a.length);
   const pattern = new RegExp(
     `^\\d*${padding}${subject}${padding}(${cores.join('|')})${padding}${subject}$`,
     'u',
@@ -79,6 +84,7 @@ function makeReader(vocabulary: Vocabulary): HeadingReader {
   };
 
   return (heading) => {
+    if (heading.length > LONGEST_QUESTION) return undefined;
     const whole = read(squash(heading));
     const [, main, remark = ''] = /^([^(]+)\((.*)\)\W*$/.exec(heading) ?? [];
     if (whole || !main || wordsOf(remark).some((word) => peopleWords.has(word))) return whole;

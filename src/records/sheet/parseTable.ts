@@ -1,11 +1,12 @@
 // Splits a CSV text or a workbook's tab into a header and the rows below it.
 
 import { columnKey, specOf } from '../../catalog/fields';
+import { MAX_SHEET_CELLS, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from '../limits';
 import { cleanText } from '../text';
-import { keysOf, phraseKey } from '../vocabulary/phrases';
 import type { ReadingContext } from './context';
 import { UnusableSheet, type FoundInSheet } from './findings';
 import type { Tab } from './readWorkbook';
+import { tabScore } from './tabs';
 
 export interface TableRow {
   /** From 1, as a spreadsheet counts it. */
@@ -59,21 +60,26 @@ function cellReader(text: string, delimiter: string): (start: number) => Cell | 
   };
 }
 
-/** Reads CSV from the offset `from`. Ours, since edits need each cell's offsets, which no library gives. */
+/**
+ * Reads CSV from the offset `from`. Ours, since edits need each cell's offsets, which no library
+ * gives. Empty rows are counted and not kept.
+ */
 export function splitRows(text: string, delimiter: string, from = 0, maxRows = Infinity): Split {
   const readCell = cellReader(text, delimiter);
   const rows: TableRow[] = [];
   let at = from;
-  while (at < text.length && rows.length < maxRows) {
-    const row: TableRow = { number: rows.length + 1, cells: [], spans: [] };
+  for (let number = 1; at < text.length && rows.length < maxRows; number++) {
+    const row: TableRow = { number, cells: [], spans: [] };
     do {
       const cell = readCell(at);
       if (!cell) return { rows, brokenRow: row.number };
       row.cells.push(cell.value && cleanText(cell.value.replaceAll('\r\r\n', '\n')));
       row.spans.push([at, cell.end]);
+      if (row.cells.length > MAX_SHEET_COLUMNS)
+        throw new UnusableSheet({ kind: 'too-many-columns', row: number });
       at = cell.end + 1;
     } while (text[at - 1] === delimiter);
-    rows.push(row);
+    if (row.cells.some(Boolean)) rows.push(row);
     LINE_END.lastIndex = at - 1;
     if (LINE_END.test(text)) at = LINE_END.lastIndex;
   }
@@ -121,6 +127,7 @@ function findHeader(rows: TableRow[], context: ReadingContext): TableRow | undef
     row.number + 1 < likeliest.number &&
     headerScore(row, context) >= 2 &&
     headerScore(row, context) > filledCells(row).length / 2 &&
+    top[index + 1]?.number === row.number + 1 &&
     filledCells(top[index + 1] ?? row).length >= 2;
   return top.find(isEarlierHeader) ?? likeliest;
 }
@@ -133,8 +140,11 @@ function noHeader(rows: TableRow[]): UnusableSheet {
 function toTable(delimiter: string, header: TableRow, allRows: TableRow[]): Table {
   const headerKeys = header.cells.map(columnKey);
   const table: Table = { delimiter, header, rows: [], repeatedHeaders: [] };
-  for (const row of allRows.slice(header.number)) {
-    if (filledCells(row).length === 0) continue;
+  const below = allRows.filter(({ number }) => number > header.number);
+  if (below.length > MAX_SHEET_ROWS) throw new UnusableSheet({ kind: 'too-many-rows' });
+  if (below.length * header.cells.length > MAX_SHEET_CELLS)
+    throw new UnusableSheet({ kind: 'too-many-cells' });
+  for (const row of below) {
     const isRepeat = headerKeys.every((key, column) => columnKey(row.cells[column] ?? '') === key);
     (isRepeat ? table.repeatedHeaders : table.rows).push(row);
   }
@@ -165,12 +175,18 @@ export function parseTable(source: string, context: ReadingContext): Table {
     throw noHeader(best(readings, ({ top }) => top.flatMap(filledCells).length)?.top ?? []);
 
   const { delimiter } = reading;
-  const { rows, brokenRow } = splitRows(text, delimiter, from);
+  // One row past the limit is enough to refuse the sheet.
+  const { rows, brokenRow } = splitRows(
+    text,
+    delimiter,
+    from,
+    ROWS_TO_FIND_HEADER + MAX_SHEET_ROWS + 1,
+  );
   if (brokenRow) throw new UnusableSheet({ kind: 'open-quote', row: brokenRow });
   return toTable(delimiter, header, rows);
 }
 
-/** One tab is read: the one that is named for the dogs, or else the first with a header. */
+/** One tab is read: the first of those that seem most to be about the dogs. */
 export function workbookTable(
   all: Tab[],
   context: ReadingContext,
@@ -179,14 +195,16 @@ export function workbookTable(
   const tabs = all
     .filter(({ grid }) => grid.some((cells) => cells.some(Boolean)))
     .map(({ name, grid }) => {
-      const rows = grid.map((cells, index) => ({ number: index + 1, cells, spans: [] }));
+      const rows = grid.flatMap((cells, index) =>
+        cells.some(Boolean) ? { number: index + 1, cells, spans: [] } : [],
+      );
       return { name, grid, rows, header: findHeader(rows, context) };
     });
   if (!tabs[0]) return { table: emptyTable(), grid: [] };
 
-  const dogWords = keysOf(context.vocabulary.species.dog);
-  const usable = tabs.filter(({ header }) => header);
-  const chosen = usable.find(({ name }) => dogWords.has(phraseKey(name))) ?? usable[0];
+  const chosen = best(tabs, ({ name, header }) =>
+    header ? tabScore(name, header.cells, context) : 0,
+  );
   if (!chosen?.header) throw noHeader(tabs[0].rows);
   const { name, grid, rows, header } = chosen;
   const others = tabs.filter((tab) => tab !== chosen).map((tab) => tab.name);

@@ -10,19 +10,24 @@ import {
 } from '../../catalog/types';
 import type { Focus } from '../focus';
 import { memoize } from '../memoize';
+import { oneLine } from '../text';
 import { ageReader } from '../values/age';
 import { feeReader, weightReader } from '../values/amounts';
 import { goodWithReader } from '../values/answer';
 import { entityDecoder } from '../values/cellText';
 import { listingReader } from '../values/listing';
+import { keepsBack, strictest, toState } from '../values/state';
 import { sexReader, sizeReader, type FactReader, type TypedFact } from '../values/traits';
 import { phraseKey } from '../vocabulary/phrases';
 import { cellsOf, valueReader, type Cells, type ValueField, type ValueReader } from './cells';
 import type { ColumnChoice } from './columns';
 import type { ReadingContext } from './context';
 import type { FoundInSheet } from './findings';
+import { readHistories, type Entry } from './history';
+import { isPlaceholderBirth, reportBirths, reportStates } from './historyFindings';
 import type { Table, TableRow } from './parseTable';
 import { rowStates } from './rowState';
+import { usableRows } from './shiftedRows';
 
 /** What a row says. An empty cell gives an empty value, or none. */
 export interface Row {
@@ -51,6 +56,13 @@ export interface Row {
   traits: Traits;
   /** Names or IDs, as typed. */
   bondedWith: string[];
+  /** Only an animal with several rows has this. It holds their numbers. */
+  history?: {
+    /** The other rows that were joined into this one. */
+    rows: number[];
+    /** The rows whose status still counts. This row may be one of them. */
+    current: number[];
+  };
 }
 
 /** `readRows` reads these by name, since they are combined with other cells, photos or dogs. */
@@ -165,38 +177,6 @@ function goodWithCellsReader(
   };
 }
 
-/**
- * Drops each row that is longer than the header: a stray comma has shifted its cells, so none can be
- * trusted. If one of them might hide the dog, the row stays as hidden, with only its name, file and IDs.
- */
-function usableRows(
-  { header, rows }: Table,
-  choice: ColumnChoice,
-  cells: Cells,
-  context: ReadingContext,
-  found: FoundInSheet,
-): { row: TableRow; isHidden?: boolean }[] {
-  // A reader of its own, so that shifted cells are not reported as unknown statuses.
-  const states = rowStates(choice, cells, context);
-  const width = header.cells.length;
-  const kept = fieldsWhere(({ role }) => role === 'identity').map(
-    (field) => choice.fields.get(field)?.column,
-  );
-  return rows.flatMap((row) => {
-    if (!row.cells.slice(width).some(Boolean)) return { row };
-    found({ kind: 'row-too-long', row: row.number });
-    const shifts = Array.from({ length: row.cells.length - width + 1 }, (_, shift) => shift);
-    const mayBeHidden = shifts.some(
-      (shift) => states.of({ ...row, cells: row.cells.slice(shift) }) === 'hidden',
-    );
-    if (!mayBeHidden) return [];
-    return {
-      row: { ...row, cells: row.cells.map((cell, column) => (kept.includes(column) ? cell : '')) },
-      isHidden: true,
-    };
-  });
-}
-
 export async function readRows(
   table: Table,
   choice: ColumnChoice,
@@ -207,28 +187,39 @@ export async function readRows(
     table.rows.some((row) => row.cells.some((cell) => entity.test(cell))),
   );
   const cells = cellsOf(choice, context, decode, found);
-  const usable = usableRows(table, choice, cells, context, found);
+  const states = rowStates(table.rows, choice, cells, context);
+  const usable = usableRows(table, choice, states, context, found);
   const valueOf = valueReader(
     usable.map(({ row }) => row),
     choice,
     cells,
     context,
   );
-  const states = rowStates(choice, cells, context);
   const factsOf = factsReader(choice, cells, context);
   const goodWithOf = goodWithCellsReader(choice, cells, context);
   const readListing = memoize(listingReader(context.vocabulary));
 
-  const rows = usable.map(({ row, isHidden }): Row => {
-    const state = isHidden ? 'hidden' : states.of(row);
+  const idIn = (row: TableRow, column?: number): string =>
+    // Some programs write the ID 123 as "123.0".
+    oneLine(cells.at(row, column)).replace(/^(\d+)\.0$/, '$1');
+  const idColumns = [
+    choice.fields.get('animal id'),
+    ...choice.otherIds,
+    choice.fields.get('id'),
+  ].flatMap((use) => use?.column ?? []);
+  /** "TBD" and "0" stand where an animal has no ID yet, and join no rows. */
+  const isRealId = (id: string): boolean =>
+    !/^(0+|none)$/i.test(id) && context.readAnswer(id) !== 'unknown';
+
+  const readRow = (row: TableRow, state?: State): Row => {
     const { facts, factsAsTyped, traits: factTraits } = factsOf(row, state);
     const [born, goodWith] = [valueOf(row, 'born'), goodWithOf(row)];
     const species = valueOf(row, 'species') as Species | 'dog' | undefined;
     const listing =
       readListing(cells.line(row, 'listing')) ?? readListing(cells.line(row, 'status'));
     const traits = {
-      ...(born && { born }),
       ...factTraits,
+      ...(born && { born }),
       ...(goodWith && { goodWith }),
       ...(species && species !== 'dog' && { species }),
       ...(listing && { listing }),
@@ -238,9 +229,10 @@ export async function readRows(
       number: row.number,
       file: valueOf(row, 'file'),
       id: valueOf(row, 'id'),
-      // Some programs write the ID 123 as "123.0".
-      animalId: (valueOf(row, 'animal id') || valueOf(row, 'id')).replace(/^(\d+)\.0$/, '$1'),
-      otherIds: choice.otherIds.map(({ column }) => cells.at(row, column)).filter(Boolean),
+      animalId:
+        idIn(row, choice.fields.get('animal id')?.column) ||
+        idIn(row, choice.fields.get('id')?.column),
+      otherIds: choice.otherIds.map(({ column }) => idIn(row, column)).filter(Boolean),
       species: species && (species === 'dog' ? 'dog' : 'other'),
       state,
       name: valueOf(row, 'name'),
@@ -255,8 +247,29 @@ export async function readRows(
       traits,
       bondedWith: valueOf(row, 'bonded with'),
     };
+  };
+
+  const entries = usable.map(({ row: cellsOfRow, standing: shifted }): Entry => {
+    const own = states.of(cellsOfRow);
+    const stray = strictest(
+      choice.strayStates.get(cellsOfRow.number)?.map((cell) => cell.standing) ?? [],
+    );
+    const standing = strictest([shifted, own.standing, stray]);
+    const row = readRow(cellsOfRow, toState(standing));
+    const { born, ...undated } = row.traits;
+    return {
+      ...own,
+      standing,
+      isKeptBackByStray: Boolean(stray) && !keepsBack(shifted ?? own.standing),
+      row: born && isPlaceholderBirth(born) ? { ...row, traits: undated } : row,
+      born,
+      ids: idColumns
+        .map((column) => idIn(cellsOfRow, column))
+        .map((id) => (isRealId(id) ? id : '')),
+    };
   });
-  const unknown = states.unknown();
-  if (unknown.length > 0) found({ kind: 'statuses-unknown', words: unknown });
-  return rows;
+  const animals = readHistories(entries);
+  reportStates(animals, choice.strayStates, found);
+  reportBirths(entries, found);
+  return animals.flatMap(({ rows }) => rows).sort((a, b) => a.number - b.number);
 }

@@ -3,11 +3,11 @@
 import type { Release } from '../../catalog/fields';
 import type { NamedFile } from '../folder/entries';
 import { isLfsPointer } from '../folder/fileKind';
-import { MAX_SHEET_MEGABYTES, MEGABYTE } from '../limits';
+import { MAX_CELL_LENGTH, MAX_SHEET_MEGABYTES, MEGABYTE } from '../limits';
 import type { RecordSettings } from '../settings';
 import { decodeText } from '../text';
 import { newlyPublished, reportColumns } from './columnFindings';
-import { chooseColumns, type Columns, type ColumnUse } from './columns';
+import { chooseColumns, type ColumnChoice, type Columns, type ColumnUse } from './columns';
 import { readingContext, type ReadingContext } from './context';
 import { decodeSheet, type SheetText } from './decodeSheet';
 import { UnusableSheet, type FoundInSheet } from './findings';
@@ -79,6 +79,19 @@ async function readTable(
   return { source, table: parseTable(source.text, context) };
 }
 
+function checkCellLengths({ rows }: Table, choice: ColumnChoice): void {
+  const read = [
+    ...choice.fields.values(),
+    ...choice.facts,
+    ...choice.otherIds,
+    ...choice.otherStates,
+  ];
+  for (const { column, heading } of read) {
+    const row = rows.find(({ cells }) => (cells[column]?.length ?? 0) > MAX_CELL_LENGTH);
+    if (row) throw new UnusableSheet({ kind: 'cell-too-long', row: row.number, heading });
+  }
+}
+
 export async function readSheet(
   file: SheetFile,
   settings: RecordSettings,
@@ -87,6 +100,7 @@ export async function readSheet(
   const context = readingContext(settings);
   const { source, table, grid } = await readTable(file, context, found);
   const choice = chooseColumns(table, context);
+  checkCellLengths(table, choice);
   const headersInDoubt = checkForSecondTable(table, choice, context);
   reportColumns(choice, settings, Boolean(grid), found);
   const uses = new Map([...choice.facts, ...choice.fields.values()].map((use) => [use.name, use]));

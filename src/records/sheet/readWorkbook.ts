@@ -3,7 +3,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { MAX_SHEET_MEGABYTES, MEGABYTE } from '../limits';
+import { MAX_SHEET_CELLS, MAX_SHEET_MEGABYTES, MEGABYTE } from '../limits';
 import { cleanText, decodeText } from '../text';
 import { UnusableSheet } from './findings';
 
@@ -13,9 +13,7 @@ export interface Tab {
   grid: string[][];
 }
 
-/** A limit on a tab's grid, since one stray cell far out lets a tiny file fill all memory. */
-const MAX_CELLS = 10_000_000;
-const FILLED_CELL = /<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]+)(\d+)["'](?:[^>]*[^/>])?>/g;
+const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)["'](?:[^<>]*[^/<>])?>/g;
 
 /** Refuses a zip bomb. fflate never inflates a part past its declared size, so the sum is a true limit. */
 function unpack(bytes: Uint8Array): Unzipped {
@@ -36,12 +34,12 @@ function checkExtent(xml: string): void {
     const column = [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
     [width, height] = [Math.max(width, column), Math.max(height, Number(row))];
   }
-  if (width * height > MAX_CELLS) throw new UnusableSheet({ kind: 'workbook-too-large' });
+  if (width * height > MAX_SHEET_CELLS) throw new UnusableSheet({ kind: 'workbook-too-large' });
 }
 
 /** The library does not tell which tabs are hidden. */
 function hiddenTabs(xml: string): string[] {
-  return (xml.match(/<(\w+:)?sheet\s[^>]*>/g) ?? [])
+  return (xml.match(/<(\w+:)?sheet\s[^<>]*>/g) ?? [])
     .filter((tab) => /\sstate=["'](very)?hidden/i.test(tab))
     .map((tab) => decodeHTMLStrict(/\sname=(["'])(.*?)\1/.exec(tab)?.[2] ?? ''));
 }

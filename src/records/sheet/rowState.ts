@@ -1,76 +1,204 @@
-import { specOf, type FieldWith } from '../../catalog/fields';
-import { fold } from '../../catalog/ids';
-import type { State } from '../../catalog/types';
+// Reads what one row says of its animal's state, and since when. history.ts weighs an animal's rows.
+
+import { columnKey, specOf, type FieldWith } from '../../catalog/fields';
 import { oneLine } from '../text';
-import { strictestState, type Standing } from '../values/state';
+import { dateReader, monthReader } from '../values/dates';
+import { keepsBack, strictest, type Standing } from '../values/state';
+import { keysOf, phraseKey } from '../vocabulary/phrases';
 import type { Cells } from './cells';
-import type { ColumnChoice } from './columns';
+import type { ColumnChoice, ColumnUse } from './columns';
 import type { ReadingContext } from './context';
-import type { UnknownStatus } from './findings';
 import type { TableRow } from './parseTable';
 
-interface RowStates {
-  of(row: TableRow): State | undefined;
-  /** The statuses that `of` has met so far and did not understand. */
-  unknown(): UnknownStatus[];
+/** What a row says of the state. Dates are YYYY-MM-DD. */
+export interface RowState {
+  standing?: Standing;
+  /** The day that this stay began. */
+  cameIn?: string;
+  /** The day of the outcome, movement or status. */
+  since?: string;
+  /** It says only that the dog came back: "Returned". */
+  isReturn?: boolean;
+  /** Its cells name states that rule each other out. */
+  isConflicting?: boolean;
+  /** The statuses that were not understood. */
+  unknown: string[];
+  /** The outcome, or its date, that keeps the dog back only because nothing explains it. */
+  unexplained?: string;
 }
 
-/** Some databases write "0000-00-00" for no date. */
-const ZERO_DATE = /^[0\s/:.-]+$/;
+/** What one cell says. */
+interface CellState {
+  standing?: Standing;
+  isConflicting?: boolean;
+  isUnknown?: boolean;
+}
 
-type StateField = FieldWith<{ role: 'state' }>;
+type StateField = Exclude<FieldWith<{ role: 'state' }>, FieldWith<{ kind: 'date' }>>;
+type CellReader = (text: string, use: ColumnUse) => CellState;
 
-/** A state may come from a status, an outcome, a date of death or a flag. The strictest wins. */
-export function rowStates(
-  { fields, otherStates }: ColumnChoice,
-  cells: Cells,
-  { readStanding, readAnswer }: ReadingContext,
-): RowStates {
-  const columns = [...fields.values(), ...otherStates].filter(
-    ({ name }) => specOf(name)?.role === 'state',
-  );
-  const unknown = new Map<string, UnknownStatus>();
+/** How databases and programs write that there is no date or outcome. */
+const UNSET = /^([0\s/:.-]+|none)$/i;
 
-  type Reader = (text: string, row: TableRow) => Standing | undefined;
-  const inWords: Reader = (text, row) => {
-    const standing = readStanding(text);
-    if (standing) return standing;
-    const word = unknown.get(fold(text)) ?? { text, rows: [] };
-    word.rows.push(row.number);
-    unknown.set(fold(text), word);
-    return undefined;
-  };
+/** Animal Shelter Manager's numbers for a movement, from 1. */
+const MOVEMENTS: Standing[] = [
+  'adopted',
+  'available', // foster
+  'hidden', // transfer
+  'hidden', // escaped
+  'hidden', // reclaimed
+  'hidden', // stolen
+  'hidden', // released to the wild
+  'hidden', // moved to a retailer
+  'pending', // reservation
+  'available', // cancelled reservation
+  'pending', // trial adoption
+  'unavailable', // permanent foster
+];
+
+function cellReaders(context: ReadingContext): Record<StateField, CellReader> {
+  const { readStatus, readAnswer, vocabulary } = context;
+  const arrivals = keysOf(vocabulary.states.cameIn ?? '');
+  const inWords = (text: string): CellState => readStatus(text) ?? { isUnknown: true };
   /** A date, a cross or a reason counts as a yes. */
-  const hidesIfSet: Reader = (text) =>
-    !ZERO_DATE.test(text) && (readAnswer(text) ?? 'yes') === 'yes' ? 'hidden' : undefined;
+  const ifSet =
+    (standing: Standing): CellReader =>
+    (text) =>
+      !UNSET.test(text) && (readAnswer(text) ?? 'yes') === 'yes' ? { standing } : {};
   /** What a yes and a no mean in this column. A cross or a date is a yes. */
   const flag =
-    (yes?: Standing, no?: Standing): Reader =>
-    (text, row) => {
-      if (ZERO_DATE.test(text) && !no) return undefined;
+    (yes?: Standing, no?: Standing): CellReader =>
+    (text) => {
+      if (UNSET.test(text) && !no) return {};
       const answer = readAnswer(text);
-      if (answer) return { yes, no, unknown: undefined }[answer];
-      return readStanding(text) ?? (/^x$|\d/i.test(text) ? yes : inWords(text, row));
+      if (answer) return { standing: { yes, no, unknown: undefined }[answer] };
+      return readStatus(text) ?? (/^x$|\d/i.test(text) ? { standing: yes } : inWords(text));
     };
-  const readers: Record<StateField, Reader> = {
+  const outcome: CellReader = (text, { heading }) => {
+    const status = readStatus(text);
+    if (status) return status;
+    if (UNSET.test(text) || readAnswer(text) === 'no') return {};
+    if (arrivals.has(phraseKey(text))) return { standing: 'available' };
+    const movement = columnKey(heading).endsWith('movementtype') && MOVEMENTS[Number(text) - 1];
+    return movement ? { standing: movement } : { isUnknown: true };
+  };
+  return {
     status: inWords,
-    outcome: inWords,
+    outcome,
     pending: flag('pending'),
     adopted: flag('adopted'),
     adoptable: flag('available', 'unavailable'),
-    'not for adoption': hidesIfSet,
+    'not for adoption': ifSet('hidden'),
     published: flag(undefined, 'hidden'),
-    died: hidesIfSet,
+    died: ifSet('dead'),
   };
+}
 
-  return {
-    of: (row) =>
-      strictestState(
-        columns.map(({ name, column }) => {
-          const text = oneLine(cells.at(row, column));
-          return text ? readers[name as StateField](text, row) : undefined;
-        }),
+export const latest = (dates: (string | undefined)[]): string | undefined =>
+  dates.reduce((last, date) => (date && (!last || date > last) ? date : last), undefined);
+
+type DateField = 'date' | 'adopted' | FieldWith<{ role: 'state'; kind: 'date' }>;
+const DATE_FIELDS: string[] = ['date', 'adopted', 'outcome date', 'return date', 'status date'];
+
+/** Gives a row's latest date in the columns of a field. A date that is in doubt counts as none. */
+function historyDates(
+  rows: TableRow[],
+  uses: ColumnUse[],
+  cells: Cells,
+  { vocabulary }: ReadingContext,
+): (row: TableRow, field: DateField) => string | undefined {
+  const readMonth = monthReader(vocabulary);
+  const columns = uses
+    .filter(({ name }) => DATE_FIELDS.includes(name) || name === 'born')
+    .map((use) => ({ ...use, texts: [...new Set(rows.map((row) => cells.at(row, use.column)))] }));
+  const all = columns.flatMap(({ texts }) => texts);
+  const readers = columns.map((use) => ({ ...use, read: dateReader(use.texts, readMonth, all) }));
+  return (row, field) =>
+    latest(
+      readers.map(({ name, column, read }) =>
+        name === field ? read(cells.at(row, column)).date : undefined,
       ),
-    unknown: () => [...unknown.values()],
+    );
+}
+
+export interface RowStates {
+  of(row: TableRow): RowState;
+  /** The strictest standing in the columns of states, were the row's cells `shift` places too far right. */
+  shifted(row: TableRow, shift: number): Standing | undefined;
+}
+
+/** A state may come from a status, an outcome, a date of death or a flag. The strictest wins. */
+export function rowStates(
+  rows: TableRow[],
+  { fields, otherStates }: ColumnChoice,
+  cells: Cells,
+  context: ReadingContext,
+): RowStates {
+  const { states, headings } = context.vocabulary;
+  const uses = [...fields.values(), ...otherStates];
+  const readers = cellReaders(context);
+  const columns = uses.filter(({ name }) => specOf(name)?.role === 'state' && name in readers);
+  const dateIn = historyDates(rows, uses, cells, context);
+  const returns = keysOf(states.cameBack ?? '');
+  // A bare "Date" may be a vaccination's, so it does not show that the dog arrived.
+  const isDateVague = keysOf(headings.others).has(phraseKey(fields.get('date')?.heading ?? ''));
+
+  const cellsOf = (row: TableRow, shift = 0): (CellState & { name: string; text: string })[] =>
+    columns.flatMap((use) => {
+      const [name, text] = [use.name as StateField, oneLine(cells.at(row, use.column + shift))];
+      return text ? { ...readers[name](text, use), name, text } : [];
+    });
+  const isOutcome = ({ name }: { name: string }): boolean =>
+    name === 'outcome' || name === 'adopted';
+
+  const of = (row: TableRow): RowState => {
+    const all = cellsOf(row);
+    const [date, returned] = [dateIn(row, 'date'), dateIn(row, 'return date')];
+    const left = latest([dateIn(row, 'outcome date'), dateIn(row, 'adopted')]);
+    const leftAsTyped = cells.line(row, 'outcome date').replace(UNSET, '');
+    const isListedAsAvailable = all.some(
+      ({ name, standing }) => name === 'status' && standing === 'available',
+    );
+    // A later arrival may be a mistyped year, so it counts as a return only if the status agrees.
+    const back = latest([returned, isListedAsAvailable && !isDateVague ? date : undefined]);
+    const isUndone = (cell: (typeof all)[number]): boolean => {
+      if (!isOutcome(cell) || cell.standing === 'dead' || !back) return false;
+      if (left) return back > left;
+      const hasUnreadDate = leftAsTyped || /\d\d/.test(cell.text);
+      return Boolean(returned) && cell.standing === 'adopted' && !hasUnreadDate;
+    };
+    const said = all.filter((cell) => !isUndone(cell));
+    const isBack = said.length < all.length || Boolean(back && left && back > left);
+    const standing = strictest([
+      ...said.map((cell) => cell.standing),
+      isBack ? 'available' : undefined,
+    ]);
+    const unknown = said.filter(({ isUnknown }) => isUnknown);
+    const unexplained = standing ? '' : (unknown.find(isOutcome)?.text ?? leftAsTyped);
+    const isReturn = unknown.some(({ text }) => returns.has(phraseKey(text)));
+    const dated = dateIn(row, 'status date') ?? (isDateVague ? date : undefined);
+    const hasLeft = said.some(
+      (cell) =>
+        cell.standing === 'dead' ||
+        ((isOutcome(cell) || cell.name === 'status') && keepsBack(cell.standing)),
+    );
+    return {
+      standing: unexplained ? 'unavailable' : standing,
+      cameIn: latest([
+        isDateVague ? undefined : date,
+        left || keepsBack(standing) ? undefined : returned,
+      ]),
+      since: left ?? (standing || isReturn ? dated : undefined),
+      isReturn,
+      isConflicting: (isListedAsAvailable && hasLeft) || said.some((cell) => cell.isConflicting),
+      unknown: unknown
+        .filter(({ name, text }) => name !== 'outcome' && text !== unexplained)
+        .map(({ text }) => text),
+      unexplained,
+    };
+  };
+  return {
+    of,
+    shifted: (row, shift) => strictest(cellsOf(row, shift).map(({ standing }) => standing)),
   };
 }

@@ -24,11 +24,11 @@ const ROWS_TO_FIND_CONTACT = 3;
 const VALUE_FIELDS = fieldsWhere(({ cells }) => cells.includes('values'));
 const FREE_TEXT_FIELDS = fieldsWhere(({ cells }) => cells.includes('free text'));
 
-/** `maybe` is a heading that a dog's cell could hold too: "Dog", "Foster", "Adopted", "No cats". */
+/** `maybe` is a heading that a dog's cell could hold too: "Pet", "Foster", "Adopted", "No cats". */
 type Likeness = 'sure' | 'maybe' | undefined;
 
 function headingLikeness(context: ReadingContext): (cell: string) => Likeness {
-  const { vocabulary, columnNamedBy, readState, species } = context;
+  const { vocabulary, columnNamedBy, readHeading, readState, species } = context;
   const others = keysOf(vocabulary.headings.others);
   const people = keysOf(vocabulary.headings.people);
   const empty = keysOf(vocabulary.empty);
@@ -37,8 +37,12 @@ function headingLikeness(context: ReadingContext): (cell: string) => Likeness {
     const key = phraseKey(cell);
     if (empty.has(key)) return undefined;
     const name = columnNamedBy(cell);
-    if (name)
-      return readState(cell) || species.has(key) || name.startsWith('good with') ? 'maybe' : 'sure';
+    if (name) {
+      const isValueToo =
+        readHeading(cell)?.isVague ??
+        (readState(cell) || species.has(key) || name.startsWith('good with'));
+      return isValueToo ? 'maybe' : 'sure';
+    }
     if (people.has(key)) return 'maybe';
     // What is left are headings about other things: "Phone", "Foster address".
     const words = key.split(' ');

@@ -10,7 +10,7 @@ import {
   wordsOf,
 } from '../vocabulary/phrases';
 import type { AgeCount, AgeUnit, Vocabulary } from '../vocabulary/vocabulary';
-import { isInCapitals, plainDigits } from './cellText';
+import { isInCapitals, LONGEST_VALUE, plainDigits } from './cellText';
 import type { FactReader } from './traits';
 
 /**
@@ -18,6 +18,23 @@ import type { FactReader } from './traits';
  */
 const AGE_WORD = /(?:\p{Script=Cyrillic}['’]|[\p{L}\p{M}])+/gu;
 const HALF_IN_DIGITS = /(^|[^\d/])1\/2(?![\d/])/g;
+/** "1 3/4" and "1/4". Without a whole number, "3/4 years" may as well mean three or four. */
+const FRACTION = /(?<![\d/.,])(?:(\d+)[ -](?:and )?([1-7])|1)\/([348])(?![\d/])/g;
+const FRACTION_SIGN = /(\d?) ?([¼¾⅓⅔])/g;
+
+/** Rewrites thirds, quarters and eighths as decimals. Halves are often words, so `digitWriter` has them. */
+function withDecimals(text: string): string {
+  const decimal = (whole: string, above: string, below: string): string =>
+    (Number(whole) + Number(above) / Number(below)).toFixed(3);
+  return text
+    .replace(FRACTION_SIGN, (_, digit: string, sign: string) => {
+      const [above = '', below = ''] = sign.normalize('NFKD').split('⁄');
+      return decimal(digit, above, below);
+    })
+    .replace(FRACTION, (_, whole: string = '0', above: string = '1', below: string) =>
+      decimal(whole, above, below),
+    );
+}
 
 function anyOf(keys: Iterable<string>): string {
   const longestFirst = [...keys].sort((a, b) => b.length - a.length);
@@ -68,18 +85,27 @@ const MONTHS: Record<AgeUnit, number> = { year: 12, month: 1, week: 12 / 52, day
 const OLDEST_YEARS = 25;
 const NUMBER = /^\d+([.,]\d+)?$/;
 /** A number and the word after it. Of "2-3 years" the first number is taken. */
-const AMOUNT = /(\d+(?:[.,]\d+)?)\+?(?: ?(?:[-–]|to) ?\d+(?:[.,]\d+)?)?[ -]?([\p{L}\p{M}]+)/gu;
+const AMOUNT = /(\d+(?:[.,]\d+)?)\+?(?: ?(?:[-–/]|to) ?\d+(?:[.,]\d+)?)?[ -]?([\p{L}\p{M}]+)/gu;
 
 /** An age such as "2/3/10", under a heading such as "Age (Y/M/D)". */
 const YEARS_MONTHS_DAYS = /^(\d\d?)\/(\d\d?)\/(\d\d?)$/;
+/** A year where an age belongs: "2016", or "ca. 2016". */
+const YEAR_OF_BIRTH = /^\D{0,12}((?:19|20)\d\d)(?:\.0)?\??$/;
 const FULL_WIDTH = /[０-９．]/g;
 const ABBREVIATED = /^(\d+ ?\p{L}[ /,]*)+$/u;
 
 type Amounts = [number, AgeUnit][];
 
 const toNumber = (digits: string): number => Number(digits.replace(',', '.'));
+
+function inMonths([amount, unit]: Amounts[number]): number {
+  const months = amount * MONTHS[unit];
+  // A part of a year is itself rounded: 0.33 stands for 4 months, not for 3.96.
+  return unit === 'year' && months > 0.9 ? Math.round(months) : months;
+}
+
 const totalMonths = (amounts: Amounts): number =>
-  amounts.reduce((sum, [amount, unit]) => sum + amount * MONTHS[unit], 0);
+  amounts.reduce((sum, amount) => sum + inMonths(amount), 0);
 
 /** `counted` is the unit that the column's heading gives, as "Age (months)" does. */
 export function ageReader(vocabulary: Vocabulary, counted?: AgeCount): FactReader {
@@ -110,7 +136,7 @@ export function ageReader(vocabulary: Vocabulary, counted?: AgeCount): FactReade
     const parts = hasThreeParts ? YEARS_MONTHS_DAYS.exec(text)?.slice(1) : undefined;
     if (parts)
       return (['year', 'month', 'day'] as const).map((unit, at) => [Number(parts[at]), unit]);
-    const plain = inDigits(text);
+    const plain = inDigits(withDecimals(text));
     if (NUMBER.test(plain)) return [[toNumber(plain), bareUnit ?? 'year']];
     const amounts = [...plain.matchAll(AMOUNT)].flatMap(([, digits = '', word = '']): Amounts => {
       const unit = units.get(phraseKey(word));
@@ -125,7 +151,10 @@ export function ageReader(vocabulary: Vocabulary, counted?: AgeCount): FactReade
   };
 
   return (typed) => {
+    if (typed.length > LONGEST_VALUE) return undefined;
     const text = typed.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'));
+    const [, born] = YEAR_OF_BIRTH.exec(plainDigits(text)) ?? [];
+    if (born && (bareUnit ?? 'year') === 'year') return { traits: { born }, shown: '' };
     const [ageGroup] = readPhrases(wordsOf(text), groups);
     if (ageGroup) return { traits: { ageGroup } };
     const amounts = amountsIn(wholeAges.get(phraseKey(text)) ?? plainDigits(text));
@@ -133,7 +162,7 @@ export function ageReader(vocabulary: Vocabulary, counted?: AgeCount): FactReade
     if (amounts.length === 0 || months > OLDEST_YEARS * 12) return undefined;
     const isUnder = text.startsWith('<') || readPhrases(wordsOf(text), under).includes('under');
     const isCode = NUMBER.test(text)
-      ? Boolean(bareUnit)
+      ? Boolean(bareUnit) || months < 12
       : ABBREVIATED.test(text) || YEARS_MONTHS_DAYS.test(text);
     const asTyped = isInCapitals(text) ? text.toLowerCase() : text;
     return {

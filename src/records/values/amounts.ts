@@ -2,6 +2,7 @@
 // "$250 for the pair" or "40-50 lb", stays as typed.
 
 import type { RecordSettings } from '../settings';
+import { LONGEST_VALUE } from './cellText';
 import type { FactReader } from './traits';
 
 type AmountSettings = Pick<RecordSettings, 'lang' | 'currency'>;
@@ -13,6 +14,7 @@ const NUMBER = /^(\d+|[1-9]\d{0,2}(?:[.,\s]\d{3})+)(?:[.,](\d{1,2}|\d{4,}))?$/;
 
 /** The number in a cell, and the sign or unit beside it: "$1,200" gives 1200 and "$". */
 function amountIn(text: string): { number: number; sign: string } | undefined {
+  if (text.length > LONGEST_VALUE) return undefined;
   const [, before = '', digits = '', after = ''] = AMOUNT.exec(text) ?? [];
   const [, whole, fraction = '0'] = NUMBER.exec(digits) ?? [];
   if (!whole) return undefined;

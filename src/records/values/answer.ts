@@ -1,7 +1,14 @@
 // Reads yes-or-no cells, and cells that say whom a dog is good with.
 
 import type { Companion, GoodWith } from '../../catalog/types';
-import { meaningsOf, phraseKey, readPhrases, wordsOf } from '../vocabulary/phrases';
+import {
+  keysOf,
+  LONGEST_PHRASE,
+  meaningsOf,
+  phraseKey,
+  readPhrases,
+  wordsOf,
+} from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
 export type Answer = 'yes' | 'no' | 'unknown';
@@ -25,6 +32,9 @@ export function answerReader({ answers }: Vocabulary): (text: string) => Answer 
   };
 }
 
+/** From the site's own label for an answer, such as "Needs a home without cats", to that answer. */
+export type GoodWithLabels = Record<string, GoodWith>;
+
 type Meaning = Companion | 'good' | 'friendly' | 'not' | 'and';
 
 /**
@@ -33,6 +43,7 @@ type Meaning = Companion | 'good' | 'friendly' | 'not' | 'and';
  */
 export function goodWithReader(
   vocabulary: Vocabulary,
+  siteLabels: GoodWithLabels = {},
 ): (text: string, isListed?: boolean) => GoodWith {
   const { before, after, notWith } = vocabulary.headings.goodWith;
   const { companions, and } = vocabulary;
@@ -49,9 +60,19 @@ export function goodWithReader(
   const answers = meaningsOf(vocabulary.answers);
   const doubts = meaningsOf({ doubt: [notWith, vocabulary.answers.unknown].join() });
 
+  const labels = new Map(
+    Object.entries(siteLabels).map(([label, answer]) => [phraseKey(label), answer]),
+  );
+  // German joins the two words of "cat friendly": "katzenverträglich".
+  const compounds = new Map(
+    [...keysOf(Object.values(companions).join())].flatMap((name) =>
+      [...keysOf(after)].map((end): [string, string[]] => [name + end, [name, end]]),
+    ),
+  );
+
   /** "cats: no", "kids - unknown" */
   const readAnswered = (words: string[]): [Companion[], Answer] | undefined => {
-    for (let start = 1; start < words.length; start++) {
+    for (let start = Math.max(1, words.length - LONGEST_PHRASE); start < words.length; start++) {
       const answer = answers.get(words.slice(start).join(' '));
       const read = answer ? readPhrases(words.slice(0, start), meanings) : [];
       const isBare = read.every(
@@ -68,7 +89,12 @@ export function goodWithReader(
     // could mean either.
     let isBareYes = isListed;
     for (const clause of text.split(/[,;|\n]/)) {
-      const words = wordsOf(clause);
+      const labelled = labels.get(phraseKey(clause));
+      if (labelled && !clause.includes('?')) {
+        Object.assign(goodWith, labelled);
+        continue;
+      }
+      const words = wordsOf(clause).flatMap((word) => compounds.get(word) ?? word);
       const [asked, given] = readAnswered(words) ?? [];
       if (asked) {
         if (given !== 'unknown')

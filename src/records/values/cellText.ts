@@ -14,6 +14,9 @@ const ARABIC_DECIMAL_POINT = '\u066b';
 /** Spreadsheets put these invisible marks between the parts of a right-to-left date. */
 const DIRECTION_MARK = /[\u200e\u200f\u061c]/g;
 
+/** No date, age or amount is longer. Patterns that are slow on a long text are not tried on one. */
+export const LONGEST_VALUE = 200;
+
 /** A text with its numbers in the digits 0 to 9. */
 export function plainDigits(text: string): string {
   return text
@@ -50,9 +53,10 @@ export type DecodeEntities = (text: string) => string;
 
 const ENTITY = /&(#\d+|#x[\da-f]+|[a-z][a-z\d]+);/i;
 
-const tag = (names: string): RegExp => new RegExp(`</?(${names})(\\s[^<>]*=[^<>]*)?\\s*/?>`, 'gi');
+const TAG_END = String.raw`(\s[^<>=]*=[^<>]*|\s*/?)>`;
+const tag = (names: string): RegExp => new RegExp(`</?(${names})${TAG_END}`, 'gi');
 const PARAGRAPH = tag('p|div|h[1-6]|ul|ol|blockquote|table|hr');
-const LINE = /<(br|li|tr)(\s[^<>]*=[^<>]*)?\s*\/?>\s*|<\/br>/gi;
+const LINE = new RegExp(`<(br|li|tr)${TAG_END}\\s*|</br>`, 'gi');
 const INLINE = tag('a|b|i|u|em|strong|span|font|small|sup|sub|img|li|tr|td|th|tbody|center|o:p');
 
 /** The table of entities is large, so it is loaded only for a sheet that has one. */
@@ -83,7 +87,7 @@ export function plainStory(text: string, decode: DecodeEntities): string {
 }
 
 /** A list as Python or JSON writes it: ['Calm', 'Smart']. */
-const CODED_LIST = /^\[\s*(['"].*['"])?\s*\]$/s;
+const CODED_LIST = /^\[\s*(['"].*['"]\s*)?\]$/s;
 
 export function splitTags(text: string): string[] {
   const isCoded = CODED_LIST.test(text);

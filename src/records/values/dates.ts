@@ -5,7 +5,7 @@ import { memoize } from '../memoize';
 import type { ValueFault } from '../sheet/findings';
 import { listOf, phraseKey } from '../vocabulary/phrases';
 import type { Vocabulary } from '../vocabulary/vocabulary';
-import { plainDigits } from './cellText';
+import { LONGEST_VALUE, plainDigits } from './cellText';
 
 type MonthReader = (word: string) => number | undefined;
 
@@ -82,6 +82,7 @@ function serialDate(text: string): string | undefined {
 }
 
 function bothReadings(cell: string): { dayFirst?: string; monthFirst?: string } {
+  if (cell.length > LONGEST_VALUE) return {};
   const text = plainDigits(cell);
   const parts = /^(\d\d?) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d{4}|\d\d)\.?$/.exec(text.replace(TIME, ''));
   if (!parts?.[3]) return {};
@@ -114,6 +115,7 @@ export function dateReader(
   const [order, rival] = own.length > 0 ? own : ordersIn(otherDates);
 
   return memoize((typed): DateReading => {
+    if (typed.length > LONGEST_VALUE) return { fault: { kind: 'not-a-date' } };
     const cell = plainDigits(typed);
     const { dayFirst, monthFirst } = bothReadings(cell);
     if (dayFirst && monthFirst && dayFirst !== monthFirst) {
@@ -132,6 +134,7 @@ export function dateReader(
 
 /** A birth is often known only roughly: "March 2024" and "3/2024" are 2024-03, and "2024" stays. */
 export function monthOrYear(typed: string, readMonth: MonthReader): string | undefined {
+  if (typed.length > LONGEST_VALUE) return undefined;
   const text = plainDigits(typed);
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const year = numbers.find((digits) => /^(19|20)\d\d$/.test(digits));

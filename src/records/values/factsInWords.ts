@@ -7,6 +7,7 @@ import type { RecordSettings } from '../settings';
 import { ENGLISH } from '../vocabulary/en';
 import { firstOf, meaningsOf, phraseKey } from '../vocabulary/phrases';
 import type { Phrases, Vocabulary } from '../vocabulary/vocabulary';
+import { LONGEST_VALUE } from './cellText';
 
 type WordSettings = Pick<RecordSettings, 'valueWords'> & { vocabulary: Vocabulary };
 type Lists<Meaning extends string> = Partial<Record<Meaning, Phrases>>;
@@ -17,6 +18,7 @@ const AMOUNT = /(\d+(?:\.\d+)?) ?([a-z]+)/gi;
  * Translates an English age such as "2 years 3 months old". Any other word in it gives undefined.
  */
 function translateAge(text: string, language: string): string | undefined {
+  if (text.length > LONGEST_VALUE) return undefined;
   const units = meaningsOf(ENGLISH.ageUnits);
   const amounts = [...text.matchAll(AMOUNT)].map(([, digits, word = '']) => {
     const unit = units.get(phraseKey(word));

@@ -12,7 +12,7 @@ import {
   readPhrases,
   wordsOf,
 } from '../vocabulary/phrases';
-import type { StateWords, Vocabulary } from '../vocabulary/vocabulary';
+import type { Phrases, StateWords, Vocabulary } from '../vocabulary/vocabulary';
 import { answerReader } from './answer';
 
 type Clause = string[];
@@ -51,12 +51,20 @@ function ownClauseReader(
 }
 
 /**
- * What one cell says of a dog: a state, or `unavailable`, which hides the dog unless another cell
- * says that it is adopted.
+ * What one cell says of a dog: a state, `dead`, which hides the dog for good, or `unavailable`,
+ * which hides it unless another cell says that it is adopted.
  */
-export type Standing = State | 'unavailable';
+export type Standing = State | 'dead' | 'unavailable';
 
-type StatusMeaning = Exclude<keyof StateWords, 'alone' | 'holdReasons'>;
+export interface Status {
+  standing: Standing;
+  /** The cell also names a state that this one rules out: "Available - adopted 3/14". */
+  isConflicting?: boolean;
+}
+
+const OTHER_LISTS = ['alone', 'holdReasons', 'cameBack', 'cameIn', 'everyday'] as const;
+type OtherList = (typeof OTHER_LISTS)[number];
+type StatusMeaning = Exclude<keyof StateWords, OtherList>;
 export type StateSettings = Pick<RecordSettings, 'statuses'> & { vocabulary: Vocabulary };
 
 const CLAUSE_END = /\s[-–—]|[-–—]\s|[,;:/|()!\n]/;
@@ -78,11 +86,14 @@ const DENIED: Partial<Record<StatusMeaning, StatusMeaning>> = {
  * "Was adopted" and "was put to sleep" are still true, unless the cell goes on to say that the dog
  * is available or pending.
  */
-const STILL_TRUE_AFTER_WAS: (StatusMeaning | undefined)[] = ['adopted', 'hidden'];
+const STILL_TRUE_AFTER_WAS: (StatusMeaning | undefined)[] = ['adopted', 'hidden', 'dead'];
 /**
  * States that can be lifted without undoing an adoption: "Adopted - hold lifted" is still adopted.
  */
 const TEMPORARY: (StatusMeaning | undefined)[] = ['pending', 'hold', 'inCare'];
+
+/** How many words after a wish its adoption may come: "until she is finally adopted". */
+const WISH_REACH = 4;
 
 /** The meanings that still hold at the end of a cell, after every "not", "was" and "returned". */
 function meaningsIn(clauses: string[][], meanings: Map<string, StatusMeaning>): Set<StatusMeaning> {
@@ -95,9 +106,15 @@ function meaningsIn(clauses: string[][], meanings: Map<string, StatusMeaning>): 
   for (const words of clauses) {
     const read = readPhrases(words, meanings);
     const aside = read.indexOf('aside');
+    // An adoption with a date has happened, whatever comes before it.
+    const wish = words.some((word) => /^\d/.test(word)) ? -1 : read.indexOf('wish');
     for (const [index, meaning] of read.entries()) {
       if (!meaning || (meaning !== 'undone' && aside >= 0 && index >= aside)) continue;
       const before = read[index - 1];
+      if (meaning === 'adopted' && wish >= 0 && index > wish && index - wish <= WISH_REACH) {
+        said.add('available');
+        continue;
+      }
       if (before === 'was' && STILL_TRUE_AFTER_WAS.includes(meaning)) {
         past.add(meaning);
         continue;
@@ -113,6 +130,7 @@ function meaningsIn(clauses: string[][], meanings: Map<string, StatusMeaning>): 
 }
 
 function standingFrom(said: Set<StatusMeaning>, hasHoldReason: boolean): Standing | undefined {
+  if (said.has('dead')) return 'dead';
   if (said.has('hidden')) return 'hidden';
   if (said.has('unavailable') && !said.has('adopted')) return 'unavailable';
   const isHeld = said.has('hold') || (said.has('pending') && !said.has('available'));
@@ -122,14 +140,31 @@ function standingFrom(said: Set<StatusMeaning>, hasHoldReason: boolean): Standin
   return said.has('available') || said.has('inCare') ? 'available' : undefined;
 }
 
+/** The lists whose phrases count anywhere in a status. */
+function statusPhrases({ states, listing }: Vocabulary): Partial<Record<StatusMeaning, Phrases>> {
+  const lists = Object.entries(states).filter(([name]) => !OTHER_LISTS.includes(name as OtherList));
+  return {
+    ...Object.fromEntries(lists),
+    inCare: [states.inCare, ...Object.values(listing)].join(),
+  };
+}
+
+/** Every word of every phrase for a state, to tell a bare status from a text that mentions one. */
+export function statusWords({ statuses = {}, vocabulary }: StateSettings): Set<string> {
+  const { alone, holdReasons } = vocabulary.states;
+  const lists = Object.values(statusPhrases(vocabulary));
+  return new Set(
+    [...lists, ...Object.values(alone), holdReasons, ...Object.keys(statuses)].flatMap(wordsOf),
+  );
+}
+
 /** Reads a status as people type it. A status with no known word gives undefined. */
-export function standingReader({
+export function statusReader({
   statuses = {},
   vocabulary,
-}: StateSettings): (text: string) => Standing | undefined {
-  const { alone, holdReasons, ...lists } = vocabulary.states;
-  const inCare = [lists.inCare, ...Object.values(vocabulary.listing)].join();
-  const meanings = meaningsOf<StatusMeaning>({ ...lists, inCare });
+}: StateSettings): (text: string) => Status | undefined {
+  const { alone, holdReasons, not: denials } = vocabulary.states;
+  const meanings = meaningsOf(statusPhrases(vocabulary));
   const loneWords = meaningsOf(alone);
   const reasons = keysOf(holdReasons);
   const wholeKey = (text: string): string => phraseKey(text) || fold(text).trim();
@@ -142,44 +177,70 @@ export function standingReader({
     if (/\P{ASCII}|.{3}/u.test(key)) meanings.set(key, state);
 
   const readAnswer = answerReader(vocabulary);
-  const not = firstOf(lists.not);
+  const not = firstOf(denials);
   const inPlainOrder = (text: string): string => {
     const [, question, answer = ''] = QUESTION_AND_ANSWER.exec(text) ?? [];
     return readAnswer(answer) === 'no' ? `${not} ${question}` : text;
   };
 
-  const standingIn = (clauses: string[][]): Standing | undefined => {
+  const statusIn = (clauses: string[][]): Status | undefined => {
     const hasHoldReason = clauses.flat().some((word) => reasons.has(word));
     const opening = clauses[0]?.filter((word) => !/^\d/.test(word)).join(' ');
     const said = meaningsIn(clauses, meanings);
     const lone = said.has('undone') ? undefined : loneWords.get(opening ?? '');
-    return lone === 'hidden' && !said.has('available')
-      ? lone
-      : (standingFrom(said, hasHoldReason) ?? lone);
+    const isLoneHidden = lone === 'hidden' && !said.has('available') && !said.has('dead');
+    const standing = isLoneHidden ? lone : (standingFrom(said, hasHoldReason) ?? lone);
+    if (!standing) return undefined;
+    // "Adopted pending home check" is one thought, but "Pending, adopted 3/14" is two.
+    const isAdoptedToo =
+      standing === 'pending' &&
+      said.has('adopted') &&
+      clauses.some((words) => standingFrom(meaningsIn([words], meanings), false) === 'adopted');
+    if (isAdoptedToo) return { standing: 'adopted', isConflicting: true };
+    return { standing, isConflicting: said.has('available') && keepsBack(standing) };
   };
-  const ownClauses = ownClauseReader(vocabulary, (clauses) => Boolean(standingIn(clauses)));
+  const ownClauses = ownClauseReader(vocabulary, (clauses) => Boolean(statusIn(clauses)));
 
-  const read = (text: string): Standing | undefined => {
-    const standing = standingIn(ownClauses(text.split(CLAUSE_END).map(wordsOf)));
-    return standing === 'adopted' && text.includes('?') ? undefined : standing;
+  const read = (text: string): Status | undefined => {
+    const status = statusIn(ownClauses(text.split(CLAUSE_END).map(wordsOf)));
+    return status?.standing === 'adopted' && text.includes('?') ? undefined : status;
   };
 
-  return (text) =>
-    siteStatuses.get(wholeKey(text)) ??
-    read(inPlainOrder(text)) ??
-    (text.includes(' ') ? undefined : read(text.replace(JOINED_WORDS, '$& ')));
+  return (text) => {
+    const standing = siteStatuses.get(wholeKey(text));
+    if (standing) return { standing };
+    return (
+      read(inPlainOrder(text)) ??
+      (text.includes(' ') ? undefined : read(text.replace(JOINED_WORDS, '$& ')))
+    );
+  };
 }
 
-const STRICTEST_FIRST: Standing[] = ['hidden', 'adopted', 'unavailable', 'pending', 'available'];
+/** Whether a dog that stands so is not on offer. */
+export function keepsBack(standing: Standing | undefined): boolean {
+  return standing !== undefined && standing !== 'available' && standing !== 'pending';
+}
 
-/** Where several columns disagree, the strictest wins, so that doubt keeps a dog off the site. */
-export function strictestState(standings: (Standing | undefined)[]): State | undefined {
-  const strictest = STRICTEST_FIRST.find((standing) => standings.includes(standing));
-  return strictest === 'unavailable' ? 'hidden' : strictest;
+const STRICTEST_FIRST: Standing[] = [
+  'dead',
+  'hidden',
+  'adopted',
+  'unavailable',
+  'pending',
+  'available',
+];
+
+/** Where several cells disagree, the strictest wins, so that doubt keeps a dog off the site. */
+export function strictest(standings: (Standing | undefined)[]): Standing | undefined {
+  return STRICTEST_FIRST.find((standing) => standings.includes(standing));
+}
+
+export function toState(standing: Standing | undefined): State | undefined {
+  return standing === 'unavailable' || standing === 'dead' ? 'hidden' : standing;
 }
 
 /** The state that one cell, or a folder's name, gives. */
 export function stateReader(settings: StateSettings): (text: string) => State | undefined {
-  const readStanding = standingReader(settings);
-  return (text) => strictestState([readStanding(text)]);
+  const readStatus = statusReader(settings);
+  return (text) => toState(readStatus(text)?.standing);
 }

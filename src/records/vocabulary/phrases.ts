@@ -47,7 +47,7 @@ export function meaningsOf<Meaning extends string>(
   );
 }
 
-const LONGEST_PHRASE = 6;
+export const LONGEST_PHRASE = 6;
 
 /**
  * Looks the words up from left to right, taking the longest known phrase each time. Gives one
@@ -57,12 +57,19 @@ export function readPhrases<Meaning>(
   words: string[],
   meanings: Map<string, Meaning>,
 ): (Meaning | undefined)[] {
+  const keyAt = (start: number, length: number): string =>
+    words.slice(start, start + length).join(' ');
+  const longestAt = (start: number): number => {
+    let length = Math.min(LONGEST_PHRASE, words.length - start);
+    while (length > 1 && !meanings.has(keyAt(start, length))) length--;
+    return length;
+  };
   const read: (Meaning | undefined)[] = [];
   for (let start = 0; start < words.length;) {
-    const keyOf = (length: number): string => words.slice(start, start + length).join(' ');
-    let length = Math.min(LONGEST_PHRASE, words.length - start);
-    while (length > 1 && !meanings.has(keyOf(length))) length--;
-    read.push(meanings.get(keyOf(length)));
+    let length = longestAt(start);
+    // Of two phrases that share a word the longer wins: "in foster" gives way to "foster to adopt".
+    if (length > 1 && longestAt(start + length - 1) > length) length = 1;
+    read.push(meanings.get(keyAt(start, length)));
     start += length;
   }
   return read;

@@ -48,6 +48,10 @@ export interface HeadingWords {
   contact: Phrases;
   /** Last words of headings that are not about dogs. They help to notice a second table. */
   others: Phrases;
+  /** A heading with one of these tells how a dog came or what it was, not what it is now. */
+  past?: Phrases;
+  /** A heading with one of these explains something, perhaps a death in the dog's former home. */
+  reason?: Phrases;
   people: Phrases;
 }
 
@@ -61,6 +65,8 @@ export interface StateWords {
   holdReasons: Phrases;
   adopted: Phrases;
   hidden: Phrases;
+  /** Hidden for good: no later row brings the dog back. */
+  dead: Phrases;
   /** Hidden, unless the dog is also said to be adopted. */
   unavailable: Phrases;
   /** These count only where they stand alone: "Lost", but not "lost a leg". */
@@ -72,6 +78,8 @@ export interface StateWords {
    * still holds after them: "was put to sleep".
    */
   was?: Phrases;
+  /** Words after which an adoption is only hoped for: "in foster until adopted". */
+  wish: Phrases;
   /** Words that cancel an adoption or a hold named before them: "Adopted - returned". */
   undone: Phrases;
   /**
@@ -79,6 +87,15 @@ export interface StateWords {
    * someone else.
    */
   aside: Phrases;
+  /** Whole cells which say that an adopted dog is back. */
+  cameBack?: Phrases;
+  /** Whole cells which, in a column of events, stand for an arrival. */
+  cameIn?: Phrases;
+  /**
+   * States that are as often said of something else: a test is "passed" and a chip "missing". One
+   * of them alone does not show that an unknown column holds states.
+   */
+  everyday?: Phrases;
 }
 
 /** A choice field's words for each of its values, under the field's name. */

@@ -1,4 +1,5 @@
 import type { RecordSettings, ValueWords } from '../../records/settings';
+import type { GoodWithLabels } from '../../records/values/answer';
 import { vocabularyFor } from '../../records/vocabulary/vocabularyFor';
 import { fill } from '../../words/intl/fill';
 import type { Key, Wording } from '../../words/types';
@@ -24,6 +25,18 @@ function valueWords({ phrases }: Wording): ValueWords {
   };
 }
 
+function goodWithLabels({ phrases }: Wording): GoodWithLabels {
+  const text = (key: Key): string => fill(phrases[key], {});
+  return {
+    [text('goodWithKids')]: { kids: true },
+    [text('goodWithDogs')]: { dogs: true },
+    [text('goodWithCats')]: { cats: true },
+    [text('notGoodWithKids')]: { kids: false },
+    [text('notGoodWithDogs')]: { dogs: false },
+    [text('notGoodWithCats')]: { cats: false },
+  };
+}
+
 /** The settings that records/ needs to read a site's sheet and photos. */
 export function recordSettings(site: Site): RecordSettings {
   const { settings, manifest } = site;
@@ -44,5 +57,6 @@ export function recordSettings(site: Site): RecordSettings {
     lang: manifest.lang,
     vocabulary: vocabularyFor(manifest.lang),
     valueWords: valueWords(siteWording(site)),
+    goodWithLabels: goodWithLabels(siteWording(site)),
   };
 }

@@ -72,7 +72,7 @@ describe('of animals that share a name', () => check([
 describe("of one animal's rows", () => check([
   ['an exact repeat needs no word', 'A1.jpg', 'Animal ID,Name\nA1,Bella\nA1,Bella', ['a1 row 2: A1.jpg']],
   ['a hidden one wins', 'bella.jpg', 'name,status\nBella,Available\nBella,Deceased', ['bella hidden row 3: bella.jpg'], ['second-row']],
-  ['the latest gives the state', 'A1.jpg', 'Animal ID,status,date\nA1,Transferred,2020-01-01\nA1,Available,2026-01-01', ['a1 row 3: A1.jpg'], ['second-row']],
+  ['the latest gives the state', 'A1.jpg', 'Animal ID,status,date\nA1,Transferred,2020-01-01\nA1,Available,2026-01-01', ['a1 row 3: A1.jpg']],
 ]));
 
 // prettier-ignore

@@ -73,7 +73,9 @@ test('splits whatever csv-parse accepts as it does', () => {
         return fc.pre(false);
       }
       const cells = splitRows(text, ',').rows.map((row) => row.cells);
-      expect(cells).toEqual(rows.map((row) => row.map(cleanText)));
+      expect(cells).toEqual(
+        rows.map((row) => row.map(cleanText)).filter((row) => row.some(Boolean)),
+      );
     }),
     { seed: 11, numRuns: 300 },
   );

@@ -58,6 +58,8 @@ export const ITALIAN: Vocabulary = {
     contact: 'indirizzo email, posta elettronica, telefono, cellulare, indirizzo',
     others:
       'nome, cognome, indirizzo, telefono, cellulare, numero, data, contatto, città, motivo, peso, colore',
+    past: 'ingresso, entrata, origine, provenienza',
+    reason: 'motivo, causa',
     people:
       'stallo, adottante, proprietario, persona, volontario, volontaria, veterinario, referente, tuo',
   },
@@ -71,11 +73,12 @@ export const ITALIAN: Vocabulary = {
     holdReasons: `medico, mediche, salute, veterinario, intervento, cure, cura, terapia, malato, malata,
       convalescenza, legale, morso, comportamento`,
     adopted: 'Ha trovato casa, adottato, adottata, adottati, adottate, trovato casa, lieto fine',
-    hidden: `Non visibile, nascosto, nascosta, bozza, non pubblicare, non mostrare, eliminato, eliminata,
-      deceduto, deceduta, deceduti, decesso, morto, morta, eutanasia, soppresso, soppressa, sul ponte,
-      trasferito, trasferita, restituito al proprietario, restituita al proprietario, reso al proprietario,
-      resa al proprietario, scappato, scappata, fuggito, fuggita, rubato, rubata, quarantena, sequestro,
-      sequestrato, sequestrata`,
+    hidden: `Non visibile, nascosto, nascosta, bozza, non pubblicare, non mostrare, eliminato,
+      eliminata, trasferito, trasferita, restituito al proprietario, restituita al proprietario,
+      reso al proprietario, resa al proprietario, scappato, scappata, fuggito, fuggita, rubato,
+      rubata, quarantena, sequestro, sequestrato, sequestrata`,
+    dead: `deceduto, deceduta, deceduti, decesso, morto, morta, eutanasia, soppresso, soppressa,
+      sul ponte`,
     unavailable:
       'indisponibile, inadottabile, inattivo, archiviato, archiviata, ritirato, ritirata, santuario',
     alone: {
@@ -85,6 +88,7 @@ export const ITALIAN: Vocabulary = {
       hidden: 'smarrito, smarrita, disperso, dispersa, privato',
     },
     not: 'non ancora, non più, mai, era',
+    wish: `finché, aspetta di essere, spera, vuole essere`,
     undone: 'rientrato, rientrata, restituito, restituita, annullato, annullata',
     aside: 'da, con, presso, trasferito da, trasferita da, proprietario deceduto',
   },

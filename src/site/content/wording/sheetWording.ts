@@ -1,6 +1,17 @@
 import { POINTER_ADVICE } from '../../../records/folder/fileKind';
-import { MAX_SHEET_MEGABYTES } from '../../../records/limits';
-import type { Heading, SheetFault, SheetFinding } from '../../../records/sheet/findings';
+import {
+  MAX_CELL_LENGTH,
+  MAX_SHEET_CELLS,
+  MAX_SHEET_COLUMNS,
+  MAX_SHEET_MEGABYTES,
+  MAX_SHEET_ROWS,
+} from '../../../records/limits';
+import type {
+  Heading,
+  SheetFault,
+  SheetFinding,
+  UnknownStatus,
+} from '../../../records/sheet/findings';
 import { quoted } from '../../../records/text';
 import { count, Problem } from '../../../report';
 import type { Teller, Wording } from './wording';
@@ -11,7 +22,23 @@ function warnOfCell({ row, field, text }: CellFinding, teller: Teller, fault: st
   teller.warn(`${teller.sheet(row)}: the ${field} ${quoted(text)} ${fault}`);
 }
 
-const MAX_STATUSES = 20;
+const MAX_NAMED = 20;
+
+function firstFew(names: string[]): string {
+  const rest = names.length - MAX_NAMED;
+  return [...names.slice(0, MAX_NAMED), ...(rest > 0 ? [`and ${count(rest, 'other')}`] : [])].join(
+    ', ',
+  );
+}
+
+function withRows(words: UnknownStatus[]): string {
+  return firstFew(
+    words.map(({ text, rows }) => {
+      const more = rows.length > 1 ? ` and ${rows.length - 1} more` : '';
+      return `${quoted(text)} (row ${rows[0]}${more})`;
+    }),
+  );
+}
 
 function listed(columns: Heading[]): string {
   return columns
@@ -35,7 +62,7 @@ export const sheetWording: Wording<SheetFinding> = {
 
   'columns-unpublished': ({ columns }, { warn, sheet }) =>
     warn(
-      `${sheet()}: these columns were not published: ${listed(columns)}. To show one, add it to "facts" in dogville.json.`,
+      `${sheet()}: these columns were not published: ${listed(columns)}. To show one, add it to "moreFacts" in dogville.json.`,
     ),
 
   'columns-read': ({ guesses, published }, { note, sheet }) => {
@@ -70,18 +97,41 @@ export const sheetWording: Wording<SheetFinding> = {
     ),
 
   'statuses-unknown': ({ words }, { warn, sheet }) => {
-    const named = words.slice(0, MAX_STATUSES).map(({ text, rows }) => {
-      const more = rows.length > 1 ? ` and ${rows.length - 1} more` : '';
-      return `${quoted(text)} (row ${rows[0]}${more})`;
-    });
-    if (words.length > MAX_STATUSES)
-      named.push(`and ${count(words.length - MAX_STATUSES, 'other')}`);
     warn(
-      `${sheet()}: these statuses are not known, so they leave a dog available: ${named.join(', ')}. ` +
+      `${sheet()}: these statuses are not known, so they leave a dog available: ${withRows(words)}. ` +
         'Map each to available, pending, adopted or hidden in dogville.json, like this:' +
         toPaste('statuses', { [words[0]?.text ?? '']: 'available' }),
     );
   },
+
+  'outcomes-unknown': ({ words }, { warn, sheet }) =>
+    warn(
+      `${sheet()}: these dogs seem to have left, so they are kept back: ${withRows(words)}. ` +
+        'Give each a status, or map its outcome under "statuses" in dogville.json.',
+    ),
+
+  'states-conflict': ({ dogs }, { warn, sheet }) =>
+    warn(
+      `${sheet()} gives these dogs two states, so each has the stricter one: ${firstFew(dogs.map(({ name, row }) => `${quoted(name)} (row ${row})`))}. Take out the one that is no longer true.`,
+    ),
+
+  'states-in-other-column': ({ words, isKeptBack, ...column }, { warn, sheet }) =>
+    warn(
+      `${sheet()}: ${listed([column])} says ${withRows(words)}. ` +
+        (isKeptBack
+          ? 'Those dogs are not offered. If that is wrong, reword the cell, or put "columns": { "outcome": null } in dogville.json.'
+          : 'Those dogs are still offered. If it is about the dog, give it a status such as Deceased.'),
+    ),
+
+  'births-unlikely': ({ words }, { warn, sheet }) =>
+    warn(
+      `${sheet()}: check these birth dates, which are long ago or years after the sheet's other dates: ${withRows(words)}. One before 1971 is not shown.`,
+    ),
+
+  'status-displaced': ({ row }, { warn, sheet }) =>
+    warn(
+      `${sheet(row)}: its status stands too far right, so the dog is not offered and the other cells were left out. Put quotation marks round a cell with a comma in it.`,
+    ),
 
   'no-partner': ({ row, text, candidates }, { warn, sheet }) => {
     const cause =
@@ -128,12 +178,21 @@ export const sheetWording: Wording<SheetFinding> = {
     ),
 };
 
+const inDigits = (limit: number): string => limit.toLocaleString('en');
 const quotedList = (headings: string[]): string => headings.map(quoted).join(', ');
 
 function describeFault(fault: SheetFault, sheet: string): string {
   switch (fault.kind) {
     case 'sheet-too-large':
       return `${sheet} cannot be read: it is over the limit of ${MAX_SHEET_MEGABYTES} MB. Remove unused rows.`;
+    case 'too-many-rows':
+      return `${sheet} cannot be read: it is over the limit of ${inDigits(MAX_SHEET_ROWS)} rows. Remove the animals that left long ago, with their photos.`;
+    case 'too-many-cells':
+      return `${sheet} cannot be read: its rows times its columns are over the limit of ${inDigits(MAX_SHEET_CELLS)} cells. Remove unused columns.`;
+    case 'too-many-columns':
+      return `${sheet}, row ${fault.row}: it is over the limit of ${inDigits(MAX_SHEET_COLUMNS)} columns. Remove unused columns.`;
+    case 'cell-too-long':
+      return `${sheet}, row ${fault.row}: the cell under ${quoted(fault.heading)} is over the limit of ${inDigits(MAX_CELL_LENGTH)} characters. Shorten it.`;
     case 'sheet-is-pointer':
       return `${sheet} cannot be read: ${POINTER_ADVICE}`;
     case 'sheet-is-workbook':

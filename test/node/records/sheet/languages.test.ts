@@ -3,7 +3,7 @@ import type { Dog } from '../../../../src/catalog/types';
 import { readRecords } from '../../../../src/records/readRecords';
 import { headingReader } from '../../../../src/records/sheet/headings';
 import { factTranslator } from '../../../../src/records/values/factsInWords';
-import { standingReader } from '../../../../src/records/values/state';
+import { statusReader } from '../../../../src/records/values/state';
 import { ENGLISH } from '../../../../src/records/vocabulary/en';
 import { listOf, meaningsOf } from '../../../../src/records/vocabulary/phrases';
 import { VOCABULARIES, vocabularyFor } from '../../../../src/records/vocabulary/vocabularyFor';
@@ -132,7 +132,7 @@ describe.each(LANGUAGES)('%s beside English', (lang) => {
 
   test('each state and heading is read as it is listed', () => {
     const [readState, readHeading] = [
-      standingReader({ vocabulary: joined }),
+      (text: string) => statusReader({ vocabulary: joined })(text)?.standing,
       headingReader(joined),
     ];
     const misread = [own, ENGLISH].flatMap(({ states, headings }) => [
@@ -141,6 +141,7 @@ describe.each(LANGUAGES)('%s beside English', (lang) => {
           (text) => readState(text) !== state,
         ),
       ),
+      ...listOf(states.dead).filter((text) => readState(text) !== 'dead'),
       ...Object.entries(headings.spellings).flatMap(([field, texts]) =>
         listOf(texts).filter((text) => readHeading(text)?.field !== field),
       ),
