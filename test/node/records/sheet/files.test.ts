@@ -93,7 +93,7 @@ describe('a workbook', () => {
     ['Our dogs'],
     [],
     ['Name', 'Age', 'date', 'Good with cats', 'id'],
-    ['Bella', 0.1 + 0.2, { days: 46095 }, true, 1007],
+    ['Bella', 1.1 + 2.2, { days: 46095 }, true, 1007],
   ];
   const photo = { 'bella.svg': picture('a') };
   const read = (bytes: Buffer) => sheetOf(bytes, {}, 'dogs.xlsx');
@@ -105,7 +105,7 @@ describe('a workbook', () => {
     });
     expect(dog('1007')).toMatchObject({
       date: '2026-03-14',
-      facts: { age: '0.3' },
+      facts: { age: '3.3' },
       goodWith: { cats: true },
     });
     expect(notes).toEqual([

@@ -81,7 +81,7 @@ const sheets = fc
     const files = isWorkbook
       ? { 'dogs.csv': null, 'dogs.xlsx': workbook({ Sheet1: rows }) }
       : { 'dogs.csv': toCsv(rows), 'dogs.xlsx': null };
-    return { files, hasSecondTable: Boolean(second) };
+    return { files, hasSecondTable: Boolean(second), isOutcome: headings[3] === 'Outcome Type' };
   });
 
 const photos = Object.fromEntries([...IDS, 'Tilly'].map((id) => [`${id}.svg`, picture(id)]));
@@ -89,7 +89,7 @@ const photos = Object.fromEntries([...IDS, 'Tilly'].map((id) => [`${id}.svg`, pi
 test('no mark in a private column, a hidden dog or a second table is published', async () => {
   const images = imagesFolder(photos);
   await fc.assert(
-    fc.asyncProperty(sheets, async ({ files, hasSecondTable }) => {
+    fc.asyncProperty(sheets, async ({ files, hasSecondTable, isOutcome }) => {
       writeFiles(images.folder, files);
       const reading = images.read({ facts: DEFAULT_FACTS });
       if (hasSecondTable) {
@@ -97,8 +97,10 @@ test('no mark in a private column, a hidden dog or a second table is published',
         return expect(reading).rejects.toThrow(/row \d+: a second table/);
       }
       const { catalog, dogs, photos } = await reading;
-      expect(dogs.map(({ name }) => name).sort()).toEqual(['Bella', 'Max', 'Rex', 'Tilly']);
-      expect(photos).toBe(4);
+      // Rex's word is not understood. As an outcome, it keeps him back.
+      const shown = ['Bella', 'Max', ...(isOutcome ? [] : ['Rex']), 'Tilly'];
+      expect(dogs.map(({ name }) => name).sort()).toEqual(shown);
+      expect(photos).toBe(shown.length);
       expect(JSON.stringify(catalog).toLowerCase()).not.toContain(MARK);
     }),
     { seed: SEED, numRuns: 100 },

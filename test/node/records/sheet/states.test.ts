@@ -104,6 +104,7 @@ test('a second column of states is named among the guesses, and `columns` leaves
   const cells = { Status: 'Available', Stage: 'Draft' };
   expect((await rowWith(cells)).findings).toMatchObject([
     { kind: 'columns-read', guesses: [{ heading: 'Stage', name: 'status' }] },
+    { kind: 'states-conflict' },
   ]);
   expect((await rowWith(cells, { columns: { status: 'Status' } })).row.state).toBe('available');
 });
