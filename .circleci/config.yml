@@ -8,6 +8,24 @@ orbs:
 # Checks of the code: end
 
 commands:
+  # The originals in images/ are gigabytes. They stay at GitHub, and the build fetches only those
+  # that it must encode. A template makes the clone a sparse one from the start.
+  checkout-without-originals:
+    steps:
+      - run:
+          name: Leave the originals out of the checkout
+          working_directory: /tmp
+          command: |
+            mkdir -p ~/sparse-template/info
+            printf '%s\n' '/*' '!/images/*' '/images/dogs.*' > ~/sparse-template/info/sparse-checkout
+            git config --file ~/sparse-template/config core.sparseCheckout true
+            git config --global init.templateDir ~/sparse-template
+      - checkout:
+          method: blobless
+      - run:
+          name: Let later clones be whole
+          command: git config --global --unset init.templateDir
+
   install:
     steps:
       # No fallback key: packages of another lock file must not pass for these.
@@ -48,11 +66,16 @@ commands:
       - install
       - attach_workspace:
           at: .
+      - restore_cache:
+          name: Restore the photos of this build
+          keys:
+            - photos-v1-{{ checksum ".dogville/cache/version" }}
 
 jobs:
   test:
     docker:
       - image: cimg/node:22.23.1-browsers
+    resource_class: medium
     environment:
       # These hide the project's variables, which installs and tests have no use for.
       GOOGLE_APPLICATION_CREDENTIALS_BASE_64: ''
@@ -61,7 +84,7 @@ jobs:
       DOGVILLE_VAPID_PRIVATE_KEY: ''
       DOGVILLE_OWNER_TOKEN: ''
     steps:
-      - checkout
+      - checkout-without-originals
       - install
       - save-downloads
       # Checks of the code: start
@@ -78,14 +101,9 @@ jobs:
       - store_test_results:
           path: test-results
       # Checks of the code: end
-      # A cache never changes once saved, so its key must change with whatever the photos come from.
-      - run:
-          name: List the photos
-          command: mkdir -p .dogville && git ls-files --stage images src package-lock.json > .dogville/photos.txt
       - restore_cache:
           name: Restore the encoded photos
           keys:
-            - photos-v1-{{ checksum ".dogville/photos.txt" }}
             - photos-v1-
       - run:
           name: Install ffmpeg, if there are clips to publish
@@ -97,21 +115,39 @@ jobs:
             fi
       - run:
           name: Build
-          command: npm run build -- --strict
+          # CircleCI saves a cache only under a new key, so its version changes only when the build
+          # has added to it. The free plan ends a job after an hour, before which it must be saved.
+          command: |
+            mkdir -p .dogville/cache
+            touch .dogville/cache/version
+            status=0
+            timeout 45m npm run build -- --max-skipped 5 || status=$?
+            if [ -n "$(find .dogville/cache -name '*-record' -newer .dogville/cache/version)" ]; then
+              date +%s%N > .dogville/cache/version
+            fi
+            if [ $status = 124 ]; then
+              echo "Time is up, and the photos encoded so far are kept. Rerun the workflow to carry on."
+            fi
+            exit $status
           no_output_timeout: 1h
       - save_cache:
           name: Save the encoded photos
-          key: photos-v1-{{ checksum ".dogville/photos.txt" }}
+          key: photos-v1-{{ checksum ".dogville/cache/version" }}
           paths: [.dogville/cache]
+          when: always
+      - run:
+          name: Leave the photos out of the workspace, since they are links into the cache
+          command: find dist -type f -links +1 -delete
       - persist_to_workspace:
           root: .
-          paths: [dist]
+          paths: [dist, .dogville/cache/version]
 
   # Checks of the code: start
   slow:
     # The checks install Debian's browsers, which CircleCI's own Ubuntu images cannot.
     docker:
       - image: node:20-bookworm
+    resource_class: medium
     parallelism: 4
     environment:
       GOOGLE_APPLICATION_CREDENTIALS_BASE_64: ''
@@ -145,8 +181,9 @@ jobs:
   deploy:
     docker:
       - image: cimg/node:22.23.1
+    resource_class: small
     steps:
-      - checkout
+      - checkout-without-originals
       - run:
           name: Fail if the site has a project and no credentials
           command: |
@@ -161,19 +198,20 @@ jobs:
       - prepare-to-publish
       - run:
           name: Publish the tested build
-          command: npm run deploy -- --no-build
+          command: npm run deploy -- --no-build --from-cache
           no_output_timeout: 30m
       - save-downloads
 
   preview:
     docker:
       - image: cimg/node:22.23.1
+    resource_class: small
     steps:
-      - checkout
+      - checkout-without-originals
       - prepare-to-publish
       - run:
           name: Preview the tested build
-          command: npm run deploy -- --no-build --preview="$CIRCLE_BRANCH"
+          command: npm run deploy -- --no-build --from-cache --preview="$CIRCLE_BRANCH"
           no_output_timeout: 30m
       - save-downloads
 

@@ -8,6 +8,7 @@ interface BuildFlags {
   images?: string;
   out?: string;
   strict?: boolean;
+  maxSkipped?: number;
 }
 
 interface ServeFlags {
@@ -24,9 +25,14 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function build({ images, out, strict }: BuildFlags): Promise<void> {
+function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 5.');
+  return Number(text);
+}
+
+async function build({ images, out, ...limits }: BuildFlags): Promise<void> {
   const { runBuild } = await import('./buildCommand');
-  await runBuild({ imagesFolder: images, outFolder: out, strict });
+  await runBuild({ imagesFolder: images, outFolder: out, ...limits });
 }
 
 async function serve({ images, ...flags }: ServeFlags): Promise<void> {
@@ -50,6 +56,7 @@ export function addSiteCommands(program: Command): void {
     .option('--images <dir>', 'read the photos from this folder (default: images)', parseName)
     .option('--out <dir>', 'write the site to this folder (default: dist)', parseName)
     .option('--strict', 'fail when a photo cannot be read')
+    .option('--max-skipped <n>', 'fail only when more files than this cannot be read', parseCount)
     .addHelpText('after', '\nExample:\n  dogville build --images ../photos --strict')
     .action(build);
 
@@ -86,8 +93,9 @@ export function addDeployCommands(program: Command): void {
     .description('build, check on a staging channel, and publish to Firebase Hosting')
     .option('--preview <name>', 'stop at a preview address that lasts a week', parsePreviewName)
     .option('--no-build', 'publish dist/ as it is')
+    .option('--from-cache', 'take the photos and clips that dist/ lacks from the cache')
     .addHelpText('after', '\nExamples:\n  dogville deploy\n  dogville deploy --preview new-puppies')
-    .action(async (options: { preview?: string; build: boolean }) => {
+    .action(async (options: { preview?: string; build: boolean; fromCache?: boolean }) => {
       const { deploy } = await import('../deploy/deploy');
       printResult(await deploy(process.cwd(), { ...options, report: terminalReport() }));
     });

@@ -94,6 +94,7 @@ interface FileCheck {
   differences: string[];
   missingHeaders: string[];
   isChanged?: boolean;
+  ignoresRange?: boolean;
 }
 
 export interface CheckResult {
@@ -103,12 +104,35 @@ export interface CheckResult {
   reached: boolean;
 }
 
+/** A host that ignores `Range` is not wrong, since the worker makes up for it. */
+async function checkRange(
+  expected: Expectation,
+  firstBytes: Buffer,
+  response: Response,
+): Promise<FileCheck> {
+  const result = { expected, answered: true, served: response.ok, missingHeaders: [] };
+  if (response.status === 200) {
+    await response.body?.cancel();
+    return { ...result, differences: [], ignoresRange: true };
+  }
+  const isRight =
+    response.status === 206 &&
+    response.headers.get('content-range') ===
+      `bytes 0-${firstBytes.length - 1}/${expected.bytes}` &&
+    firstBytes.equals(Buffer.from(await response.arrayBuffer()));
+  const wrong = `answers a Range request wrongly, with status ${response.status}, so it will not play`;
+  return { ...result, differences: isRight ? [] : [wrong] };
+}
+
 async function checkFile(root: string, expected: Expectation): Promise<FileCheck> {
   const transferMs = Math.ceil((expected.bytes ?? 0) / SLOW_BYTES_PER_MS);
+  const { firstBytes } = expected;
   try {
     const response = await fetch(root.replace(/\/$/, '') + expected.address, {
       signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS + transferMs),
+      headers: firstBytes && { range: `bytes=0-${firstBytes.length - 1}` },
     });
+    if (firstBytes) return await checkRange(expected, firstBytes, response);
     const body = Buffer.from(await response.arrayBuffer());
     const differences = differencesOf(expected, response, body);
     const missingHeaders = response.ok ? missingSecurityHeaders(expected, response) : [];
@@ -197,6 +221,12 @@ export async function checkHost(
     report.warn(
       `${root} changes ${count(changed.length, 'page')}, such as ${changed[0].expected.address}. ` +
         "They work, but the policy may block what was added. Look for analytics in the host's settings.",
+    );
+  }
+  if (results.some(({ ignoresRange }) => ignoresRange)) {
+    report.warn(
+      `${root} answers Range with the whole file. Safari plays a clip from there only once the ` +
+        "site's worker is installed, a few seconds into the first visit.",
     );
   }
   return {

@@ -6,8 +6,9 @@ import { ignoredGlobs } from '../host/published';
 import { withNews } from '../news/function/writeFunction';
 import { messageOf, Problem, type Report } from '../report';
 import { summarize } from '../site/buildSite';
+import { fillFromCache } from '../site/output/fromCache';
 import { loadSite } from '../site/settings/loadSite';
-import type { Hosting, Site } from '../site/site';
+import { cacheFolderOf, type Hosting, type Site } from '../site/site';
 import { checkHost, type CheckResult } from './check';
 import { expectationsOf, type Expectation } from './expectations';
 import {
@@ -68,6 +69,8 @@ async function undoPromotion(firebase: Firebase, failed: Upload, before: Channel
 interface DeployOptions {
   /** False publishes `dist/` as it is. */
   build: boolean;
+  /** `dist/` came without its photos and clips, which are in the cache. */
+  fromCache?: boolean;
   preview?: string;
   report: Report;
 }
@@ -145,6 +148,7 @@ export async function deploy(folder: string, options: DeployOptions): Promise<st
   const patienceSeconds = readCheckSeconds();
 
   if (build) report.note(summarize(await buildForHosts(site, { strict: true, report })));
+  if (options.fromCache) fillFromCache(path.join(folder, DIST), cacheFolderOf(folder));
   const dist = readDist(folder);
   refuseWrongOutput(site, dist);
   const expected = expectationsOf(dist, site.hosting).list;

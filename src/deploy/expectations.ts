@@ -1,6 +1,7 @@
 // Works out from `dist/` which addresses `check.ts` requests, and what each should return.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isVideoPath } from '../catalog/videos';
 import { headerRules, type HeaderValues } from '../host/headerRules';
 import { addressOf, isBuiltPhoto, isHostSetting, publishedBy } from '../host/published';
 import { hashOf } from '../site/files';
@@ -29,13 +30,15 @@ const TYPES: Record<string, string[]> = {
 /** What a host should answer at one address. */
 export interface Expectation {
   address: string;
-  status: 200 | 404;
+  status: 200 | 206 | 404;
   hash?: string;
   bytes?: number;
   /** Text that identifies the page even after a host has injected something, such as analytics. */
   stamp?: string;
   types?: string[];
   caching?: 'revalidated' | 'kept';
+  /** For a clip: the request asks for its first bytes alone, which are these. */
+  firstBytes?: Buffer;
   /** The headers that `firebase.json` sets for this address. */
   headers: HeaderValues;
 }
@@ -71,6 +74,19 @@ function cachingOf(file: string, releaseFiles: string[]): Expectation['caching']
   return isCode || /^(dogs|page)\/.+\/index\.html$/.test(file) ? 'revalidated' : undefined;
 }
 
+/** Safari starts a clip by asking for these two bytes. */
+const FIRST_BYTES = 2;
+
+function rangeOfClip(folder: string, files: string[]): Expectation[] {
+  const clip = files.find(isVideoPath);
+  if (!clip) return [];
+  const content = fs.readFileSync(path.join(folder, clip));
+  const firstBytes = content.subarray(0, FIRST_BYTES);
+  return [
+    { address: addressOf(clip), status: 206, bytes: content.length, firstBytes, headers: {} },
+  ];
+}
+
 /** Covers the release's own files, a sample of the rest, and two addresses that must give a 404. */
 export function expectationsOf({ folder, record, files }: Dist, hosting: Hosting): Expectations {
   const isPublished = publishedBy(hosting);
@@ -101,7 +117,7 @@ export function expectationsOf({ folder, record, files }: Dist, hosting: Hosting
     (address): Expectation => ({ address, status: 404, headers: {} }),
   );
   return {
-    list: [...present, ...absent],
+    list: [...present, ...rangeOfClip(folder, rest), ...absent],
     sampled: present.length,
     published: releaseFiles.length + rest.length,
   };

@@ -6,6 +6,7 @@ import type { Files } from '../site/files';
 import type { Site } from '../site/site';
 import { parsePolicy, withPolicyTag } from './contentPolicy';
 import { ANY_OTHER_ADDRESS, headerRules } from './headerRules';
+import { hostLimitWarnings } from './hostLimits';
 import {
   AZURE_SETTINGS,
   AZURE_SETTINGS_MAX_BYTES,
@@ -134,13 +135,13 @@ function warnOfFilesAmongPhotos(files: Files, report: Report): void {
 }
 
 /** Builds a site with the settings that its hosts read, and warns of what their headers will break. */
-export function buildForHosts(
+export async function buildForHosts(
   site: Site,
   options: Omit<BuildOptions, 'finish'>,
 ): Promise<BuildResult> {
   const { report } = options;
   checkEditorAddress(site, report);
-  return buildSite(site, {
+  const result = await buildSite(site, {
     ...options,
     finish(files) {
       guardEditor(site, files, report);
@@ -153,4 +154,6 @@ export function buildForHosts(
       addHeadersFile(site, files, served, report);
     },
   });
+  for (const warning of hostLimitWarnings(site, result.record.files)) report.warn(warning);
+  return result;
 }

@@ -9,7 +9,7 @@ import { MAX_CLIP_SECONDS } from '../records/limits';
 import type { ClipPlan } from '../records/match/placeClips';
 import { messageOf, Problem, type Report } from '../report';
 import { openClipCache, type ClipCache } from './cache/clipCache';
-import type { Original } from './original';
+import { fetchUncached, type Original } from './original';
 import { clipKey } from './video/clipRecipe';
 import { encodeClip } from './video/encodeClip';
 import { MissingTool } from './video/ffmpeg';
@@ -29,7 +29,7 @@ export interface ClipOptions {
   cacheFolder: string;
   report: Report;
   /** Called for each clip that cannot be published, as soon as that is known. */
-  skip: (name: string, fault: string) => void;
+  skip: (name: string, fault: string, lacksFfmpeg: boolean) => void;
   /** How long ffmpeg may make no progress before it is stopped. */
   patienceMs?: number;
 }
@@ -46,6 +46,10 @@ const LIVE_PHOTO_SECONDS = 4;
 const PATIENCE_MS = 60_000;
 const HOW_TO_INSTALL =
   'Videos need ffmpeg, which is not installed. Install it with "sudo apt-get install ffmpeg" (Debian, Ubuntu), "brew install ffmpeg" (macOS) or "winget install ffmpeg" (Windows).';
+
+function isLivePhoto({ isBesidePhoto }: Plan, { seconds }: Probe): boolean {
+  return isBesidePhoto && seconds < LIVE_PHOTO_SECONDS;
+}
 
 async function examine(plan: Plan, cache: ClipCache, patienceMs: number): Promise<Job> {
   const { original } = plan;
@@ -75,8 +79,13 @@ export async function readClips(plans: Plan[], options: ClipOptions): Promise<Ma
     if (error instanceof Problem) throw error;
     if (error instanceof MissingTool && !lacksTool) report.warn(HOW_TO_INSTALL);
     lacksTool ||= error instanceof MissingTool;
-    options.skip(original.name, messageOf(error));
+    options.skip(original.name, messageOf(error), error instanceof MissingTool);
   };
+
+  fetchUncached(plans, (digest, plan) => {
+    const probe = cache.findProbe(clipKey(digest));
+    return !!probe && (isLivePhoto(plan, probe) || !!cache.find(clipKey(digest)));
+  });
 
   // Every clip is probed first, so that the owner hears of a bad one without waiting for the others
   // to encode.
@@ -90,9 +99,7 @@ export async function readClips(plans: Plan[], options: ClipOptions): Promise<Ma
     options.imagesFolder,
     known.map(({ key }) => key),
   );
-  const jobs = known.filter(
-    ({ plan, probe }) => !plan.isBesidePhoto || probe.seconds >= LIVE_PHOTO_SECONDS,
-  );
+  const jobs = known.filter(({ plan, probe }) => !isLivePhoto(plan, probe));
   const uncached = [...groupBy(jobs, ({ key }) => key).values()].filter(
     ([{ key }]) => !cache.find(key),
   );

@@ -8,7 +8,7 @@ import type { OpenedPhoto } from '../records/describeDogs';
 import type { PhotoPlan } from '../records/match/planDogs';
 import { messageOf, type Report } from '../report';
 import { INSPECTION, type CachedPhoto, type PhotoCache } from './cache/photoCache';
-import type { Original } from './original';
+import { fetchUncached, type Original } from './original';
 import { photoHash, publishedHash } from './photo/recipe';
 
 export interface ReadPhoto extends OpenedPhoto {
@@ -17,7 +17,7 @@ export interface ReadPhoto extends OpenedPhoto {
   cacheHash: string;
 }
 
-interface PhotoResults {
+export interface PhotoResults {
   read: Map<PhotoPlan, ReadPhoto>;
   /** Why each photo that is missing from `read` cannot be read. */
   faults: Map<PhotoPlan, string>;
@@ -48,6 +48,10 @@ export async function readPhotos(
   report: Report,
 ): Promise<PhotoResults> {
   const results: PhotoResults = { read: new Map(), faults: new Map(), encoded: 0 };
+  fetchUncached(
+    plans,
+    (digest, { focus }) => cache.find(photoHash(digest, focus))?.inspection === INSPECTION,
+  );
   const jobs = plans.flatMap((plan, index): Job[] => {
     report.progress('Reading photos', index + 1, plans.length);
     try {

@@ -14,3 +14,8 @@ export const MAX_SHEET_CELLS = 10_000_000;
 export const MAX_CELL_LENGTH = 50_000;
 
 export const MEGABYTE = 1024 * 1024;
+
+/** Past three quarters of a limit the build warns, so that the owner has months to act. */
+export function isNearLimit(amount: number, limit: number): boolean {
+  return amount > limit * 0.75;
+}

@@ -19,6 +19,8 @@ export interface RecordSettings {
   onlyListed?: boolean;
   /** With `false`, no title, caption or keyword is taken from a photo. */
   photoText?: boolean;
+  /** How many of the most recently adopted keep all their photos and clips. All, if left out. */
+  adoptedInFull?: number;
   /** Clips are published. */
   video?: boolean;
   /** The link to apply needs the shelter's own IDs, which otherwise stay private. */

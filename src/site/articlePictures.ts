@@ -6,8 +6,10 @@ import { variantPath, VARIANTS } from '../catalog/variants';
 import { openPhotoCache } from '../media/cache/photoCache';
 import type { Original } from '../media/original';
 import { readPhotos } from '../media/readPhotos';
+import { IMAGES } from '../records/edit/snapshot';
 import { Problem, type Report } from '../report';
-import { photoSizeFault } from './content/findDogs';
+import { findAbsentOriginals, photoSizeFault } from './content/findDogs';
+import type { LeftOut } from './leftOut';
 import type { Site } from './site';
 
 /**
@@ -29,11 +31,19 @@ function openOriginal(siteFolder: string, name: string): Original | undefined {
   return { name, path: target, stats, fault: photoSizeFault(stats) };
 }
 
-/** Looks beside the page, then from the site's folder, then in `public/`. */
-export function findPicture({ folder, base }: Site, target: string): Original | undefined {
+/**
+ * Looks beside the page, then from the site's folder, then in `public/`. `absent` are the files of
+ * `images/` that are only in git.
+ */
+export function findPicture(
+  { folder, base }: Site,
+  target: string,
+  absent: Original[] = [],
+): Original | undefined {
   const wanted = target.startsWith(base) ? target.slice(base.length) : target;
   return [ARTICLES_FOLDER, '.', 'public']
-    .map((start) => openOriginal(folder, path.posix.join(start, wanted)))
+    .map((start) => path.posix.join(start, wanted))
+    .map((name) => openOriginal(folder, name) ?? absent.find((file) => IMAGES + file.name === name))
     .find(Boolean);
 }
 
@@ -43,6 +53,8 @@ export interface PictureOptions {
   report: Report;
   /** The paths of hidden dogs' photos, which articles must not show either. */
   hiddenPhotos: string[];
+  /** Each picture that cannot be read is added to this. */
+  leftOut: LeftOut[];
 }
 
 export interface Pictures {
@@ -58,20 +70,23 @@ export interface Pictures {
 export async function readPictures(
   site: Site,
   targets: string[],
-  { cacheFolder, strict, report, hiddenPhotos }: PictureOptions,
+  { cacheFolder, strict, report, hiddenPhotos, leftOut }: PictureOptions,
 ): Promise<Pictures> {
   const pictures: Pictures = { found: new Map(), files: new Map() };
   if (targets.length === 0) return pictures;
   // Compare real paths, since on macOS and Windows a page can name `Rex.jpg` as `rex.jpg`.
-  const hidden = new Set(hiddenPhotos.map((file) => fs.realpathSync.native(file)));
+  const realPath = (file: string): string =>
+    fs.existsSync(file) ? fs.realpathSync.native(file) : file;
+  const hidden = new Set(hiddenPhotos.map(realPath));
+  const absent = findAbsentOriginals(path.join(site.folder, 'images'), cacheFolder);
   const plans = [...new Set(targets)].flatMap((target) => {
-    const original = findPicture(site, target);
+    const original = findPicture(site, target, absent);
     if (!original) return [];
-    if (!hidden.has(fs.realpathSync.native(original.path)))
-      return { target, original, replaces: [] };
+    const name = absent.includes(original) ? IMAGES + original.name : original.name;
+    if (!hidden.has(realPath(original.path))) return { target, name, original, replaces: [] };
     pictures.found.set(target, undefined);
     report.warn(
-      `${original.name} was left out of a page, since its dog is hidden. To show it anyway, put a copy in pages/.`,
+      `${name} was left out of a page, since its dog is hidden. To show it anyway, put a copy in pages/.`,
     );
     return [];
   });
@@ -90,7 +105,11 @@ export async function readPictures(
         const file = cache.fileOf(photo.cacheHash, variant);
         pictures.files.set(variantPath(photo.published, variant), file);
       }
-    } else report.warn(`${plan.original.name} was skipped: ${faults.get(plan)}`);
+    } else {
+      report.warn(`${plan.name} was skipped: ${faults.get(plan)}`);
+      if (!leftOut.some(({ path }) => path === plan.name))
+        leftOut.push({ path: plan.name, reason: 'unreadable' });
+    }
   }
   if (strict && faults.size > 0) {
     throw new Problem(

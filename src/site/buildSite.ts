@@ -14,12 +14,14 @@ import { recordSettings } from './content/recordSettings';
 import type { Files } from './files';
 import { buildIcons } from './frame/icons';
 import { halfRenamedWarning, readFrame } from './frame/readFrame';
+import { checkSkipped } from './leftOut';
 import { describeRelease } from './offline/describeRelease';
 import type { BuildRecord } from './output/buildRecord';
 import type { KeptOutput } from './output/keepOutput';
+import { otherNamesInCache } from './output/fromCache';
 import { checkOutFolder, writeOutput } from './output/output';
 import { addPublicFiles, listPublicFiles } from './output/publicFiles';
-import { workPath, type Site } from './site';
+import { cacheFolderOf, type Site } from './site';
 import { generateSiteFiles } from './siteFiles';
 import { missingLanguageNote, siteWording } from './siteWording';
 
@@ -31,6 +33,8 @@ export interface BuildOptions {
   /** The previous build's photo cache, so that `serve` need not open it again. */
   photoCache?: PhotoCache;
   strict?: boolean;
+  /** The build fails if more files than this cannot be read. */
+  maxSkipped?: number;
   /** Adds the code with which an open page follows the rebuilds of `dogville serve`. */
   development?: boolean;
   report: Report;
@@ -45,12 +49,12 @@ export interface BuildResult {
 }
 
 export async function buildSite(site: Site, options: BuildOptions): Promise<BuildResult> {
-  const { report, output, strict = false, development = false } = options;
+  const { report, output, strict = false, maxSkipped = Infinity, development = false } = options;
   const imagesFolder = path.resolve(site.folder, options.imagesFolder ?? 'images');
   const outFolder = path.resolve(site.folder, options.outFolder ?? 'dist');
   const publicFolder = path.join(site.folder, 'public');
   const pagesFolder = path.join(site.folder, ARTICLES_FOLDER);
-  const cacheFolder = workPath(site.folder, 'cache');
+  const cacheFolder = cacheFolderOf(site.folder);
   // A rebuild in place deletes only files that it wrote, so it needs no check of the folder.
   if (!output?.isIntact())
     checkOutFolder(outFolder, [imagesFolder, publicFolder, pagesFolder, cacheFolder]);
@@ -78,13 +82,15 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   // If one task fails, wait for the other too, so that it cannot overlap the next rebuild.
   await Promise.allSettled([bundling, reading]);
   const content = await reading;
-  const { hiddenPhotos } = content;
+  const { hiddenPhotos, leftOut } = content;
   const { articles, photoFiles } = await readArticles(site, {
     cacheFolder,
     strict,
     report,
     hiddenPhotos,
+    leftOut,
   });
+  checkSkipped(leftOut, maxSkipped, report);
   const publicNames = listPublicFiles(publicFolder, report);
   const generated = await generateSiteFiles(site, {
     catalog: content.catalog,
@@ -98,7 +104,8 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
 
   const { release, stored, catalogFiles, others, drawn, shellPaths } = generated;
   const files: Files = new Map(Object.entries({ ...others, ...drawn, ...catalogFiles, ...stored }));
-  for (const [name, from] of [...photoFiles, ...content.photoFiles]) files.set(name, { from });
+  const cached = [...photoFiles, ...content.photoFiles];
+  for (const [name, from] of cached) files.set(name, { from });
   if (site.editor) {
     const { editorFiles } = await import('./editor/editorFiles');
     const editor = await editorFiles(site, site.editor, { ...generated, content, imagesFolder });
@@ -119,6 +126,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
     base: site.base,
     development,
     releaseFiles: [...Object.keys({ ...stored, ...catalogFiles }), WORKER_PATH],
+    cachedAs: otherNamesInCache(cached, cacheFolder),
   };
   const record = output ? output.write(files, head) : writeOutput(outFolder, files, head);
   return { outFolder, record, content };
@@ -134,6 +142,8 @@ export function summarize({ outFolder, record, content }: BuildResult): string {
       `(${encoded} encoded${skipped > 0 ? `, ${skipped} skipped` : ''}) ` +
       `into ${relative.startsWith('..') ? outFolder : relative || '.'}: ${megabytes.toFixed(1)} MB.`,
   ];
+  if (content.coverOnly > 0)
+    lines.push(`Of ${count(content.coverOnly, 'adopted dog')} only the cover is published.`);
   if (hidden > 0) lines.push(`${count(hidden, 'dog')} ${hidden === 1 ? 'is' : 'are'} hidden.`);
   if (withPosition > 0) {
     lines.push(

@@ -1,14 +1,22 @@
 // If no input or output has changed since the last build, `dogville build` only repeats that
 // build's messages. This file is loaded before that is known, so it must import nothing heavy.
+import fs from 'node:fs';
 import path from 'node:path';
 import { readRecord, writeRecord } from '../media/cache/cacheFiles';
 import { fingerprint } from './fingerprint';
-import { PACKAGE_FOLDER, SITE_SOURCES, SOURCES_WITH_DEFAULTS, workPath } from './site';
+import {
+  cacheFolderOf,
+  PACKAGE_FOLDER,
+  SITE_SOURCES,
+  SOURCES_WITH_DEFAULTS,
+  workPath,
+} from './site';
 
 export interface BuildRequest {
   imagesFolder?: string;
   outFolder?: string;
   strict?: boolean;
+  maxSkipped?: number;
 }
 
 interface BuildMessages {
@@ -59,11 +67,13 @@ export function openLastBuild(
   started = performance.timeOrigin,
 ): { said?: BuildMessages; keep(said: BuildMessages): void } {
   const file = workPath(folder, 'last-build');
-  const sources = fingerprint(buildInputs(folder, request.imagesFolder), started);
+  // In a sparse checkout, only git's index shows that a photo has changed.
+  const isSparse = fs.existsSync(path.join(folder, '.git', 'info', 'sparse-checkout'));
+  const index = isSparse ? [path.join(folder, '.git', 'index')] : [];
+  const sources = fingerprint([...buildInputs(folder, request.imagesFolder), ...index], started);
   const inputs = JSON.stringify([sources.hash, request, process.version]);
   const outputs = (): string =>
-    fingerprint([path.resolve(folder, request.outFolder ?? 'dist'), workPath(folder, 'cache')])
-      .hash;
+    fingerprint([path.resolve(folder, request.outFolder ?? 'dist'), cacheFolderOf(folder)]).hash;
 
   const last = readRecord<LastBuild>(file);
   const isSame =

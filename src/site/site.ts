@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import type { State } from '../catalog/types';
 import type { GitHubPlace, StorePlace } from '../editor/protocol';
@@ -24,6 +25,7 @@ export interface Settings {
   onlyListed?: boolean;
   photoText?: boolean;
   video?: boolean;
+  adoptedInFull?: number;
   routes: RouteSetting[];
   /** In the file, `true` means `{}` and `false` means no news service. */
   news?: NewsSettings;
@@ -95,6 +97,16 @@ export function siteFile(folder: string, ...names: [string, ...string[]]): strin
 /** A path in `.dogville/`, where a site's caches and other work files are kept. */
 export function workPath(folder: string, ...parts: string[]): string {
   return path.join(folder, '.dogville', ...parts);
+}
+
+/**
+ * Where the encoded photos and clips are kept. Netlify and Cloudflare start each build from a fresh
+ * clone, and keep only `node_modules` and npm's own cache respectively.
+ */
+export function cacheFolderOf(folder: string, env = process.env): string {
+  if (env.NETLIFY) return path.join(folder, 'node_modules', '.cache', 'dogville');
+  if (env.CF_PAGES || env.WORKERS_CI) return path.join(os.homedir(), '.npm', 'dogville');
+  return workPath(folder, 'cache');
 }
 
 /** The files that a site takes from the package if it has none of its own. */

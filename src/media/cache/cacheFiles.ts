@@ -5,6 +5,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, Problem } from '../../report';
+import type { Original } from '../original';
 
 /** Raise it when a record changes its shape or its meaning. Older records then count as missing. */
 const FORMAT = 1;
@@ -121,6 +122,10 @@ export function openDigests(
       isDirty = false;
     },
   };
+}
+
+export function digestOfOriginal(digests: Digests, { path, stats, digest }: Original): string {
+  return digest ?? digests.ofOriginal(path, stats ?? fs.statSync(path));
 }
 
 interface Usage {

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Video } from '../../catalog/types';
-import type { FoundFile } from '../original';
+import type { Original } from '../original';
 import type { EncodedClip } from '../video/encodeClip';
 import type { Probe } from '../video/probeClip';
 import {
+  digestOfOriginal,
   openDigests,
   prune,
   readRecord,
@@ -23,7 +24,7 @@ interface CachedClip {
 }
 
 export interface ClipCache {
-  digestOf(original: FoundFile): string;
+  digestOf(original: Original): string;
   fileOf(key: string, part: Part): string;
   /** Records which clips an images folder uses. Clips that no folder uses are deleted later. */
   claim(imagesFolder: string, keys: string[]): void;
@@ -61,7 +62,7 @@ export function openClipCache(cacheFolder: string): ClipCache {
   };
 
   return {
-    digestOf: (original) => digests.ofOriginal(original.path, original.stats),
+    digestOf: (original) => digestOfOriginal(digests, original),
     fileOf,
     claim: (imagesFolder, keys) =>
       writing(() => prune(path.join(cacheFolder, 'clip-usage'), folder, imagesFolder, keys)),

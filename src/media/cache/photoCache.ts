@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { VARIANTS, type Size, type Variant } from '../../catalog/variants';
 import type { Inspection } from '../metadata/inspectPhoto';
-import type { FoundFile } from '../original';
+import type { Original } from '../original';
 import type { Pictures } from '../photo/encodePhoto';
 import {
+  digestOfOriginal,
   openDigests,
   prune,
   readRecord,
@@ -29,7 +30,7 @@ export interface CachedPhoto extends Size, Inspection {
  * A build starts with `claim` and ends with `close`. `serve` keeps one cache for all its builds.
  */
 export interface PhotoCache {
-  digestOf(original: FoundFile): string;
+  digestOf(original: Original): string;
   fileOf(hash: string, variant: Variant): string;
   /** Records which photos an images folder uses. Photos that no folder uses are deleted later. */
   claim(imagesFolder: string, hashes: string[]): void;
@@ -94,7 +95,7 @@ export function openPhotoCache(cacheFolder: string): PhotoCache {
   };
 
   return {
-    digestOf: (original) => digests.ofOriginal(original.path, original.stats),
+    digestOf: (original) => digestOfOriginal(digests, original),
     fileOf,
     claim: (imagesFolder, hashes) => writing(() => claim(imagesFolder, hashes)),
     find,

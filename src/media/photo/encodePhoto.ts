@@ -9,7 +9,7 @@ import type { Focus } from '../../records/focus';
 import { MEGABYTE } from '../../records/limits';
 import { sha256 } from '../cache/cacheFiles';
 import { inspectPhoto, type Inspection } from '../metadata/inspectPhoto';
-import type { FoundFile } from '../original';
+import type { Original } from '../original';
 import { decodePhoto, readHeader, type Master } from './decodePhoto';
 import { decodingCost, memoryBudget } from './memory';
 import { RECIPE } from './recipe';
@@ -109,12 +109,12 @@ async function encode(original: Buffer, header: Metadata, focus?: Focus): Promis
  * the original's digest, under which the result will be cached. An error's message tells the owner
  * why the file cannot be read.
  */
-export function withOriginal<Result>(
-  file: FoundFile,
+export async function withOriginal<Result>(
+  file: Original,
   digest: string,
   work: (original: OpenOriginal) => Promise<Result>,
 ): Promise<Result> {
-  return whileInMemory(file.stats.size, async () => {
+  return whileInMemory((await fs.stat(file.path)).size, async () => {
     const original = await fs.readFile(file.path);
     if (sha256(original) !== digest) throw new Error('it changed while it was read. Build again.');
     const header = await readHeader(original);

@@ -13,7 +13,11 @@ export interface LiveSite {
   marks: string[];
   /** The published photos, by the `liveKey` of their original. */
   photos: Record<string, LivePhoto>;
+  /** The files that the build could not publish, by their `liveKey`. Left out if there are none. */
+  leftOut?: Record<string, LeftOutReason>;
 }
+
+export type LeftOutReason = 'unreadable' | 'needs-ffmpeg';
 
 export interface LivePhoto {
   published: Omit<Photo, 'alt'>;

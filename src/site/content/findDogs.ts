@@ -13,10 +13,11 @@ import {
   POINTER_ADVICE,
   type FileKind,
 } from '../../records/folder/fileKind';
+import { hasClipExtension } from '../../records/folder/fileNames';
 import {
+  isNearLimit,
   MAX_CLIP_MEGABYTES,
   MAX_PHOTO_MEGABYTES,
-  MAX_PHOTOS,
   MAX_SHEET_MEGABYTES,
   MEGABYTE,
 } from '../../records/limits';
@@ -24,8 +25,9 @@ import { readRecords, type Records } from '../../records/readRecords';
 import type { RecordSettings } from '../../records/settings';
 import { UnusableSheet } from '../../records/sheet/findings';
 import { isWorkbookName, sheetsAmong, type SheetFile } from '../../records/sheet/readSheet';
-import { count, messageOf, Problem } from '../../report';
+import { messageOf, Problem } from '../../report';
 import type { Remarks } from './remarks';
+import { absentOriginals, fetchFiles, listAbsentFiles, type AbsentFile } from './sparseCheckout';
 import { listProblem, tellKeptBack } from './wording/listWording';
 import { sheetProblem } from './wording/sheetWording';
 import { tellFindings } from './wording/tellFindings';
@@ -132,8 +134,32 @@ function addToScan(
   else photos.push({ ...file, fault: photoSizeFault(file.stats) ?? FAULTS[kind] });
 }
 
+/** Checks that a file is what its name had promised before it was fetched. */
+function faultOfFetched(file: FoundFile): string | undefined {
+  const head = readHead(file.path);
+  if (hasClipExtension(file.name)) return clipFault(file, head);
+  const kind = fileKind(file.name, head);
+  return kind === 'photo' ? photoSizeFault(file.stats) : (FAULTS[kind] ?? FAULTS.unreadable);
+}
+
+/**
+ * The originals that a sparse checkout left in git. They are sorted by name alone, so a file whose
+ * name does not tell its kind is fetched now. A link may lead to any file, and so fetches all.
+ */
+export function findAbsentOriginals(imagesFolder: string, cacheFolder: string): Original[] {
+  const files = keptFiles(listAbsentFiles(imagesFolder));
+  const hasLink = files.some(({ isLink }) => isLink);
+  const canWait = ({ name }: AbsentFile): boolean => !hasLink && fileKind(name, '') !== 'other';
+  fetchFiles(
+    imagesFolder,
+    files.filter((file) => !canWait(file)),
+  );
+  const options = { cacheFolder, faultOf: faultOfFetched };
+  return absentOriginals(imagesFolder, files.filter(canWait), options);
+}
+
 /** Sorts a folder's files into photos, clips, the sheet and the rest, and decodes nothing. */
-function scanFolder(folder: string, remarks: Remarks, video = false): Scan {
+function scanFolder(folder: string, remarks: Remarks, video: boolean, absent: Original[]): Scan {
   if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) {
     throw new Problem(
       `There is no folder ${remarks.shown()}. Make it and put the photos in it, or name another with --images.`,
@@ -151,19 +177,25 @@ function scanFolder(folder: string, remarks: Remarks, video = false): Scan {
   const scan: Scan = { photos: [], clips: [], sheet, unreadWorkbook };
   for (const file of files)
     if (file !== sheet && file !== unreadWorkbook) addToScan(scan, file, remarks, video);
-  const { photos } = scan;
-  if (photos.length > MAX_PHOTOS) {
-    throw new Problem(
-      `${remarks.shown()} holds ${count(photos.length, 'photo')}, and the limit is ${count(MAX_PHOTOS, 'photo')}. Move some out.`,
-    );
+  for (const file of absent) {
+    const kind = fileKind(file.name, '');
+    const reason = whyLeftOut(file.name, kind, video);
+    if (video && hasClipExtension(file.name)) scan.clips.push(file);
+    else if (reason) remarks.warn(`${remarks.shown(file.name)} was left out: ${reason}`);
+    else scan.photos.push(file);
   }
   return scan;
 }
 
-function loadSheet({ name, path, stats }: FoundFile, { shown }: Remarks): SheetFile {
+function loadSheet({ name, path, stats }: FoundFile, { shown, warn }: Remarks): SheetFile {
   // The size is checked before the file is read, so that a huge one never fills the memory.
   if (stats.size > MAX_SHEET_MEGABYTES * MEGABYTE)
     throw sheetProblem({ kind: 'sheet-too-large' }, shown(name));
+  if (isNearLimit(stats.size, MAX_SHEET_MEGABYTES * MEGABYTE)) {
+    warn(
+      `${shown(name)} is ${(stats.size / MEGABYTE).toFixed(1)} MB, and the limit is ${MAX_SHEET_MEGABYTES} MB. Remove the columns or the old rows that the site does not need.`,
+    );
+  }
   try {
     return { name, bytes: fs.readFileSync(path) };
   } catch (error) {
@@ -186,8 +218,9 @@ export async function findDogs(
   imagesFolder: string,
   settings: RecordSettings,
   remarks: Remarks,
+  absent: Original[] = [],
 ): Promise<Records<Original>> {
-  const scan = scanFolder(imagesFolder, remarks, settings.video);
+  const scan = scanFolder(imagesFolder, remarks, !!settings.video, absent);
   const sheet = scan.sheet && loadSheet(scan.sheet, remarks);
   try {
     const records = await readRecords({ ...scan, sheet, settings });

@@ -9,8 +9,10 @@ import { videoPath } from '../../catalog/videos';
 import { openPhotoCache, type PhotoCache } from '../../media/cache/photoCache';
 import type { Original } from '../../media/original';
 import type { ClipOptions, ReadClip } from '../../media/readClips';
-import { readPhotos, type ReadPhoto } from '../../media/readPhotos';
+import { readPhotos, type PhotoResults, type ReadPhoto } from '../../media/readPhotos';
+import { countPublishedPhotos, coverOnlyDogs } from '../../records/adoptedInFull';
 import { completeDogs, describeDog } from '../../records/describeDogs';
+import { isNearLimit, MAX_PHOTOS } from '../../records/limits';
 import type { ClipPlan } from '../../records/match/placeClips';
 import type { DogPlan, PhotoPlan } from '../../records/match/planDogs';
 import { withoutText } from '../../records/photoText';
@@ -18,7 +20,8 @@ import type { Finding } from '../../records/readRecords';
 import { reviewPhotos, type OpenedDog } from '../../records/reviewPhotos';
 import type { RecordSettings } from '../../records/settings';
 import { count, Problem, type Report } from '../../report';
-import { findDogs } from './findDogs';
+import type { LeftOut } from '../leftOut';
+import { findAbsentOriginals, findDogs } from './findDogs';
 import { remarksOn, type Remarks } from './remarks';
 import { tellFindings } from './wording/tellFindings';
 
@@ -30,15 +33,15 @@ interface DogClip extends ReadClip {
 /** Encodes these dogs' clips. The video code is loaded only if there is a clip. */
 async function readDogClips(
   dogs: DogPlan<Original>[],
-  plans: Map<DogPlan<Original>, ClipPlan<Original>[]>,
+  plansOf: (dog: DogPlan<Original>) => ClipPlan<Original>[],
   options: ClipOptions,
 ): Promise<Map<DogPlan, DogClip[]>> {
-  const wanted = dogs.flatMap((dog) => plans.get(dog) ?? []);
+  const wanted = dogs.flatMap(plansOf);
   if (wanted.length === 0) return new Map();
   const { readClips } = await import('../../media/readClips');
   const read = await readClips(wanted, options);
   const clipsOf = (dog: DogPlan<Original>): DogClip[] =>
-    (plans.get(dog) ?? [])
+    plansOf(dog)
       .flatMap((plan) => read.get(plan) ?? [])
       .map((clip, index) => {
         // For a dog with no photo, the first poster is its picture, so the row's `alt` and `focus`
@@ -84,6 +87,9 @@ export interface Content {
   encoded: number;
   videos: number;
   skipped: number;
+  leftOut: LeftOut[];
+  /** How many adopted dogs have only their cover published. */
+  coverOnly: number;
   /** How many originals hold a GPS position. */
   withPosition: number;
 }
@@ -101,32 +107,63 @@ function failIfUnreadable(photos: number, strict: boolean, { shown, skipped }: R
   }
 }
 
+function checkPhotoLimit(photos: number, { shown, warn }: Remarks): void {
+  const message = `${shown()} has ${count(photos, 'photo')}, and the limit is ${count(MAX_PHOTOS, 'photo')}. Only those that are published count, so set or lower "adoptedInFull" in dogville.json, or move some out.`;
+  if (photos > MAX_PHOTOS) throw new Problem(message);
+  if (isNearLimit(photos, MAX_PHOTOS)) warn(message);
+}
+
+/**
+ * Reads the dogs' photos and the `posters`. A dog in `coverOnly` needs just one photo, so its next
+ * is read only if those before could not be.
+ */
+async function readDogPhotos(
+  dogs: DogPlan<Original>[],
+  coverOnly: Set<DogPlan>,
+  posters: PhotoPlan<Original>[],
+  readAll: (plans: PhotoPlan<Original>[]) => Promise<PhotoResults>,
+): Promise<PhotoResults> {
+  let results: PhotoResults = { read: new Map(), faults: new Map(), encoded: 0 };
+  const wantedOf = (dog: DogPlan<Original>): PhotoPlan<Original>[] => {
+    const cover = dog.photos.findIndex((photo) => !results.faults.has(photo));
+    return coverOnly.has(dog) && cover >= 0 ? dog.photos.slice(0, cover + 1) : dog.photos;
+  };
+  const wanted = (): PhotoPlan<Original>[] => [...dogs.flatMap(wantedOf), ...posters];
+  do {
+    const next = await readAll(wanted());
+    results = { ...next, encoded: results.encoded + next.encoded };
+  } while (wanted().length > results.read.size + results.faults.size);
+  return results;
+}
+
 /** From the owner's folder of photos, and its sheet, to the catalog and the files to publish. */
 export async function readDogs(options: ContentOptions): Promise<Content> {
   const imagesFolder = path.resolve(options.imagesFolder);
   const remarks = remarksOn(imagesFolder, options.report);
-  const records = await findDogs(imagesFolder, options, remarks);
+  const absent = findAbsentOriginals(imagesFolder, options.cacheFolder);
+  const records = await findDogs(imagesFolder, options, remarks, absent);
   const dogPlans = records.dogs.filter(({ state }) => state !== 'hidden');
-  const clips = await readDogClips(dogPlans, records.clips, {
+  checkPhotoLimit(countPublishedPhotos(dogPlans, options), remarks);
+  const coverOnly = coverOnlyDogs(dogPlans, options);
+  // A dog that has no photo takes its cover from its first clip.
+  const clipPlansOf = (dog: DogPlan<Original>): ClipPlan<Original>[] => {
+    const all = records.clips.get(dog) ?? [];
+    return coverOnly.has(dog) ? all.slice(0, dog.photos.length > 0 ? 0 : 1) : all;
+  };
+  const clips = await readDogClips(dogPlans, clipPlansOf, {
     ...options,
     imagesFolder,
     skip: remarks.skip,
   });
-  const allClips = [...clips.values()].flat();
-  const photoPlans = [
-    ...dogPlans.flatMap(({ photos }) => photos),
-    ...allClips.map(({ posterPlan }) => posterPlan),
-  ];
-
+  const shownClipsOf = (dog: DogPlan): DogClip[] => (!coverOnly.has(dog) && clips.get(dog)) || [];
+  const allClips = dogPlans.flatMap(shownClipsOf);
+  const posters = [...clips.values()].flat().map(({ posterPlan }) => posterPlan);
   const cache = options.photoCache ?? openPhotoCache(options.cacheFolder);
-  const { read, faults, encoded } = await readPhotos(
-    photoPlans,
-    imagesFolder,
-    cache,
-    options.report,
+  const { read, faults, encoded } = await readDogPhotos(dogPlans, coverOnly, posters, (plans) =>
+    readPhotos(plans, imagesFolder, cache, options.report),
   );
   cache.close();
-  for (const plan of photoPlans) {
+  for (const plan of [...dogPlans.flatMap(({ photos }) => photos), ...posters]) {
     const fault = faults.get(plan);
     if (fault) remarks.skip(plan.original.name, fault);
   }
@@ -144,7 +181,7 @@ export async function readDogs(options: ContentOptions): Promise<Content> {
     return first ? [{ plan, photos: [first, ...others] }] : [];
   });
   const described = opened.map(({ plan, photos }) => ({
-    dog: { ...describeDog(plan, photos), ...describeVideos(clips.get(plan) ?? [], read) },
+    dog: { ...describeDog(plan, photos), ...describeVideos(shownClipsOf(plan), read) },
     row: plan.row,
   }));
   const findings: Finding[] = reviewPhotos(opened);
@@ -170,6 +207,8 @@ export async function readDogs(options: ContentOptions): Promise<Content> {
     videos: allClips.length,
     encoded,
     skipped: remarks.skipped.length,
+    leftOut: remarks.leftOut,
+    coverOnly: coverOnly.size,
     withPosition: [...Array.from(read.values(), ({ embedded }) => embedded), ...allClips].filter(
       ({ hasPosition }) => hasPosition,
     ).length,

@@ -52,6 +52,7 @@ export function recordSettings(site: Site): RecordSettings {
     onlyListed: settings.onlyListed,
     photoText,
     video,
+    adoptedInFull: settings.adoptedInFull,
     publishAnimalIds,
     currency: settings.currency,
     lang: manifest.lang,

@@ -21,7 +21,8 @@ import { WORKER_PATH } from '../../worker/protocol';
 import { bundle, bundleWorker } from '../bundle';
 import type { Content } from '../content/readDogs';
 import { recordSettings } from '../content/recordSettings';
-import { hashOf, type Generated } from '../files';
+import { listAbsentFiles } from '../content/sparseCheckout';
+import { hashOf, isSystemLitter, type Generated } from '../files';
 import { APPLE_ICON, FAVICON } from '../frame/icons';
 import { manifestIcons } from '../frame/manifest';
 import { LIMITS } from '../offline/describeRelease';
@@ -46,8 +47,11 @@ function shownText(embedded: Embedded, dog: Dog): Embedded | undefined {
   return hasAny ? { ...text, keywords, hasPosition: false } : undefined;
 }
 
-function describeLive(folders: SourceFolders, { sources, catalog }: Content): LiveSite {
-  const { files } = listSources(folders);
+function describeLive(folders: SourceFolders, { sources, catalog, leftOut }: Content): LiveSite {
+  const absent = listAbsentFiles(folders.imagesFolder)
+    .filter(({ name, isLink }) => !isLink && !/(^|\/)\./.test(name) && !isSystemLitter(name))
+    .map(({ name, sha }) => ({ path: IMAGES + name, sha }));
+  const files = [...listSources(folders).files, ...absent];
   const shas = new Map(files.map(({ path, sha }) => [path.normalize(), sha]));
   const dogs = new Map(catalog.dogs.map((dog) => [dog.id, dog]));
   const photos = sources.flatMap(({ plan, photos }) =>
@@ -60,11 +64,16 @@ function describeLive(folders: SourceFolders, { sources, catalog }: Content): Li
         : [];
     }),
   );
+  const reasons = leftOut.flatMap(({ path, reason }) => {
+    const sha = shas.get(path);
+    return sha ? [[liveKey(sha), reason] as const] : [];
+  });
   return {
     format: 1,
     // Sorted, since the folder's order would give hints about private file names.
     marks: files.map(({ path, sha }) => fileMark(path, sha)).sort(),
     photos: Object.fromEntries(photos),
+    ...(reasons.length > 0 && { leftOut: Object.fromEntries(reasons.sort()) }),
   };
 }
 

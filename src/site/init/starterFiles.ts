@@ -50,6 +50,7 @@ export function starterFiles(): Generated {
     'dogville.json': toJson({
       $schema: './node_modules/dogville/dogville.schema.json',
       video: true,
+      adoptedInFull: 100,
     }),
     '.firebaserc': toJson({ projects: { default: 'your-firebase-project-id' } }),
     '.circleci/config.yml': read('.circleci/config.yml')

@@ -11,6 +11,8 @@ export interface BuildRecord {
   development: boolean;
   /** The paths of the files that the worker stores, and of the worker itself. */
   releaseFiles: string[];
+  /** The paths in the cache of those photos and clips whose path there is not their own. */
+  cachedAs?: Record<string, string>;
   /** Every file's size by its path. */
   files: Record<string, number>;
 }

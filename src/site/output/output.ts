@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isVideoPath } from '../../catalog/videos';
 import { messageOf, Problem } from '../../report';
-import { isSystemLitter, listFiles, type FileContent, type Files } from '../files';
+import { isSystemLitter, listFiles, type Draw, type FileContent, type Files } from '../files';
 import { BUILD_RECORD, readBuildRecord, writeBuildRecord, type BuildRecord } from './buildRecord';
 import { isRunning, STOP_SIGNALS } from './processes';
 
@@ -131,7 +131,10 @@ export function linkOrCopy(from: string, to: string): void {
   }
 }
 
-export const isLinked = (name: string): boolean => name.startsWith('photos/') || isVideoPath(name);
+/** Whether the file comes from the cache. The owner's `public/photos/` does not. */
+export function isLinked(name: string): boolean {
+  return /^photos\/[\da-f]{16}-/.test(name) || isVideoPath(name);
+}
 
 /** Writes `content` to the path `file`, and returns its size. `name` is its path in the output. */
 export function writeFile(file: string, name: string, content: FileContent): number {
@@ -143,6 +146,36 @@ export function writeFile(file: string, name: string, content: FileContent): num
   if (isLinked(name)) linkOrCopy(content.from, file);
   else fs.copyFileSync(content.from, file);
   return fs.statSync(file).size;
+}
+
+/** A larger file is copied again, which is better than holding it in memory twice. */
+const MAX_COMPARED_BYTES = 50_000_000;
+
+/** The size of `file` if it has exactly this content. */
+function sizeIfSame(file: string, content: Exclude<FileContent, Draw>): number | undefined {
+  try {
+    const stats = fs.lstatSync(file);
+    if (!stats.isFile() || stats.size > MAX_COMPARED_BYTES) return undefined;
+    const isInMemory = typeof content === 'string' || Buffer.isBuffer(content);
+    const bytes = isInMemory ? Buffer.from(content) : fs.readFileSync(content.from);
+    return bytes.equals(fs.readFileSync(file)) ? stats.size : undefined;
+  } catch {
+    // A file that is missing or cannot be read is written anew.
+    return undefined;
+  }
+}
+
+/**
+ * Like `writeFile`, but where `earlier` already has these bytes, it links that file. So a file that
+ * has not changed keeps its time, and tools such as rsync pass over it.
+ */
+function writeOrKeep(file: string, earlier: string, name: string, given: FileContent): number {
+  if (isLinked(name)) return writeFile(file, name, given);
+  const content = typeof given === 'function' ? given() : given;
+  const size = sizeIfSame(earlier, content);
+  if (size === undefined) return writeFile(file, name, content);
+  linkOrCopy(earlier, file);
+  return size;
 }
 
 export function writeOutput(
@@ -157,8 +190,10 @@ export function writeOutput(
     for (const folder of new Set(names.map((name) => path.posix.dirname(name)))) {
       fs.mkdirSync(path.join(staging, folder), { recursive: true });
     }
-    for (const name of names)
-      sizes.set(name, writeFile(path.join(staging, name), name, files.get(name) ?? ''));
+    for (const name of names) {
+      const [file, earlier] = [path.join(staging, name), path.join(outFolder, name)];
+      sizes.set(name, writeOrKeep(file, earlier, name, files.get(name) ?? ''));
+    }
     writeBuildRecord(staging, complete());
   });
   return complete();

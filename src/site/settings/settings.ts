@@ -145,6 +145,7 @@ export function readSettings(folder: string): Settings {
     words: written.words,
     photoText: written.photoText,
     video: written.video,
+    adoptedInFull: written.adoptedInFull,
     routes,
     news: news === true ? {} : news || undefined,
     pages: written.pages ?? true,

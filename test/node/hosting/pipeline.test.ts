@@ -38,6 +38,10 @@ test('the workflow runs the jobs that are defined', () => {
   expect(Object.keys(workflow)).toEqual(jobs);
 });
 
+test.each(jobs)('%s names its machine', (job) => {
+  expect(['small', 'medium']).toContain(pipeline.jobs[job].resource_class);
+});
+
 test.each(jobs)('%s has only steps and scripts that exist', (job) => {
   const orbs = Object.keys(pipeline.orbs);
   const unknown = stepsOf(pipeline.jobs[job]).filter(
@@ -48,10 +52,15 @@ test.each(jobs)('%s has only steps and scripts that exist', (job) => {
 });
 
 test.each(jobs)(
-  '%s saves every key that it restores, and restores every key that it saves',
+  '%s saves every key of packages that it restores, and restores every one that it saves',
   (job) => {
-    const restores = settingsOf(job, 'restore_cache').map(({ keys }) => keys);
-    const saved = settingsOf(job, 'save_cache').map(({ key }) => key);
+    const isOfPackages = (key: string) => !key.startsWith('photos-');
+    const restores = settingsOf(job, 'restore_cache')
+      .map(({ keys }) => keys)
+      .filter(([key]) => isOfPackages(key));
+    const saved = settingsOf(job, 'save_cache')
+      .map(({ key }) => key)
+      .filter(isOfPackages);
 
     expect(restores.map(([exact]) => exact).sort()).toEqual(saved.sort());
     for (const [exact, ...fallbacks] of restores) {
@@ -67,7 +76,7 @@ test('node_modules is keyed by lock file and platform alone, and saved before th
 });
 
 test('encoded photos are restored before the build, and saved after it', () => {
-  const order = ['git ls-files', '"photos-v1-"', 'run build', '.dogville/cache', 'persist_to'];
+  const order = ['"photos-v1-"', 'run build', 'Save the encoded', '-delete', 'persist_to'];
   const places = order.map((text) => placeOf('test', text));
   expect(places).toEqual(places.toSorted((a, b) => a - b));
 });
@@ -126,7 +135,13 @@ test("a site's pipeline has none of the checks of the code, and waits for none",
 
 test.each(['deploy', 'preview'])('%s requires the tests, and publishes their build', (job) => {
   expect(workflow[job].requires).toEqual(job === 'deploy' ? ['test', 'slow'] : ['test']);
-  expect(settingsOf('test', 'persist_to_workspace')).toEqual([{ root: '.', paths: ['dist'] }]);
+  expect(settingsOf('test', 'persist_to_workspace')).toEqual([
+    { root: '.', paths: ['dist', '.dogville/cache/version'] },
+  ]);
+  expect(settingsOf(job, 'restore_cache').at(-1).keys).toEqual([
+    settingsOf('test', 'save_cache').at(-1).key,
+  ]);
+  expect(placeOf(job, 'attach_workspace')).toBeLessThan(placeOf(job, 'photos-v1-'));
   expect(placeOf(job, 'attach_workspace')).toBeLessThan(placeOf(job, 'deploy -- --no-build'));
   expect(scriptsOf(job)).toEqual(['setup', 'deploy']);
   expect(placeOf(job, 'step halt')).toBeLessThan(placeOf(job, 'restore_cache'));
@@ -150,11 +165,13 @@ describe('the steps before the install', () => {
   function outcomeOf(job: string, firebaserc: object | null, env = {}) {
     const cwd = scratchFolder();
     writeFiles(cwd, { '.firebaserc': firebaserc });
-    const steps = stepsOf(pipeline.jobs[job]).slice(0, placeOf(job, 'restore_cache'));
-    expect(steps[0]![0]).toBe('checkout');
+    const steps = stepsOf(pipeline.jobs[job]).slice(
+      placeOf(job, '--unset init.templateDir') + 1,
+      placeOf(job, 'restore_cache'),
+    );
     const script = [
       'circleci-agent() { echo halted; exit; }',
-      ...steps.slice(1).map(([, { command }]) => command),
+      ...steps.map(([, { command }]) => command),
       'echo goes on',
     ].join('\n');
     const options = { cwd, env: { PATH: process.env.PATH, ...env }, encoding: 'utf8' } as const;

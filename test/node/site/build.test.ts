@@ -109,7 +109,7 @@ describe('a plain site', () => {
     fs.writeFileSync(
       halt,
       `const fs = require('fs'), write = fs.writeFileSync;
-       fs.writeFileSync = (file, ...rest) => /draft.styles/.test(file) ? process.kill(process.pid, 'SIGKILL') : write(file, ...rest);`,
+       fs.writeFileSync = (file, ...rest) => /draft..dogville-build/.test(file) ? process.kill(process.pid, 'SIGKILL') : write(file, ...rest);`,
     );
     await runCli(site, ['build'], { NODE_OPTIONS: `--require ${JSON.stringify(halt)}` });
     const drafts = () => fs.readdirSync(site).filter((name) => name.endsWith('.draft'));
