@@ -347,6 +347,7 @@ export const ar: Translation = {
   saveAllSaving: 'جارٍ الحفظ: {saved} من {total}.',
   saveAllWaiting: 'حُفظ {saved} من {total}. يُحفظ الباقي حين يمكن الوصول إليه.',
   saveAllRefused: 'حُفظ {saved} من {total}. خادم هذا الموقع لا يسمح بحفظ الباقي.',
+  saveAllAdopted: 'حفظ من وجدوا بيتًا أيضًا ({total})',
   saveAllVideos: 'حفظ مقاطع الفيديو أيضًا ({total})',
   saveAllDone: 'حُفظ كل شيء ({total}). تُضاف الكلاب الجديدة عند زيارتك مع وجود اتصال.',
 
@@ -615,6 +616,9 @@ export const ar: Translation = {
   editNoPartner: 'لا يوجد في الموقع سجل آخر باسم {text}، لذا لن تُربط الصفحتان.',
   editNoName: 'اكتب الاسم.',
   editNoPhoto: 'أضف صورة واحدة على الأقل.',
+  editFilesLeftOut: 'لا يظهر في الموقع',
+  editClipNeedsFfmpeg:
+    'لا يظهر {file} لأن مستضيف الموقع لا يستطيع تجهيز مقاطع الفيديو. أخبر مالك الموقع.',
   editUnreadablePhoto:
     'الصورة {number} تالفة أو كبيرة جدًا، فلا يستطيع الموقع عرضها. أزلها من هذا السجل.',
   editUnreadableFile:

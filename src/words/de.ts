@@ -286,6 +286,7 @@ export const de: Translation = {
   saveAllWaiting: '{saved} von {total} gespeichert. Der Rest folgt, sobald er erreichbar ist.',
   saveAllRefused:
     '{saved} von {total} gespeichert. Der Server dieser Website erlaubt nicht, den Rest zu speichern.',
+  saveAllAdopted: 'Auch die speichern, die ein Zuhause gefunden haben ({total})',
   saveAllVideos: 'Auch die Videos speichern ({total})',
   saveAllDone:
     'Alles ist gespeichert ({total}). Neue Hunde kommen dazu, wenn du online vorbeischaust.',
@@ -551,6 +552,9 @@ export const de: Translation = {
     'Kein anderer Hund auf der Website heißt {text}, daher werden die Seiten nicht verknüpft.',
   editNoName: 'Gib dem Hund einen Namen.',
   editNoPhoto: 'Füge mindestens ein Foto hinzu.',
+  editFilesLeftOut: 'Auf der Website nicht zu sehen',
+  editClipNeedsFfmpeg:
+    '{file} wird nicht gezeigt, weil der Hoster der Website keine Videos aufbereiten kann. Bitte der verantwortlichen Person Bescheid geben.',
   editUnreadablePhoto:
     'Foto {number} ist beschädigt oder zu groß, daher kann die Website es nicht zeigen. Entferne es aus diesem Eintrag.',
   editUnreadableFile:

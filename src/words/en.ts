@@ -274,6 +274,7 @@ export const en = {
   saveAllSaving: 'Saving: {saved} of {total}.',
   saveAllWaiting: '{saved} of {total} saved. The rest follows when it can be reached.',
   saveAllRefused: '{saved} of {total} saved. This site’s host does not let the rest be kept.',
+  saveAllAdopted: 'Also save those who have found a home ({total})',
   saveAllVideos: 'Also save the videos ({total})',
   saveAllDone: 'Everything is saved ({total}). New dogs are added when you visit online.',
 
@@ -523,6 +524,9 @@ export const en = {
   editNoPartner: 'No other dog on the site is called {text}, so their pages will not be linked.',
   editNoName: 'Give the dog a name.',
   editNoPhoto: 'Add at least one photo.',
+  editFilesLeftOut: 'Not shown on the site',
+  editClipNeedsFfmpeg:
+    '{file} is not shown, because the site’s host cannot prepare videos. Tell the owner.',
   editUnreadablePhoto:
     'Photo {number} is damaged or too large, so the site cannot show it. Remove it from this dog’s photos.',
   editUnreadableFile:

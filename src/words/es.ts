@@ -283,6 +283,7 @@ export const es: Translation = {
   saveAllWaiting: 'Guardado: {saved} de {total}. El resto llegará en cuanto se pueda.',
   saveAllRefused:
     'Guardado: {saved} de {total}. El servidor de este sitio no deja guardar el resto.',
+  saveAllAdopted: 'Guardar también a los que ya tienen hogar ({total})',
   saveAllVideos: 'Guardar también los vídeos ({total})',
   saveAllDone: 'Todo guardado ({total}). Los perros nuevos se añaden cuando entras con conexión.',
 
@@ -538,6 +539,9 @@ export const es: Translation = {
   editNoPartner: 'Nadie más en el sitio se llama {text}, así que sus páginas no se enlazarán.',
   editNoName: 'Ponle un nombre.',
   editNoPhoto: 'Añade al menos una foto.',
+  editFilesLeftOut: 'No aparece en el sitio',
+  editClipNeedsFfmpeg:
+    '{file} no se muestra porque el alojamiento del sitio no puede preparar vídeos. Avisa a la persona responsable.',
   editUnreadablePhoto:
     'La foto {number} está dañada o es demasiado grande, y el sitio no puede mostrarla. Quítala de esta ficha.',
   editUnreadableFile:

@@ -295,6 +295,7 @@ export const fr: Translation = {
   saveAllWaiting: 'Enregistré : {saved} sur {total}. Le reste suivra dès que possible.',
   saveAllRefused:
     'Enregistré : {saved} sur {total}. L’hébergeur de ce site ne permet pas de garder le reste.',
+  saveAllAdopted: 'Enregistrer aussi ceux qui ont trouvé un foyer ({total})',
   saveAllVideos: 'Enregistrer aussi les vidéos ({total})',
   saveAllDone:
     'Tout est enregistré ({total}). Les nouveaux chiens s’ajoutent à chaque visite en ligne.',
@@ -556,6 +557,9 @@ export const fr: Translation = {
     'Aucun autre chien du site ne s’appelle {text} : leurs pages ne seront pas reliées.',
   editNoName: 'Donnez-lui un nom.',
   editNoPhoto: 'Ajoutez au moins une photo.',
+  editFilesLeftOut: 'Absent du site',
+  editClipNeedsFfmpeg:
+    '{file} n’est pas affiché, car l’hébergeur du site ne peut pas préparer les vidéos. Prévenez la personne responsable.',
   editUnreadablePhoto:
     'La photo {number} est abîmée ou trop lourde, et le site ne peut pas l’afficher. Retirez-la de cette fiche.',
   editUnreadableFile:

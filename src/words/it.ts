@@ -279,6 +279,7 @@ export const it: Translation = {
   saveAllWaiting: 'Salvati {saved} di {total}. Il resto arriverà appena possibile.',
   saveAllRefused:
     'Salvati {saved} di {total}. Il server di questo sito non permette di conservare il resto.',
+  saveAllAdopted: 'Salva anche chi ha già trovato casa ({total})',
   saveAllVideos: 'Salva anche i video ({total})',
   saveAllDone: 'È tutto salvato ({total}). I nuovi cani si aggiungono quando torni online.',
 
@@ -533,6 +534,9 @@ export const it: Translation = {
     'Nessun altro cane del sito si chiama {text}, quindi le pagine non saranno collegate.',
   editNoName: 'Scrivi un nome.',
   editNoPhoto: 'Aggiungi almeno una foto.',
+  editFilesLeftOut: 'Non visibile sul sito',
+  editClipNeedsFfmpeg:
+    '{file} non viene mostrato perché l’hosting del sito non può preparare i video. Avvisa chi gestisce il sito.',
   editUnreadablePhoto:
     'La foto {number} è danneggiata o troppo grande, e il sito non può mostrarla. Rimuovila da questa scheda.',
   editUnreadableFile:

@@ -288,6 +288,7 @@ export const pt: Translation = {
   saveAllSaving: 'Salvando: {saved} de {total}.',
   saveAllWaiting: 'Salvo: {saved} de {total}. O resto vem assim que possível.',
   saveAllRefused: 'Salvo: {saved} de {total}. O servidor deste site não deixa guardar o resto.',
+  saveAllAdopted: 'Salvar também os que já encontraram um lar ({total})',
   saveAllVideos: 'Salvar também os vídeos ({total})',
   saveAllDone: 'Tudo salvo ({total}). Os novos cães entram quando você visita com internet.',
 
@@ -544,6 +545,9 @@ export const pt: Translation = {
   editNoPartner: 'Ninguém mais no site se chama {text}, por isso as páginas não serão ligadas.',
   editNoName: 'Escreva um nome.',
   editNoPhoto: 'Adicione pelo menos uma foto.',
+  editFilesLeftOut: 'Não aparece no site',
+  editClipNeedsFfmpeg:
+    '{file} não aparece porque a hospedagem do site não consegue preparar vídeos. Avise a pessoa responsável.',
   editUnreadablePhoto:
     'A foto {number} está danificada ou é grande demais, e o site não consegue mostrá-la. Remova-a desta ficha.',
   editUnreadableFile:

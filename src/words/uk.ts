@@ -325,6 +325,7 @@ export const uk: Translation = {
   saveAllSaving: 'Зберігаємо: {saved} з {total}.',
   saveAllWaiting: 'Збережено {saved} з {total}. Решта завантажиться, щойно буде змога.',
   saveAllRefused: 'Збережено {saved} з {total}. Сервер цього сайту не дозволяє зберегти решту.',
+  saveAllAdopted: 'Зберегти також тих, хто вже знайшов дім ({total})',
   saveAllVideos: 'Зберегти також відео ({total})',
   saveAllDone: 'Усе збережено ({total}). Нові собаки додаються, коли ви заходите з інтернетом.',
 
@@ -586,6 +587,9 @@ export const uk: Translation = {
   editNoPartner: 'На сайті більше нікого не звуть {text}, тож сторінки не буде пов’язано.',
   editNoName: 'Укажіть кличку.',
   editNoPhoto: 'Додайте хоча б одне фото.',
+  editFilesLeftOut: 'Не показано на сайті',
+  editClipNeedsFfmpeg:
+    '{file} не показано, бо хостинг сайту не може обробляти відео. Повідомте власника сайту.',
   editUnreadablePhoto:
     'Фото {number} пошкоджене або завелике, тож сайт не може його показати. Видаліть його з цієї анкети.',
   editUnreadableFile:
