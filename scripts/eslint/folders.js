@@ -27,5 +27,6 @@ module.exports = {
   news: { hasNode: true, imports: [...BELOW_SITE, 'site'] },
   host: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news'] },
   deploy: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news', 'host'] },
-  cli: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news', 'host', 'deploy'] },
+  launch: { hasNode: true, imports: [...BELOW_SITE, 'site', 'host', 'deploy'] },
+  cli: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news', 'host', 'deploy', 'launch'] },
 };

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../report';
 import { PACKAGE_FOLDER } from '../site/site';
+import { refuseKeptFlags } from './keptFlags';
 import { addNewsCommands } from './newsCommands';
 import { addSetupCommands } from './setupCommands';
 import { addDeployCommands, addSiteCommands } from './siteCommands';
@@ -19,6 +20,7 @@ const program = new Command('dogville')
   .description(description)
   .version(version)
   .exitOverride()
+  .hook('preAction', (_, command) => refuseKeptFlags(command))
   .showHelpAfterError('Add --help to see how to use it.')
   .addHelpText('after', '\nExample:\n  dogville serve');
 addSiteCommands(program);

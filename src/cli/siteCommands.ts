@@ -79,6 +79,16 @@ function parsePreviewName(text: string): string {
 
 export function addDeployCommands(program: Command): void {
   program
+    .command('launch')
+    .description('put the site online, with its repository, pipeline and editor; asks before each')
+    .option('--check', 'list each step as done, to do or not known, and change nothing')
+    .addHelpText('after', '\nExamples:\n  dogville launch\n  dogville launch --check')
+    .action(async (flags: { check?: boolean }) => {
+      const { runLaunch } = await import('./launchCommand');
+      await runLaunch(flags);
+    });
+
+  program
     .command('check')
     .description('tell whether a host serves exactly dist/, with the right headers')
     .argument('<url>', "the site's address", parseWebAddress)

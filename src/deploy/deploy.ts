@@ -10,6 +10,7 @@ import { fillFromCache } from '../site/output/fromCache';
 import { loadSite } from '../site/settings/loadSite';
 import { cacheFolderOf, type Hosting, type Site } from '../site/site';
 import { checkHost, type CheckResult } from './check';
+import { withCommitHeader } from './commitHeader';
 import { expectationsOf, type Expectation } from './expectations';
 import {
   LIVE,
@@ -36,7 +37,7 @@ interface FirebaseConfig {
 
 /** The `firebase.json` for firebase-tools, which runs outside the site and so needs a full path. */
 function firebaseConfig(site: Site, report: Report): FirebaseConfig {
-  const { predeploy, postdeploy, ...hosting } = site.hosting;
+  const { predeploy, postdeploy, ...hosting } = withCommitHeader(site.hosting);
   // Hooks are dropped, because one could change dist/ after it has been checked for secrets.
   if (predeploy ?? postdeploy) {
     report.warn('firebase.json: "predeploy" and "postdeploy" are not run. Use an npm script.');

@@ -31,8 +31,11 @@ function readStart(file: string, buffer: Buffer): string {
   }
 }
 
-/** The first file in `dist/` that holds a private key or credentials, whatever its name. */
-export function findSecret({ folder, files }: Dist): { file: string; kind: string } | undefined {
+/** The first of these files that holds a private key or credentials, whatever its name. */
+export function findSecret({
+  folder,
+  files,
+}: Pick<Dist, 'folder' | 'files'>): { file: string; kind: string } | undefined {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   for (const file of files.filter((name) => !isBuiltPhoto(name))) {
     if (/\.(p12|pfx|jks|keystore)$/i.test(file)) return { file, kind: PRIVATE_KEY };

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Problem } from '../../report';
 
-const ENCODED_KEY = 'GOOGLE_APPLICATION_CREDENTIALS_BASE_64';
+export const ENCODED_KEY = 'GOOGLE_APPLICATION_CREDENTIALS_BASE_64';
 const KEY_FILE = 'GOOGLE_APPLICATION_CREDENTIALS';
 const TOKEN = 'FIREBASE_TOKEN';
 
@@ -54,6 +54,17 @@ function hasSavedLogin(env: NodeJS.ProcessEnv): boolean {
   } catch {
     return false;
   }
+}
+
+/** Whether a person is signed in, by a token or a saved login. */
+export function isSignedIn(env: NodeJS.ProcessEnv): boolean {
+  return Boolean(env[TOKEN]?.trim()) || hasSavedLogin(env);
+}
+
+/** Leaves a person's sign-in as the only credentials in `env`. */
+export function forgetDeployKeys(env: NodeJS.ProcessEnv): void {
+  delete env[ENCODED_KEY];
+  delete env[KEY_FILE];
 }
 
 /**

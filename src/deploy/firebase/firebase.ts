@@ -75,7 +75,7 @@ function removeLeftovers(parent: string): void {
  * Runs `work` with a private folder outside the site, and removes the folder however the work ends.
  * On a signal such as Ctrl+C, `stopped` is aborted before the folder is removed.
  */
-async function withScratchFolder<Result>(
+export async function withScratchFolder<Result>(
   siteFolder: string,
   work: (folder: string, stopped: AbortSignal) => Promise<Result>,
 ): Promise<Result> {

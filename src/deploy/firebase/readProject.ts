@@ -15,15 +15,24 @@ export interface Project {
   targets?: Record<string, { hosting?: Record<string, string[]> }>;
 }
 
-/** The Firebase project that `.firebaserc` names. */
-export function readProject(folder: string): Project {
+function readFirebaserc(folder: string): Partial<Project> {
   const { projects = {}, targets } = readJsonFile<
     { projects?: Record<string, string> } & Pick<Project, 'targets'>
   >(siteFile(folder, '.firebaserc'), SCHEMA);
   const ids = Object.values(projects);
-  const id = projects.default ?? (ids.length === 1 ? ids[0] : undefined);
+  return { id: projects.default ?? (ids.length === 1 ? ids[0] : undefined), targets };
+}
+
+export function hasProject(folder: string): boolean {
+  const { id } = readFirebaserc(folder);
+  return Boolean(id) && id !== PLACEHOLDER;
+}
+
+/** The Firebase project that `.firebaserc` names. */
+export function readProject(folder: string): Project {
+  const { id, targets } = readFirebaserc(folder);
   const advice =
-    'Create a project at https://console.firebase.google.com, and put its ID into .firebaserc ' +
+    'Run "npm run launch". Or create a project at https://console.firebase.google.com, and put its ID into .firebaserc ' +
     'in the site\'s folder: { "projects": { "default": "happy-tails-1234" } }';
   if (!id) throw new Problem(`.firebaserc names no default project. ${advice}`);
   if (id === PLACEHOLDER) throw new Problem(`.firebaserc holds the placeholder "${id}". ${advice}`);

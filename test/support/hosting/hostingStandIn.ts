@@ -95,6 +95,7 @@ export async function startHostingStandIn({ namedAs = PROJECT } = {}) {
     ...Object.fromEntries(apis.map((api) => [`FIREBASE_${api}_URL`, origin])),
     NODE_EXTRA_CA_CERTS: file,
     DOGVILLE_CHECK_SECONDS: '1',
+    CIRCLE_SHA1: '',
   };
   const live = store.channels.get('live')!;
   return {
