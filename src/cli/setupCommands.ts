@@ -1,10 +1,12 @@
 // The commands that write a site's own files: `init` and `upgrade`.
 import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import type { State } from '../catalog/types';
 import { messageOf, Problem } from '../report';
 import { readContact, readLang, readName, type Identity } from '../site/init/identity';
+import type { AskStatus } from '../site/upgrade/listDogs';
 import { parseName } from './arguments';
-import { canAsk, confirm, printResult, terminalReport } from './terminal';
+import { ask, canAsk, confirm, printResult, terminalReport } from './terminal';
 
 const QUESTIONS: Record<keyof Identity, [prompt: string, read: (text: string) => string]> = {
   name: ["Your site's name: ", readName],
@@ -65,6 +67,20 @@ async function init(name: string, given: Identity): Promise<void> {
   printResult(initSite(folder, { ...given, ...answers }, terminalReport()));
 }
 
+const STATES: State[] = ['available', 'pending', 'adopted', 'hidden'];
+
+/** Asks again until the answer is a state, or is empty. */
+const askStatus: AskStatus = async (question) => {
+  if (!canAsk()) return undefined;
+  const { text, dogs } = question;
+  const whose = dogs.length > 1 ? `${dogs[0]} and ${dogs.length - 1} more` : dogs[0];
+  const answer = await ask(
+    `What does the status "${text}" (${whose}) mean? Type ${STATES.join(', ')}, or Enter to skip:`,
+  );
+  if (!answer) return undefined;
+  return STATES.find((state) => state === answer.toLowerCase()) ?? askStatus(question);
+};
+
 interface UpgradeFlags {
   dryRun?: boolean;
   yes?: boolean;
@@ -75,7 +91,9 @@ async function upgrade(name: string, { dryRun = false, yes }: UpgradeFlags): Pro
   const folder = path.resolve(name);
   const mayPublish = async (what: string): Promise<boolean> =>
     yes ?? (canAsk() && (await confirm(`Not published so far: ${what}. Publish it?`)) === true);
-  printResult(await upgradeSite(folder, { dryRun, mayPublish, report: terminalReport() }));
+  printResult(
+    await upgradeSite(folder, { dryRun, mayPublish, askStatus, report: terminalReport() }),
+  );
 }
 
 export function addSetupCommands(program: Command): void {

@@ -16,19 +16,24 @@ export function canAsk(): boolean {
   return process.stdin.isTTY && process.stderr.isTTY;
 }
 
-/** Asks a yes-or-no question. Returns undefined if the input ends without an answer. */
-export async function confirm(question: string): Promise<boolean | undefined> {
+/** Asks for one line. Returns undefined if the input ends without an answer. */
+export async function ask(question: string): Promise<string | undefined> {
   const { createInterface } = await import('node:readline');
-  process.stderr.write(`${printable(question)} [y/N] `);
+  process.stderr.write(`${printable(question)} `);
   const lines = createInterface({ input: process.stdin });
   const answer = await new Promise<string | undefined>((resolve) => {
     if (process.stdin.readableEnded) resolve(undefined);
     lines.once('line', resolve).once('close', () => resolve(undefined));
   });
   lines.close();
-  if (answer !== undefined) return /^y(es)?$/i.test(answer.trim());
-  process.stderr.write('\n');
-  return undefined;
+  if (answer === undefined) process.stderr.write('\n');
+  return answer?.trim();
+}
+
+/** Asks a yes-or-no question. Returns undefined if the input ends without an answer. */
+export async function confirm(question: string): Promise<boolean | undefined> {
+  const answer = await ask(`${question} [y/N]`);
+  return answer === undefined ? undefined : /^y(es)?$/i.test(answer);
 }
 
 /** Reports to stderr. The progress bar is drawn only on a terminal. */

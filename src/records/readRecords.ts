@@ -57,7 +57,7 @@ export async function readRecords<File extends NamedFile>(
   const rows = sheet?.rows ?? [];
   // A site with no dogs has nobody to hide, so it needs no sheet yet.
   const hasDogs = sources.photos.length + clips.length > 0;
-  const listFault = onlyListed && hasDogs ? listFaultOf(sheet) : undefined;
+  const listFault = onlyListed && hasDogs ? listFaultOf(sheet, sources.settings) : undefined;
   const keepBack = keepBackReader({
     rows,
     onlyListed,

@@ -12,6 +12,7 @@ import * as words from '../../words/words';
 import type { Held, Publication } from '../protocol';
 import type { Delivery } from '../store/store';
 import { askAboutConflicts } from '../ui/conflictSheet';
+import { withStatusAnswers } from './askAboutStatuses';
 import { exclusively, type Outbox, type PendingDeploy } from './device';
 import { refuseUnreadable } from './findUnreadable';
 import {
@@ -100,6 +101,7 @@ export function deliver<Result extends { kind: string }>(
     const refusals = await refuseUnreadable(session, drafts);
     session.set({ refusals });
     if (refusals.length > 0) return undefined;
+    const answered = await withStatusAnswers(session, drafts);
     const choices: Choices = {};
     const ids = drafts.map(({ id }) => id);
     const beforeWrite = (): Promise<void> =>
@@ -108,7 +110,7 @@ export function deliver<Result extends { kind: string }>(
         inDoubt: [...draftsInDoubt(outbox), ...ids],
       }));
     for (;;) {
-      const result = await send({ drafts, photo, choices, beforeWrite });
+      const result = await send({ drafts: answered, photo, choices, beforeWrite });
       session.set({ refusals: isHeld(result) ? result.refusals : [] });
       if (!isHeld(result)) {
         await device.update('outbox', (outbox = EMPTY_OUTBOX) => ({

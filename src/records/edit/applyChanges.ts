@@ -26,6 +26,7 @@ import { editDog, removeDog } from './dogs/editDogs';
 import { enforceExpectations, expectationsOf } from './dogs/expectations';
 import { guardFormula, NEW_SHEET, toCell } from './editRows';
 import { mergeText } from './mergeText';
+import { keepHidden } from './onlyListed';
 import {
   changedFiles,
   contentOf,
@@ -56,6 +57,8 @@ async function applyChange(
   change: Change,
   keepsMine: ResolveConflict,
 ): Promise<Workspace> {
+  // Mending such a sheet by the way, as by adding a status column, would publish its hidden dogs.
+  if (workspace.listFault && 'dog' in change) throw new Blocked({ kind: 'sheet-would-break' });
   switch (change.kind) {
     case 'add-dog':
       return addDog(workspace, change);
@@ -83,6 +86,7 @@ function countPhotos({ dogs }: Workspace): number {
 function checkStep(before: Workspace, after: Workspace): FileChange[] {
   if (countPhotos(after) > Math.max(MAX_PHOTOS, countPhotos(before)))
     throw new Blocked({ kind: 'too-many-photos' });
+  if (after.listFault && !before.listFault) throw new Blocked({ kind: 'sheet-would-break' });
   const files = changedFiles(before.snapshot, after.snapshot);
   const link = before.snapshot.links.find((link) =>
     files.some(({ path }) => `${path}/`.toLowerCase().startsWith(`${link}/`.toLowerCase())),
@@ -117,7 +121,10 @@ export async function applyTo(
       return (choices[key] ?? meanwhile) === 'mine';
     };
     try {
-      const workspace = await applyChange(applied.workspace, change, keepsMine);
+      const workspace = await keepHidden(
+        await applyChange(applied.workspace, change, keepsMine),
+        change,
+      );
       applied.steps.set(change.id, checkStep(applied.workspace, workspace));
       applied.workspace = workspace;
       applied.conflicts.push(...unanswered);

@@ -2,6 +2,7 @@
 // number, because someone else may add or remove rows before it is published.
 
 import { fieldsWhere, specOf, type FieldKind } from '../../catalog/fields';
+import type { State } from '../../catalog/types';
 import type { Embedded } from '../photoText';
 
 /**
@@ -56,6 +57,9 @@ interface ChangeHeader {
   id: string;
 }
 
+/** What each unknown status means, by its text in the sheet. */
+export type StatusAnswers = Record<string, State>;
+
 /** Adds a dog, or edits one. Photos are named by their keys, in the order that they are shown. */
 export interface DogChange extends ChangeHeader {
   kind: 'add-dog' | 'edit-dog';
@@ -74,6 +78,8 @@ export interface DogChange extends ChangeHeader {
    * from a photo, and must keep them when its photos are reordered.
    */
   photoText: Record<string, Embedded>;
+  /** On a change that hides a dog: the answers that are needed to turn `onlyListed` on. */
+  statusAnswers?: StatusAnswers;
 }
 
 export interface DogRemoval extends ChangeHeader {

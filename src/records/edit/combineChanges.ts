@@ -120,6 +120,7 @@ function combineDogChanges(earlier: DogChange, later: DogChange): DogChange | un
     focus: Object.fromEntries(focus),
     removedClips,
     photoText: { ...earlier.photoText, ...later.photoText },
+    statusAnswers: later.statusAnswers ?? earlier.statusAnswers,
   };
 }
 

@@ -3,6 +3,7 @@
 
 import { FIELD_TABLE, fieldsWhere } from '../../catalog/fields';
 import { groupBy } from '../../catalog/groupBy';
+import { shortRows, stateColumnsOf } from '../match/sheetDamage';
 import { mappingOf } from '../sheet/columns';
 import type { TableRow } from '../sheet/parseTable';
 import type { Row } from '../sheet/readRows';
@@ -115,6 +116,26 @@ function keepDates(
 }
 
 /**
+ * Makes sure that the sheet has a column for the state, and that no row ends before it, since
+ * `onlyListed` would take such a row for a damaged one. The rows in `except` stay as they are.
+ */
+export async function withStateCells(before: Workspace, except: number[] = []): Promise<Workspace> {
+  const hasColumn = before.sheet && stateColumnsOf(before.sheet).length > 0;
+  const workspace = hasColumn ? before : await withColumn(await withHeader(before), 'status');
+  const { sheet, settings } = workspace;
+  if (!sheet) return workspace;
+  const { header, delimiter } = sheet.table;
+  const splices = shortRows(sheet, settings)
+    .filter(({ number }) => !except.includes(number))
+    .map((row) => {
+      const cells = delimiter.repeat(Math.max(0, header.cells.length - row.cells.length));
+      const lineEnd = endOf(row) === sheet.source.text.length ? styleOf(sheet).lineEnd : '';
+      return insertion(endOf(row), cells + lineEnd);
+    });
+  return spliced(workspace, splices);
+}
+
+/**
  * Sets, adds and removes rows. It first creates the sheet, and any column, that the new cells need.
  */
 export async function editRows(before: Workspace, edits: RowEdits): Promise<EditedRows> {
@@ -145,13 +166,19 @@ export async function editRows(before: Workspace, edits: RowEdits): Promise<Edit
     ),
     ...removeRows(sheet, remove),
   ];
-  return {
-    workspace: await keepDates(workspace, await spliced(workspace, splices), (row) =>
-      remove.includes(row) ? undefined : renumber(row),
-    ),
-    renumber,
-    firstAdded: renumber(last.number) + 1,
-  };
+  workspace = await keepDates(workspace, await spliced(workspace, splices), (row) =>
+    remove.includes(row) ? undefined : renumber(row),
+  );
+  if (workspace.settings.onlyListed) {
+    // A row that was short before this edit may be damaged, so its dog stays kept back.
+    const damaged = before.sheet ? shortRows(before.sheet, before.settings) : [];
+    const staying = damaged.filter(({ number }) => !remove.includes(number) && !set.has(number));
+    workspace = await withStateCells(
+      workspace,
+      staying.map(({ number }) => renumber(number)),
+    );
+  }
+  return { workspace, renumber, firstAdded: renumber(last.number) + 1 };
 }
 
 /** `row` is the row's number, and `column` an index into the header. */

@@ -2,6 +2,7 @@
 
 import { distance } from 'fastest-levenshtein';
 import { specOf } from '../../catalog/fields';
+import { hasPhotoExtension } from '../folder/fileNames';
 import { memoize } from '../memoize';
 import type { PhotoFinding } from '../reviewPhotos';
 import { vocabularyOf, type RecordSettings } from '../settings';
@@ -23,25 +24,49 @@ export function stateColumnsOf({ columns }: Sheet): number[] {
   return [...columns].flatMap(([name, column]) => (specOf(name)?.role === 'state' ? column : []));
 }
 
+/** How much of a cell's end is searched for a status that has run into it. */
+const MAX_STATUS_LETTERS = 30;
+
 /**
- * The rows of a CSV file that end before a cell that gives the state. A file that ends just after
- * that cell's comma may have been cut there, so its last row counts too.
+ * The rows of a CSV file that may have lost the cell that gives their state:
+ * - The row ends before that cell.
+ * - The file ends just after that cell's comma, where it may have been cut.
+ * - The row lacks a comma, and a status that hides has moved into the cell before its own.
  */
-export function shortRows(sheet: Sheet): TableRow[] {
+export function shortRows(sheet: Sheet, settings: RecordSettings): TableRow[] {
   if (sheet.grid) return [];
-  const last = Math.max(-1, ...stateColumnsOf(sheet));
-  return sheet.table.rows.filter(
-    ({ spans }) => spans.length <= last || spans[last]?.[0] === sheet.source.text.length,
+  const { table, source } = sheet;
+  const columns = stateColumnsOf(sheet);
+  const last = Math.max(-1, ...columns);
+  const readState = stateReader({ ...settings, vocabulary: vocabularyOf(settings) });
+  const endsInHiding = memoize((end) =>
+    [...end].some((_, start) => readState(end.slice(start)) === 'hidden'),
+  );
+  const isShifted = ({ cells }: TableRow): boolean =>
+    cells.length < table.header.cells.length &&
+    columns.some(
+      (column) =>
+        !columns.includes(column - 1) &&
+        endsInHiding(cells[column - 1]?.slice(-MAX_STATUS_LETTERS) ?? ''),
+    );
+  return table.rows.filter(
+    (row) =>
+      row.spans.length <= last || row.spans[last]?.[0] === source.text.length || isShifted(row),
   );
 }
 
-export function listFaultOf(sheet: Sheet | undefined): ListFault | undefined {
+export function listFaultOf(
+  sheet: Sheet | undefined,
+  settings: RecordSettings,
+): ListFault | undefined {
   if (!sheet) return { kind: 'no-sheet' };
   const last = sheet.table.rows.at(-1);
   if (!last) return { kind: 'no-rows' };
   if (stateColumnsOf(sheet).length === 0)
     return { kind: 'no-state-column', headings: sheet.table.header.cells.filter(Boolean) };
-  return shortRows(sheet).includes(last) ? { kind: 'cut-short', row: last.number } : undefined;
+  return shortRows(sheet, settings).includes(last)
+    ? { kind: 'cut-short', row: last.number }
+    : undefined;
 }
 
 /** Whether one letter is wrong, missing or added, or two neighbours are swapped. */
@@ -95,10 +120,14 @@ function slipFinder(settings: RecordSettings): (text: string) => boolean {
   return memoize((text) => {
     const state = readState(text);
     if (!state || state === 'hidden' || mapped.has(phraseKey(text))) return false;
-    return hasSlip(
-      wordsOf(text)
-        .filter((word) => !/^\d/.test(word))
-        .join(' '),
+    // A shifted cell, such as "Available/rex.jpg", is no status at all.
+    return (
+      hasPhotoExtension(text) ||
+      hasSlip(
+        wordsOf(text)
+          .filter((word) => !/^\d/.test(word))
+          .join(' '),
+      )
     );
   });
 }
@@ -122,6 +151,7 @@ export function rowDoubts(
     if (finding.kind !== 'statuses-unknown') continue;
     for (const { text, rows } of finding.words) for (const row of rows) unknown(row, text);
   }
-  for (const { number: row } of shortRows(sheet)) doubts.set(row, { reason: 'short-row', row });
+  for (const { number: row } of shortRows(sheet, settings))
+    doubts.set(row, { reason: 'short-row', row });
   return doubts;
 }

@@ -227,7 +227,11 @@ export async function findDogs(
     if (scan.unreadWorkbook) warnOfUnreadWorkbook(scan.unreadWorkbook, records, remarks);
     if (records.listFault)
       throw listProblem(records.listFault, remarks.shown(sheet?.name ?? 'dogs.csv'));
-    tellFindings(records.findings, remarks, sheet?.name);
+    // With `onlyListed`, an unknown status leaves no dog available. `tellKeptBack` names those dogs.
+    const findings = records.findings.filter(
+      ({ kind }) => !(settings.onlyListed && kind === 'statuses-unknown'),
+    );
+    tellFindings(findings, remarks, sheet?.name);
     tellKeptBack(records, settings.onlyListed, remarks);
     return records;
   } catch (error) {

@@ -32,9 +32,9 @@ function contentAt(file: string): Content {
 
 /** Puts what is at `from` in the place of `to`. A file is replaced in one step. */
 function replace(from: string, to: string): void {
-  if (contentAt(from) === 'nothing' || fs.statSync(from).isDirectory())
-    fs.rmSync(to, { recursive: true, force: true });
-  if (!fs.existsSync(from)) return;
+  const stats = fs.lstatSync(from, { throwIfNoEntry: false });
+  if (!stats || stats.isDirectory()) fs.rmSync(to, { recursive: true, force: true });
+  if (!stats) return;
   fs.mkdirSync(path.dirname(to), { recursive: true });
   fs.renameSync(from, to);
 }

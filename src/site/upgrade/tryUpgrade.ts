@@ -17,6 +17,7 @@ import {
   readPublished,
   type Published,
 } from './comparePublished';
+import { listDogs, type AskStatus } from './listDogs';
 import { setInJson } from './mergeFiles';
 import { askBeforePublishing, type KeptBack, type MayPublish } from './privacyQuestions';
 import { ownVersion, type SiteVersion } from './siteVersion';
@@ -89,6 +90,7 @@ const TRANSLATED_SINCE = '1.1.0';
 
 export interface Consent {
   mayPublish: MayPublish;
+  askStatus: AskStatus;
   report: Report;
 }
 
@@ -96,6 +98,8 @@ export interface TrialResult {
   /** What the owner must still do by hand. */
   advice: string[];
   differences: string[];
+  /** What was done so that a lost row publishes no hidden dog. */
+  protections: string[];
   keptBack: KeptBack[];
   summary: string;
 }
@@ -129,7 +133,7 @@ function buildAfter(
 export async function tryUpgrade(
   trial: TrialCopy,
   from: SiteVersion,
-  { mayPublish, report }: Consent,
+  { mayPublish, askStatus, report }: Consent,
 ): Promise<TrialResult> {
   const isBefore = (version: string): boolean => compareVersions(from.version, version) < 0;
   report.note(`Building the site with its DogVille ${from.version}, to compare…`);
@@ -145,11 +149,13 @@ export async function tryUpgrade(
   // Ask before building, since a file that the old version never read might fail the build.
   const release = RELEASES.filter((one) => !isBefore(one)).at(-1) ?? RELEASES[0];
   const keptBack = await askBeforePublishing(trial, release, mayPublish);
+  const listed = await listDogs(trial, askStatus);
+  advice.push(...listed.advice);
   const after = buildAfter(trial, keptBack);
   if (after.messages) report.note(after.messages);
   const differences = [
     ...(isBefore(TRANSLATED_SINCE) ? languageChanges(loadSite(trial.folder).manifest.lang) : []),
     ...listDifferences(before, after.published),
   ];
-  return { advice, differences, keptBack, summary: after.summary };
+  return { advice, differences, protections: listed.done, keptBack, summary: after.summary };
 }

@@ -48,13 +48,14 @@ function describeUpgrade(site: string, trial: TrialCopy, result: TrialResult): s
     if (!fs.existsSync(path.join(trial.folder, name))) return `removed  ${name}`;
     return `${fs.existsSync(path.join(site, name)) ? 'changed' : 'added  '}  ${name}`;
   });
-  const { advice, differences, keptBack } = result;
+  const { advice, differences, protections, keptBack } = result;
   return [
     ...section('Files:', files),
     ...section(
       'What visitors will see differently:',
       differences.length > 0 ? differences : ['No dog, fact or page appears, changes or goes.'],
     ),
+    ...section('To keep hidden dogs hidden:', protections),
     ...section(
       'Still not published:',
       keptBack.map(({ what, later }) => `${what}. To publish it, ${later}.`),

@@ -182,6 +182,13 @@ export async function editDog(
     return before;
   if (change.values.name?.to === '') throw new Blocked({ kind: 'no-name' });
   if (change.photos?.to.length === 0) throw new Blocked({ kind: 'no-photo' });
+  // Any edit may give a dog the whole row that it lacks, and so publish it. So that row says "hidden".
+  if (found.keptBack && found.keptBack.reason !== 'unknown-status') {
+    const hidden = await writeValues(before, found, { status: 'hidden' });
+    if (planAgain(hidden, found).keptBack)
+      throw new Blocked({ kind: 'overruled', column: 'status' });
+    return editDog(hidden, change, keepsMine);
+  }
   const stored = storedValues(before, found);
   const edits = Object.entries(change.values).flatMap(([column, edit]) => {
     const value = mergeValue(change, column, edit, stored[column] ?? '', keepsMine);

@@ -44,9 +44,9 @@ function adviceFor(keptBack: KeptBack, sheet: string): string {
     case 'id-without-row':
       return `it is named like an animal's ID, and ${sheet} has no row for it. If the dog has left, delete its photos. Otherwise add its row`;
     case 'unknown-status':
-      return `the status ${quoted(keptBack.text)} in ${sheet} is not understood. Correct it, or say what it means under "statuses" in dogville.json`;
+      return `the status ${quoted(keptBack.text)} in ${sheet} is not understood. Correct it, or map it to available, pending, adopted or hidden in dogville.json: "statuses": { ${JSON.stringify(keptBack.text)}: "available" }`;
     case 'short-row':
-      return `its row in ${sheet} ends before the status. Fill the status in`;
+      return `its row in ${sheet} ends before the status, or lacks a comma. Mend the row, and fill the status in`;
     case 'sheet-incomplete':
       return `${sheet} is not whole. Put the whole sheet back`;
   }
