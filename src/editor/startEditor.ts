@@ -1,6 +1,7 @@
 // Starts the editor: signs in, opens a session on the store, and shows the screen that the URL's
 // hash names. Saving is in session/drafts.ts, and publishing in session/publish.ts.
 
+import { showBriefNotice } from '../app/notices';
 import { html } from '../views/html';
 import * as words from '../words/words';
 import { dogFormFor, dogScreen } from './dog/dogScreen';
@@ -8,16 +9,18 @@ import { initialPosition } from './list/dogList';
 import { listScreen } from './list/listScreen';
 import { pageScreen } from './pages/pageScreen';
 import type { EditorInfo } from './protocol';
-import { isOffline } from './say/describe';
+import { describeError, isOffline, isTokenFault } from './say/describe';
 import { openDevice } from './session/device';
 import { formKeeper } from './session/drafts';
 import { catchUp, resumePolling } from './session/publish';
 import { createSession, followOtherTab, loadFromDevice, type Session } from './session/session';
+import { updatedDogForm, updatedPageForm, withoutEnding } from './session/unsavedForms';
 import { deviceScreen, signInScreen, takeTokenFromAddress } from './signIn';
 import { fetchLive, type Memory, type Store } from './store/store';
 import { attempt, draw, onActions, part } from './ui/dom';
+import { ignoreDoubleTaps } from './ui/doubleTaps';
 import { editorIcon } from './ui/editorIcon';
-import { ADDRESSES, type Screen } from './ui/screen';
+import { ADDRESSES, callout, screenHeading, type Screen } from './ui/screen';
 
 function drawFrame(root: HTMLElement, siteName: string): void {
   draw(
@@ -61,16 +64,24 @@ export interface Access {
  * Shows the form for the screen's address, with any unsaved input. Returns false if the address
  * names no form.
  */
-function showForm(screen: Screen): boolean {
-  const { address, session } = screen;
+function showForm(screen: Screen, showAgain: () => void): boolean {
+  const { session, main, signal } = screen;
   const { view, unsaved } = session.state;
   if (!view) return false;
-  const left = Object.hasOwn(unsaved, address) ? unsaved[address] : undefined;
+  const adding = session.addingPhotos.get(screen.address);
+  if (adding) {
+    // The form that was left is still storing its photos, and a second copy would miss some.
+    draw(main, [screenHeading(words.editPhotos), callout('waiting', words.editLoading)]);
+    attempt(() => adding.then(() => !signal.aborted && showAgain()));
+    return true;
+  }
+  const left = Object.hasOwn(unsaved, screen.address) ? unsaved[screen.address] : undefined;
+  const address = withoutEnding(screen.address);
   const dog = view.dogs.find(({ id }) => ADDRESSES.dog(id) === address);
   const page = view.pages.find(({ path }) => ADDRESSES.page(path) === address);
 
-  if (left?.kind === 'dog') dogScreen(screen, left);
-  else if (left) pageScreen(screen, left);
+  if (left?.kind === 'dog') dogScreen(screen, updatedDogForm(left, view));
+  else if (left) pageScreen(screen, updatedPageForm(left, view));
   else if (dog || address === ADDRESSES.newDog) dogScreen(screen, dogFormFor(dog));
   else if (page || address === ADDRESSES.newPage)
     pageScreen(screen, { kind: 'page', before: page, text: page?.text ?? '' });
@@ -119,7 +130,7 @@ export function route(
     const isDevice = !!token && screen.address === ADDRESSES.device;
     if (isDevice) deviceScreen(screen, token, signOut);
     const wasListShown = isListShown;
-    isListShown = !isDevice && !showForm(screen);
+    isListShown = !isDevice && !showForm(screen, show);
     if (isListShown) listScreen(screen, position);
     // Clear a hash that names no form. Otherwise a later link to that hash would fire no
     // `hashchange`.
@@ -217,13 +228,19 @@ export async function startEditor(
   }
 
   async function signInByLink(token: string): Promise<void> {
-    const hasToken = !!(await device.get('token'));
+    const kept = await device.get('token');
+    if (token === kept) return open(token);
     try {
       await signIn(token);
     } catch (error) {
+      if (kept && !isTokenFault(error)) {
+        // The link could not be tested, which is no reason to stop someone who is signed in.
+        await open(kept);
+        return showBriefNotice(describeError(error));
+      }
       // The token is already gone from the address bar. So when offline with no other token, save
       // it untested rather than lose it.
-      if (hasToken || !isOffline(error)) return askForToken(error, hasToken);
+      if (!isOffline(error)) return askForToken(error, !!kept);
       await device.set('token', token);
       await open(token);
     }
@@ -237,6 +254,7 @@ export async function startEditor(
   }
 
   drawFrame(root, info.site.name);
+  ignoreDoubleTaps();
   addEventListener('hashchange', () => {
     const token = takeTokenFromAddress();
     if (token && needsToken) attempt(() => signInByLink(token));

@@ -1,6 +1,7 @@
-import type { Change, Obstacle } from '../../records/edit/changes';
+import { fold } from '../../catalog/ids';
+import { kindOf, type Change, type Obstacle } from '../../records/edit/changes';
 import { changeDog, removeDog } from '../../records/edit/makeChanges';
-import type { DogView } from '../../records/edit/viewSite';
+import { needsPhoto, type DogView } from '../../records/edit/viewSite';
 import * as words from '../../words/words';
 import { describeFinding, describeObstacle, fieldOf } from '../say/describe';
 import type { DogForm } from '../session/device';
@@ -34,6 +35,21 @@ export function dogFormFor(before?: DogView): DogForm {
   };
 }
 
+type Remark = [column: string, text: string];
+
+/** What a build would accept, but is probably a slip: a date to come, or a second record. */
+function doubtsAbout({ before, values }: DogForm, dogs: DogView[]): Remark[] {
+  const remarks = Object.entries(values)
+    .filter(([column]) => ['date', 'birth date'].includes(kindOf(column)))
+    .filter(([, date]) => /^\d{4}(-|$)/.test(date) && date > today())
+    .map(([column]): Remark => [column, words.editFutureDate]);
+  const typed = fold(values.name?.trim() ?? '');
+  const record = dogs.find((dog) => needsPhoto(dog) && fold(dog.name) === typed);
+  return !before && record
+    ? [...remarks, ['name', words.editHasRecord({ name: record.name })]]
+    : remarks;
+}
+
 /**
  * Runs the form for a new or an existing dog: it checks values as they change, and previews, saves
  * or removes the dog.
@@ -59,13 +75,11 @@ export function dogScreen(screen: Screen, form: DogForm): void {
   const drawClips = (): unknown => draw(part(main, '.clips'), clipsView(form));
 
   function showFindings(dog?: DogView): void {
-    showRemarks(
-      element,
-      dog?.findings.map((finding) => [
-        finding.column === 'focus' ? 'photos' : finding.column,
-        describeFinding(finding),
-      ]) ?? [],
-    );
+    const findings = (dog?.findings ?? []).map((finding): Remark => [
+      finding.column === 'focus' ? 'photos' : finding.column,
+      describeFinding(finding),
+    ]);
+    showRemarks(element, [...findings, ...doubtsAbout(form, dogs)]);
   }
 
   function showObstacle(obstacle: Obstacle): void {
@@ -89,6 +103,7 @@ export function dogScreen(screen: Screen, form: DogForm): void {
 
   const photosAdded = startPhotosField(document.getElementById(fieldId('photos'))!, {
     session,
+    address: screen.address,
     form,
     pictures,
     keep,
@@ -121,6 +136,7 @@ export function dogScreen(screen: Screen, form: DogForm): void {
       await photosAdded();
       const trial = await tryForm();
       if ('obstacle' in trial) showObstacle(trial.obstacle);
+      else if (trial.dog?.leftOut === 'no-photo') showObstacle({ kind: 'no-photo' });
       else if (trial.dog) previewDog(session.info.site, trial.dog, dogs, form.photos, pictures);
     },
     async remove() {

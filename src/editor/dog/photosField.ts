@@ -18,6 +18,8 @@ import { openPhotoSheet } from './photoSheet';
 
 interface PhotosField {
   session: Session;
+  /** The form's address. */
+  address: string;
   form: DogForm;
   pictures: FormPictures;
   /** Stores the unsaved form on the device. */
@@ -25,7 +27,7 @@ interface PhotosField {
   onChange: () => void;
 }
 
-function thumbnailsView({ photos }: DogForm): Content {
+function thumbnailsView({ photos, clips }: DogForm): Content {
   const items = photos.map(
     ({ key, focus }, index) =>
       html`<li>
@@ -41,13 +43,12 @@ function thumbnailsView({ photos }: DogForm): Content {
         </button>
       </li>`,
   );
-  return (
-    items.length > 0 &&
-    html`<ul>
-        ${items}
-      </ul>
-      <p class="hint">${words.editPhotosHint}</p>`
-  );
+  if (items.length === 0)
+    return clips.length === 0 && html`<p class="hint">${words.editNoPhotoYet}</p>`;
+  return html`<ul>
+      ${items}
+    </ul>
+    <p class="hint">${words.editPhotosHint}</p>`;
 }
 
 /**
@@ -55,7 +56,7 @@ function thumbnailsView({ photos }: DogForm): Content {
  * resolves to false if one of them got a remark, which the volunteer should read before saving.
  */
 export function startPhotosField(root: HTMLElement, field: PhotosField): () => Promise<boolean> {
-  const { session, form, pictures, keep, onChange } = field;
+  const { session, address, form, pictures, keep, onChange } = field;
   const thumbnails = part(root, '.thumbnails');
   let adding = Promise.resolve();
   let remarkCount = 0;
@@ -92,7 +93,11 @@ export function startPhotosField(root: HTMLElement, field: PhotosField): () => P
     const files = [...(picker.files ?? [])];
     // Clear the input, so that choosing the same file again fires another change event.
     picker.value = '';
-    adding = adding.then(() => add(files));
+    const added: Promise<void> = adding
+      .then(() => add(files))
+      .finally(() => adding === added && session.addingPhotos.delete(address));
+    adding = added;
+    session.addingPhotos.set(address, added);
   });
   thumbnails.addEventListener('error', ({ target }) => (target as Element).remove(), true);
   onActions(root, {

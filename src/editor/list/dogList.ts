@@ -1,12 +1,15 @@
 import { fieldNamed } from '../../catalog/fields';
 import { searchText } from '../../catalog/search/searchText';
 import { variantPath } from '../../catalog/variants';
-import type { DogView } from '../../records/edit/viewSite';
+import { needsPhoto, type DogView } from '../../records/edit/viewSite';
 import { html, type Content, type Html } from '../../views/html';
 import { icon } from '../../views/icon';
+import { formatNumber } from '../../words/intl/formats';
 import * as words from '../../words/words';
 import { createPictures } from '../photos/pictures';
 import { STATE_LABELS } from '../say/labels';
+import type { Session } from '../session/session';
+import { freshAddress, unsavedAddress } from '../session/unsavedForms';
 import { attempt, draw, onActions, part } from '../ui/dom';
 import { ADDRESSES, type Screen } from '../ui/screen';
 
@@ -16,9 +19,15 @@ const DOGS_AT_A_TIME = 50;
 export interface ListPosition {
   query: string;
   shown: number;
+  /** The ids of the groups of left-out dogs that are unfolded. */
+  opened: string[];
 }
 
-export const initialPosition = (): ListPosition => ({ query: '', shown: DOGS_AT_A_TIME });
+export const initialPosition = (): ListPosition => ({
+  query: '',
+  shown: DOGS_AT_A_TIME,
+  opened: [],
+});
 
 const searchable = new WeakMap<DogView, string>();
 
@@ -29,7 +38,7 @@ function textOf(dog: DogView): string {
       status: STATE_LABELS[dog.state],
       description: '',
     });
-    searchable.set(dog, searchText([dog.name, dog.id, ...values].join(' ')));
+    searchable.set(dog, searchText([dog.name, dog.id, dog.animalId, ...values].join(' ')));
   }
   return searchable.get(dog)!;
 }
@@ -45,27 +54,57 @@ function findDogs(dogs: DogView[], query: string): DogView[] {
     .sort((one, other) => byName(other) - byName(one));
 }
 
-function dogRow(base: string, columns: string[], dog: DogView): Html {
-  const { id, name, state, values, cover } = dog;
+interface LeftOutGroup {
+  id: string;
+  title: string;
+  hint: string;
+  dogs: DogView[];
+}
+
+/** The dogs that the site does not show until someone does something about them. */
+function leftOutGroups(dogs: DogView[]): LeftOutGroup[] {
+  const keptBack = dogs.filter(({ leftOut }) => leftOut === 'kept-back');
+  return [
+    {
+      id: 'needs-photo',
+      title: words.editNeedsPhoto,
+      hint: words.editNoPhotoYet,
+      dogs: dogs.filter(needsPhoto),
+    },
+    { id: 'kept-back', title: words.editKeptBack, hint: words.editKeptBackHint, dogs: keptBack },
+  ].filter((group) => group.dogs.length > 0);
+}
+
+function badgeView({ state, leftOut }: DogView): Content {
+  if (leftOut === 'kept-back')
+    return html`<span class="state state-hidden">${words.editKeptBack}</span>`;
+  if (state !== 'available')
+    return html`<span class="state state-${state}">${STATE_LABELS[state]}</span>`;
+  return leftOut && html`<span class="state state-hidden">${words.editNeedsPhoto}</span>`;
+}
+
+function dogRow({ info, state }: Session, columns: string[], dog: DogView): Html {
+  const { id, name, values, cover } = dog;
+  const address = unsavedAddress(state, dog) ?? freshAddress(state, ADDRESSES.dog(id));
   const inWords = new Map(
     Object.entries(dog.dog.factsInWords ?? {}).map(([fact, text]) => [
       fieldNamed(fact) ?? fact,
       text,
     ]),
   );
-  const facts = columns
-    .flatMap((column) => inWords.get(column) || values[column] || [])
-    .slice(0, 2);
+  const known = columns.flatMap((column) => inWords.get(column) || values[column] || []);
+  // With no photo to go by, the shelter's ID tells namesakes apart.
+  const facts = [...(dog.leftOut && dog.animalId ? [dog.animalId] : []), ...known].slice(0, 2);
   return html`<li class="row">
     <span class="row-picture" ${!cover && html`data-held="${id}"`}>
       ${icon('paw')}
-      ${cover && html`<img src="${base + variantPath(cover, 'tile.avif')}" alt="" loading="lazy" />`}
+      ${cover && html`<img src="${info.site.base + variantPath(cover, 'tile.avif')}" alt="" loading="lazy" />`}
     </span>
     <span class="row-text">
-      <a id="dog-${id}" href="${ADDRESSES.dog(id)}" dir="auto">${name}</a>
+      <a id="dog-${id}" href="${address}" dir="auto">${name}</a>
       ${facts.length > 0 && html`<small dir="auto">${facts.join(' · ')}</small>`}
     </span>
-    ${state !== 'available' && html`<span class="state state-${state}">${STATE_LABELS[state]}</span>`}
+    ${badgeView(dog)}
   </li>`;
 }
 
@@ -107,19 +146,32 @@ export function showDogList(
     const { view } = session.state;
     root.hidden = !view;
     if (!view) return;
+    const isSearch = !!position.query.trim();
     const dogs = findDogs(view.dogs, position.query);
-    const count = { count: dogs.length };
-    draw(part(root, '.count'), position.query.trim() ? words.found(count) : words.dogCount(count));
-    const rows = dogs
-      .slice(0, position.shown)
-      .map((dog) => dogRow(session.info.site.base, view.columns, dog));
+    const count = {
+      count: isSearch ? dogs.length : dogs.filter(({ leftOut }) => leftOut !== 'no-photo').length,
+    };
+    draw(part(root, '.count'), isSearch ? words.found(count) : words.dogCount(count));
+    const rowsView = (listed: DogView[], most = position.shown): Content =>
+      listed.length > 0 &&
+      html`<ul class="rows">
+        ${listed.slice(0, most).map((dog) => dogRow(session, view.columns, dog))}
+      </ul>`;
+    // A search covers every dog, even the adopted ones that never had a photo.
+    const others = isSearch ? dogs : dogs.filter(({ leftOut }) => !leftOut);
+    const groups = isSearch ? [] : leftOutGroups(dogs);
     const content: Content = [
-      rows.length > 0 &&
-        html`<ul class="rows">
-          ${rows}
-        </ul>`,
+      groups.map(
+        ({ id, title, hint, dogs }) =>
+          html`<details class="left-out" id="${id}" ${position.opened.includes(id) && 'open'}>
+            <summary id="${id}-title">${title} <small>${formatNumber(dogs.length)}</small></summary>
+            <p class="hint">${hint}</p>
+            ${position.opened.includes(id) && rowsView(dogs, Infinity)}
+          </details>`,
+      ),
+      rowsView(others),
       view.dogs.length === 0 && html`<p class="empty">${words.editNoDogs}</p>`,
-      dogs.length > rows.length &&
+      others.length > position.shown &&
         html`<button class="button secondary" type="button" id="more-dogs" data-action="more">
           ${words.editShowMore}
         </button>`,
@@ -132,6 +184,14 @@ export function showDogList(
     Object.assign(position, initialPosition(), { query: search.value });
     show();
   });
+  found.addEventListener(
+    'toggle',
+    () => {
+      position.opened = [...found.querySelectorAll('details[open]')].map(({ id }) => id);
+      show();
+    },
+    true,
+  );
   // Offline, a tile may fail to load. Removing it shows the paw icon behind it.
   found.addEventListener('error', ({ target }) => (target as Element).remove(), true);
   onActions(root, {
@@ -139,7 +199,7 @@ export function showDogList(
       const next = position.shown;
       position.shown += DOGS_AT_A_TIME;
       show();
-      found.querySelectorAll('a')[next]?.focus();
+      found.querySelectorAll<HTMLElement>(':scope > .rows a')[next]?.focus();
     },
   });
   session.watch(show, signal);

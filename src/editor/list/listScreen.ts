@@ -6,6 +6,7 @@ import { pageName, pageTitle, type PageText } from '../pages/pageText';
 import { discardForm, formKeeper, undo } from '../session/drafts';
 import { catchUp, dismissPublishing, publish } from '../session/publish';
 import { waitingChanges } from '../session/session';
+import { freshAddress } from '../session/unsavedForms';
 import { confirmFirst } from '../ui/dialogs';
 import { draw, onActions, part } from '../ui/dom';
 import { editorIcon } from '../ui/editorIcon';
@@ -57,9 +58,7 @@ function listView(isPages: boolean, hasPages: boolean): Html {
     </nav>
     <div class="listing"></div>
     <div class="thumb-bar">
-      <a class="button" href="${isPages ? ADDRESSES.newPage : ADDRESSES.newDog}"
-        >${editorIcon('add')}${isPages ? words.editAddPage : words.editAddDog}</a
-      >
+      <a class="button">${editorIcon('add')}${isPages ? words.editAddPage : words.editAddDog}</a>
     </div>`;
 }
 
@@ -74,6 +73,8 @@ export function listScreen(screen: Screen, position: ListPosition): void {
     draw(part(main, '.status'), statusView(session));
     draw(part(main, '.changes'), [changesView(session.state), unsavedView(session.state)]);
     part(main, '.thumb-bar').hidden = !session.state.view;
+    const newForm = freshAddress(session.state, isPages ? ADDRESSES.newPage : ADDRESSES.newDog);
+    part(main, '.thumb-bar a').setAttribute('href', newForm);
   }, signal);
   if (isPages) showPageList(screen, part(main, '.listing'));
   else showDogList(screen, part(main, '.listing'), position);
@@ -94,8 +95,12 @@ export function listScreen(screen: Screen, position: ListPosition): void {
     dismiss: () => dismissPublishing(session),
     changeToken: screen.changeToken,
     async discard(address) {
-      if (await confirmFirst(words.editDiscardQuestion, words.editDiscardDetail, words.editDiscard))
-        await discardForm(session, formKeeper(session, address));
+      if (
+        !(await confirmFirst(words.editDiscardQuestion, words.editDiscardDetail, words.editDiscard))
+      )
+        return;
+      await session.addingPhotos.get(address);
+      await discardForm(session, formKeeper(session, address));
     },
     convert: () => offerConversion(session),
   });

@@ -29,7 +29,7 @@ function markDifference(mine: string, theirs: string): Sides {
         const own = run[side]?.join('');
         return own ? html`<mark>${own}</mark>` : run.common?.join('');
       });
-      return html`<span class="passage">${marked.some(Boolean) ? marked : words.editEmpty}</span> `;
+      return html`<span class="passage">${marked.some(Boolean) ? marked : words.editEmpty}</span>`;
     });
   return { mine: sideView('buffer1'), theirs: sideView('buffer2') };
 }

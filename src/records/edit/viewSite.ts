@@ -59,6 +59,11 @@ export interface DogView {
   dog: Dog;
 }
 
+/** A sheet may list thousands of adopted dogs with no photo, and those need none. */
+export function needsPhoto({ leftOut, state }: DogView): boolean {
+  return leftOut === 'no-photo' && state !== 'adopted';
+}
+
 export interface SiteView {
   /** All dogs, including hidden ones and those with no photo. */
   dogs: DogView[];
@@ -99,7 +104,7 @@ function describeDogs(workspace: Workspace, live?: LiveSite): DogView[] {
       name: dog.name,
       state: plan.state,
       animalId: shelterIdOf(plan),
-      leftOut: withoutPhoto.has(plan) ? 'no-photo' : undefined,
+      leftOut: withoutPhoto.has(plan) ? 'no-photo' : plan.keptBack && 'kept-back',
       values: { ...inheritedValues(dog), ...stored },
       stored,
       photos: plan.photos.map(({ original, row }, index) => ({

@@ -44,13 +44,13 @@ test('a dog is added with all that the form offers, and its text stays text', as
   expect(screen.getAllByRole('button', { name: /^Photo \d of 2/ })).toHaveLength(2);
 });
 
-test('Save asks for a name and a photo, beside their fields', async () => {
+test('Save asks for a name, and Preview for a photo, beside their fields', async () => {
   await openDog('Add a dog');
   await tap('button', 'Save');
   await describedAs('Name', /Give the dog a name/);
   expect(screen.getByLabelText('Name')).toHaveFocus();
   type('Name', 'Pip');
-  await tap('button', 'Save');
+  await tap('button', 'Preview');
   await see('Add at least one photo.');
 });
 

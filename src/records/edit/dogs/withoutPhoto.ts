@@ -10,7 +10,7 @@ import type { Plan, Workspace } from '../workspace';
 const animalOf = ({ name, animalId }: Row): string => fold(animalId || name);
 
 function findDogsWithoutPhoto({ dogs, sheet }: Workspace): Plan[] {
-  const used = new Set(dogs.flatMap((dog) => [dog, ...dog.photos].flatMap(({ row }) => row ?? [])));
+  const used = new Set(dogs.flatMap(({ rows }) => rows));
   const animals = new Set([...used].map(animalOf));
   const ids = new Set(dogs.map(({ id }) => fold(id)));
   const plans: Plan[] = [];
