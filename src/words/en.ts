@@ -50,6 +50,7 @@ export const en = {
   filters: 'Filters',
   any: 'Any',
   tags: 'Tags',
+  searching: 'Searching…',
   clearSearch: 'Clear',
   found: { none: 'No dogs found', one: '{count} dog found', other: '{count} dogs found' },
   noMatch: 'Nobody here matches that',
@@ -157,15 +158,50 @@ export const en = {
   noHappyTails: 'No happy tails yet',
   noHappyTailsAdvice: 'The first one could be yours.',
 
-  // Single words that a visitor may type into the search, with spaces between them
-  termsForPuppy: 'puppy puppies',
-  termsForSenior: 'senior seniors',
-  termsForKids: 'kid kids child children',
-  termsForDogs: 'dog dogs',
-  termsForCats: 'cat cats',
-  // Single words that deny, so that a search for "cats" skips a story that says "no cats"
+  // What a visitor may type into the search, with spaces between. A hyphen joins the words of a phrase.
+  termsForDogs: 'dog doggy doggie doggo canine pooch',
+  termsForCats: 'cat kitty kitties feline',
+  termsForRabbits: 'rabbit bunny bunnies',
+  termsForKids: 'kid child children toddler infant',
+  termsForPuppy: 'puppy puppies pup',
+  termsForKitten: 'kitten',
+  termsForBaby: 'baby babies',
+  termsForYoung: 'young younger youngster adolescent juvenile young-adult',
+  termsForAdult: 'adult grown grown-up mature middle-aged',
+  termsForSenior: 'senior old older elderly oldie',
+  termsForMale: 'male boy',
+  termsForFemale: 'female girl lady bitch',
+  termsForSmall: 'small smaller smallish little tiny',
+  termsForMedium: 'medium mid mid-size mid-sized midsize',
+  termsForLarge: 'large larger big bigger',
+  termsForExtraLarge: 'extra-large x-large very-large very-big xl xxl giant huge',
+  termsForAvailable: 'available adoptable',
+  termsForPending: 'pending reserved on-hold',
+  termsForAdopted: 'adopted rehomed',
+  termsForFoster: 'foster fostering',
+  termsForSponsor: 'sponsor sponsorship',
+  /** Before an animal, and after one: "with cats", "cat friendly". */
+  termsForWith: 'with w around near likes loves tolerates i-have we-have my our',
+  termsForFriendly: 'friendly safe ok okay tested compatible savvy tolerant',
+  /** Denials before a wish, and after an animal: "no cats", "cat free". */
   termsForNo:
-    'no not never without cannot can’t isn’t doesn’t won’t hates dislikes chases afraid scared free',
+    'no not non never without cannot can’t cant isn’t doesn’t doesnt don’t dont won’t except hates dislikes chase afraid scared bad',
+  termsForFree: 'free',
+  termsForAnd: 'and or nor to',
+  termsForUnder: 'under below less-than younger-than',
+  termsForUpTo: 'up-to at-most or-younger or-less or-under and-under and-younger',
+  termsForOver:
+    'over above more-than older-than at-least or-older or-more or-over and-over and-older and-up',
+  termsForYears: 'year yr y yo year-old years-old yr-old yrs-old y-o',
+  termsForMonths: 'month mo mos mth month-old months-old',
+  termsForWeeks: 'week wk wks week-old weeks-old',
+  /** In order, from 1. A slash joins two words for one number. */
+  termsForNumbers: 'one two three four five six seven eight nine ten eleven twelve',
+  /** Words that ask for nothing. */
+  termsForFiller:
+    'a an the i m d s we me you it he she is are am be do does have has can could would will that who which of for in on at from but also too very really quite any some all only other another looking look want need like love find show search please good great fine well ok okay get along live living suitable home house family size sized age aged between about adopt adoption pet animal breed must should prefer preferably ideally',
+  /** What may be added to any of these words: "-s" at its end, or "al-" at its start. */
+  termsForAffixes: '-s -es -ies',
 
   // Other animals, fostering and happy tails
   species: 'Animal',

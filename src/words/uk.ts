@@ -56,6 +56,7 @@ export const uk: Translation = {
   filters: 'Фільтри',
   any: 'Байдуже',
   tags: 'Мітки',
+  searching: 'Шукаємо…',
   clearSearch: 'Очистити',
   found: {
     none: 'Нікого не знайдено',
@@ -186,14 +187,45 @@ export const uk: Translation = {
   noHappyTails: 'Щасливих історій поки немає',
   noHappyTailsAdvice: 'Перша може стати вашою.',
 
-  // Single words that a visitor may type into the search, with spaces between them
-  termsForPuppy: 'цуценя цуценята щеня цуцик',
-  termsForSenior: 'літній літня літні старий стара',
-  termsForKids: 'дитина діти дітьми дітей',
-  termsForDogs: 'собака собаки собаками пес',
-  termsForCats: 'кіт коти котами кішка кішки',
-  // Single words with which a story speaks against kids, dogs or cats, so that a search skips it
+  // What a visitor may type into the search. en.ts explains each list.
+  termsForDogs: 'собак пес пса песик',
+  termsForCats: 'кіт кот кішк кішок котик',
+  termsForRabbits: 'кролик',
+  termsForKids: 'дитин діт дітей дітьми',
+  termsForPuppy: 'цуценя цуценят щеня щенят цуцик',
+  termsForKitten: 'кошеня кошенят',
+  termsForBaby: 'малюк',
+  termsForYoung: 'молод юний юна',
+  termsForAdult: 'доросл',
+  termsForSenior: 'літн стар старш стареньк',
+  termsForMale: 'хлопчик хлопець самець кобель',
+  termsForFemale: 'дівчинк самк самиця сука',
+  termsForSmall: 'маленьк мал невелик дрібн',
+  termsForMedium: 'середн',
+  termsForLarge: 'велик',
+  termsForExtraLarge: 'дуже-велик величезн гігант',
+  termsForAvailable: 'вільн доступн',
+  termsForPending: 'заброньован',
+  termsForAdopted: 'прилаштован',
+  termsForFoster: 'перетримк',
+  termsForSponsor: 'опік',
+  termsForWith: 'з із зі любить маю маємо у-мене у-нас',
+  termsForFriendly: 'дружн сумісн',
   termsForNo: 'не ні без ніколи боїться',
+  termsForFree: 'заборонені',
+  termsForAnd: 'і й та або чи',
+  termsForUnder: 'менше молодше',
+  termsForUpTo: 'до максимум',
+  termsForOver: 'понад від більше старше старше-за',
+  termsForYears: 'рік рок роки років річн',
+  termsForMonths: 'місяць місяц',
+  termsForWeeks: 'тиждень тижн',
+  termsForNumbers:
+    'один/одного два/двох три/трьох чотири/чотирьох п’ять/п’яти шість/шести сім/семи вісім/восьми дев’ять/дев’яти десять/десяти',
+  termsForFiller:
+    'я ми у в на для за що який яка але дуже шукаю шукаємо хочу взяти добре ладнає ладить дружить живе інш розмір вік дім родин тварин',
+  termsForAffixes:
+    '-а -я -у -ю -и -і -е -о -ий -ій -ого -ому -ої -ою -ом -их -ими -ів -ам -ами -ям -ього',
 
   // Other animals, fostering and happy tails
   species: 'Тварина',
