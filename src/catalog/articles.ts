@@ -21,7 +21,7 @@ const RESERVED = new Set([
   ...['dogs', 'page', 'cards', 'embed', 'edit', 'news', 'api'],
   ...['photos', 'videos', 'icons', 'parts', 'catalog'],
   // Some hosts serve `shell.html` as `/shell`.
-  ...['index', 'shell', 'offline', '400', '404'],
+  ...['shell', 'offline', '400', '404'],
 ]);
 
 export type AddressFault =

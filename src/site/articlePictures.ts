@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ARTICLES_FOLDER } from '../catalog/articles';
+import { POSTS_FOLDER } from '../catalog/posts';
 import type { Photo } from '../catalog/types';
 import { variantPath, VARIANTS } from '../catalog/variants';
 import { openPhotoCache } from '../media/cache/photoCache';
@@ -15,7 +16,7 @@ import type { Site } from './site';
 /**
  * A picture must be inside one of these folders. Neither `../` nor a symbolic link may lead out.
  */
-const FOLDERS = [ARTICLES_FOLDER, 'images', 'public'];
+const FOLDERS = [ARTICLES_FOLDER, POSTS_FOLDER, 'images', 'public'];
 
 function openOriginal(siteFolder: string, name: string): Original | undefined {
   const [folder = ''] = name.split('/');
@@ -39,9 +40,10 @@ export function findPicture(
   { folder, base }: Site,
   target: string,
   absent: Original[] = [],
+  beside = ARTICLES_FOLDER,
 ): Original | undefined {
   const wanted = target.startsWith(base) ? target.slice(base.length) : target;
-  return [ARTICLES_FOLDER, '.', 'public']
+  return [beside, '.', 'public']
     .map((start) => path.posix.join(start, wanted))
     .map((name) => openOriginal(folder, name) ?? absent.find((file) => IMAGES + file.name === name))
     .find(Boolean);
@@ -71,6 +73,7 @@ export async function readPictures(
   site: Site,
   targets: string[],
   { cacheFolder, strict, report, hiddenPhotos, leftOut }: PictureOptions,
+  beside = ARTICLES_FOLDER,
 ): Promise<Pictures> {
   const pictures: Pictures = { found: new Map(), files: new Map() };
   if (targets.length === 0) return pictures;
@@ -80,20 +83,20 @@ export async function readPictures(
   const hidden = new Set(hiddenPhotos.map(realPath));
   const absent = findAbsentOriginals(path.join(site.folder, 'images'), cacheFolder);
   const plans = [...new Set(targets)].flatMap((target) => {
-    const original = findPicture(site, target, absent);
+    const original = findPicture(site, target, absent, beside);
     if (!original) return [];
     const name = absent.includes(original) ? IMAGES + original.name : original.name;
     if (!hidden.has(realPath(original.path))) return { target, name, original, replaces: [] };
     pictures.found.set(target, undefined);
     report.warn(
-      `${name} was left out of a page, since its dog is hidden. To show it anyway, put a copy in pages/.`,
+      `${name} was left out of a page, since its dog is hidden. To show it anyway, put a copy in ${beside}/.`,
     );
     return [];
   });
   if (plans.length === 0) return pictures;
 
   // A cache tracks only the files of its latest use, so these cannot share the dogs' cache.
-  const cache = openPhotoCache(path.join(cacheFolder, 'pages'));
+  const cache = openPhotoCache(path.join(cacheFolder, beside));
   const { read, faults } = await readPhotos(plans, site.folder, cache, report);
   cache.close();
 

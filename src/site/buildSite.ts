@@ -3,11 +3,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ARTICLES_FOLDER } from '../catalog/articles';
+import { POSTS_FOLDER } from '../catalog/posts';
 import type { PhotoCache } from '../media/cache/photoCache';
 import { count, type Report } from '../report';
 import { chooseWording } from '../words/chooseWording';
 import { WORKER_PATH } from '../worker/protocol';
-import { readArticles, warnOfDeadLinks } from './articles';
+import { warnOfDeadLinks } from './articles';
 import { bundleApp, bundleWorker } from './bundle';
 import { readDogs, type Content } from './content/readDogs';
 import { recordSettings } from './content/recordSettings';
@@ -21,6 +22,7 @@ import type { KeptOutput } from './output/keepOutput';
 import { otherNamesInCache } from './output/fromCache';
 import { checkOutFolder, writeOutput } from './output/output';
 import { addPublicFiles, listPublicFiles } from './output/publicFiles';
+import { readOwnPages } from './ownPages';
 import { cacheFolderOf, type Site } from './site';
 import { generateSiteFiles } from './siteFiles';
 import { missingLanguageNote, siteWording } from './siteWording';
@@ -53,11 +55,11 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   const imagesFolder = path.resolve(site.folder, options.imagesFolder ?? 'images');
   const outFolder = path.resolve(site.folder, options.outFolder ?? 'dist');
   const publicFolder = path.join(site.folder, 'public');
-  const pagesFolder = path.join(site.folder, ARTICLES_FOLDER);
+  const textFolders = [ARTICLES_FOLDER, POSTS_FOLDER].map((name) => path.join(site.folder, name));
   const cacheFolder = cacheFolderOf(site.folder);
   // A rebuild in place deletes only files that it wrote, so it needs no check of the folder.
   if (!output?.isIntact())
-    checkOutFolder(outFolder, [imagesFolder, publicFolder, pagesFolder, cacheFolder]);
+    checkOutFolder(outFolder, [imagesFolder, publicFolder, ...textFolders, cacheFolder]);
   if (site.settings.retireWorker) {
     report.warn(
       'dogville.json: "retireWorker" is on. This release ends offline use, saved photos and notifications for every visitor.',
@@ -83,7 +85,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   await Promise.allSettled([bundling, reading]);
   const content = await reading;
   const { hiddenPhotos, leftOut } = content;
-  const { articles, photoFiles } = await readArticles(site, {
+  const own = await readOwnPages(site, content.catalog, {
     cacheFolder,
     strict,
     report,
@@ -94,7 +96,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   const publicNames = listPublicFiles(publicFolder, report);
   const generated = await generateSiteFiles(site, {
     catalog: content.catalog,
-    articles,
+    own,
     bundles: await bundling,
     icons: await buildIcons(site),
     development,
@@ -102,9 +104,11 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
       development && publicNames.map((name) => fs.statSync(path.join(publicFolder, name)).mtimeMs),
   });
 
-  const { release, stored, catalogFiles, others, drawn, shellPaths } = generated;
-  const files: Files = new Map(Object.entries({ ...others, ...drawn, ...catalogFiles, ...stored }));
-  const cached = [...photoFiles, ...content.photoFiles];
+  const { release, stored, catalogFiles, others, drawn, storedWhenRead } = generated;
+  const files: Files = new Map(
+    Object.entries({ ...others, ...storedWhenRead, ...drawn, ...catalogFiles, ...stored }),
+  );
+  const cached = [...own.photoFiles, ...content.photoFiles];
   for (const [name, from] of cached) files.set(name, { from });
   if (site.editor) {
     const { editorFiles } = await import('./editor/editorFiles');
@@ -112,10 +116,9 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
     for (const [name, file] of Object.entries(editor)) files.set(name, file);
   }
   addPublicFiles(files, publicFolder, publicNames);
-  const pagePhotos = articles.flatMap(({ photos }) => photos);
-  const built = { pagePhotos, shellPaths, release, stored, publicNames, development };
+  const built = { ...generated, ...own.photos, publicNames, development };
   files.set(WORKER_PATH, await bundleWorker(site, describeRelease(site, built)));
-  warnOfDeadLinks(site, articles, files, report);
+  warnOfDeadLinks(site, own.articles, files, report);
   options.finish?.(files);
 
   // Check again: encoding can take minutes, and the owner may have put a file there meanwhile.

@@ -14,6 +14,7 @@ import { BROWSERS } from './browsers';
 import type { Generated } from './files';
 import { fingerprint } from './fingerprint';
 import { publicPage } from './output/publicFiles';
+import { markdownFeatures } from './ownPages';
 import { PACKAGE_FOLDER, type Site } from './site';
 import { siteWording } from './siteWording';
 import { bundleStyles } from './styles/bundleStyles';
@@ -95,6 +96,7 @@ export const PARTS: Record<Part, { entry: string; path: string }> = {
   saveAll: { entry: 'app/offline/saveAll/main.ts', path: 'parts/save-all.js' },
   news: { entry: 'app/news/main.ts', path: 'parts/news.js' },
   embed: { entry: 'app/fair/embed.ts', path: 'parts/embed.js' },
+  early: { entry: 'app/early.ts', path: 'parts/early.js' },
 };
 
 export function bundle(
@@ -147,15 +149,19 @@ export async function bundleApp(
   const parts = [PARTS.browse, PARTS.viewer, PARTS.viewerStyles];
   if (flags.WORKER) parts.push(PARTS.saveAll);
   if (flags.NEWS) parts.push(PARTS.news);
+  const { front, posts } = markdownFeatures(site);
+  if (front || posts) parts.push(PARTS.early);
   for (const page of ['cards', 'embed'] as const) {
     const ownPage = publicPage(site.folder, page);
     if (ownPage) report.note(`${ownPage} is published in place of DogVille's own /${page}/.`);
     else if (page === 'embed') parts.push(PARTS.embed);
   }
   const bundles = await Promise.all(
-    [{ entry: 'app/main.ts', path: 'app.js' }, ...parts].map(
-      async ({ entry, path }) => [path, await bundle(site, entry, 'esm', flags)] as const,
-    ),
+    [{ entry: 'app/main.ts', path: 'app.js' }, ...parts].map(async ({ entry, path }) => {
+      // A module would not hold up the first paint, which the early script must.
+      const format = entry === PARTS.early.entry ? 'iife' : 'esm';
+      return [path, await bundle(site, entry, format, flags)] as const;
+    }),
   );
   return { ...Object.fromEntries(bundles), 'styles.css': await bundleStyles(site, report) };
 }

@@ -31,6 +31,8 @@ export interface Settings {
   news?: NewsSettings;
   /** False leaves `pages/` unread. */
   pages: boolean;
+  /** False leaves `posts/` unread. */
+  posts: boolean;
   retireWorker: boolean;
   editor?: GitHubPlace;
 }
@@ -119,4 +121,4 @@ export const SOURCES_WITH_DEFAULTS = [
 ];
 
 /** Everything that a build reads in a site's folder, apart from the images and `.dogville/`. */
-export const SITE_SOURCES = [...SOURCES_WITH_DEFAULTS, 'dogville.json', 'pages', 'public'];
+export const SITE_SOURCES = [...SOURCES_WITH_DEFAULTS, 'dogville.json', 'pages', 'posts', 'public'];

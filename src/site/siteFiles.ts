@@ -2,8 +2,8 @@
 // make up.
 import { CARDS_PATH, countPages, EMBED_PATH, gridPath } from '../catalog/addresses';
 import type { CatalogIndex } from '../catalog/chunks';
+import { decoded } from '../catalog/links';
 import type { Catalog } from '../catalog/types';
-import { articlePage } from '../views/article/article';
 import { cardsPage } from '../views/fair/cardsPage';
 import { feedFiles } from '../views/feeds';
 import { manifestShortcuts } from '../views/frame';
@@ -20,7 +20,6 @@ import {
   SHELL_PATH,
   STORED_ICONS,
 } from '../worker/protocol';
-import type { SiteArticle } from './articles';
 import { PARTS } from './bundle';
 import { hashOf, type Draw, type Generated } from './files';
 import { parseFrame } from './frame/frame';
@@ -31,21 +30,23 @@ import { readFrame } from './frame/readFrame';
 import { splitCatalog } from './offline/splitCatalog';
 import { stampByContent, stampPages } from './offline/stamps';
 import { publicPage } from './output/publicFiles';
+import type { OwnPage, OwnPages } from './ownPages';
 import type { Site } from './site';
+import { introOfGrid } from './siteWording';
+
+const fileOf = ({ path }: OwnPage): string => `${decoded(path)}index.html`;
 
 /** The pages that the worker stores, by file name. Adding dogs adds none. */
 function* storedPages(
   site: SiteInfo,
   catalog: Catalog,
-  articles: SiteArticle[],
+  ownPages: OwnPage[],
 ): Generator<[string, Page]> {
-  yield ['index.html', placePage(site, catalog, { kind: 'grid', page: 1 })];
+  yield [`${gridPath(1, site)}index.html`, placePage(site, catalog, { kind: 'grid', page: 1 })];
   yield [SHELL_PATH, shellPage(site)];
   yield [OFFLINE_PATH, offlinePage(site)];
-  if (site.parts.news) yield ['news/index.html', newsPage(site)];
-  for (const article of articles) {
-    if (article.file) yield [article.file, articlePage(site, article, article.photos[0])];
-  }
+  if (site.parts.news && !site.hasPosts) yield ['news/index.html', newsPage(site)];
+  for (const page of ownPages) if (page.isStored) yield [fileOf(page), page.draw(site)];
 }
 
 function* errorPages(site: SiteInfo): Generator<[string, Page]> {
@@ -69,7 +70,7 @@ function* catalogPages(site: SiteInfo, catalog: Catalog): Generator<[string, () 
 
 interface Ingredients {
   catalog: Catalog;
-  articles: SiteArticle[];
+  own: OwnPages;
   bundles: Generated;
   icons: Generated;
   /** Any other value that must give the release a new id when it changes. */
@@ -85,6 +86,8 @@ export interface SiteFiles {
   /** The catalog's chunks, which the worker finds through their index, and its other forms. */
   catalogFiles: Generated;
   others: Generated;
+  /** The owner's pages and posts that the worker stores only once they are read. */
+  storedWhenRead: Generated;
   /** The pages from `catalogPages`. The worker does not store them, and answers with the shell. */
   drawn: Record<string, Draw>;
   /** The addresses in `drawn` that the worker cannot work out from the catalog. */
@@ -93,7 +96,7 @@ export interface SiteFiles {
 
 export async function generateSiteFiles(
   site: Site,
-  { catalog, articles, bundles, icons, salt, development }: Ingredients,
+  { catalog, own, bundles, icons, salt, development }: Ingredients,
 ): Promise<SiteFiles> {
   const { base, manifest, settings } = site;
   const { index, chunks } = splitCatalog(catalog);
@@ -104,6 +107,7 @@ export async function generateSiteFiles(
   const icon = { url: urlOf(HEADER_ICON_PATH), isOwn: hasOwnIcon(site) };
   const frame = parseFrame(readFrame(site), { base, lang, stylesUrl: urlOf('styles.css'), icon });
   const parts = Object.entries(PARTS).filter(([, { path }]) => path in bundles);
+  const hasFrontPage = own.pages.some(({ path }) => path === '');
   const infoWithoutRelease: SiteInfo = {
     name: manifest.name,
     description: manifest.description ?? manifest.name,
@@ -114,8 +118,10 @@ export async function generateSiteFiles(
     currency: settings.currency,
     ...(catalog.dogs.some(({ goodWith }) => goodWith) && { hasGoodWith: true }),
     ...(publicPage(site.folder, 'cards') && { hasOwnCards: true }),
-    introMarkup: frame.introMarkup,
-    ...(articles.length > 0 && { articles: articles.map(({ path, title }) => ({ path, title })) }),
+    ...(hasFrontPage && { hasFrontPage }),
+    ...(own.posts.length > 0 && { hasPosts: true }),
+    introMarkup: hasFrontPage ? introOfGrid(frame.introMarkup) : frame.introMarkup,
+    ...(own.menu.length > 0 && { articles: own.menu }),
     release: '',
     catalog: urlOf(CATALOG_INDEX_PATH),
     parts: Object.fromEntries(parts.map(([part, { path }]) => [part, urlOf(path)])),
@@ -125,7 +131,7 @@ export async function generateSiteFiles(
   const write = (info: SiteInfo): Generated => {
     const toDocument = writerFor(info);
     const toFile = ([name, page]: [string, Page]): [string, string] => [name, toDocument(page)];
-    return Object.fromEntries(Array.from(storedPages(info, catalog, articles), toFile));
+    return Object.fromEntries(Array.from(storedPages(info, catalog, own.pages), toFile));
   };
   const writeStored = (info: SiteInfo): Generated => ({
     ...write(info),
@@ -135,6 +141,7 @@ export async function generateSiteFiles(
   });
   const assets: Generated = {
     ...versioned,
+    ...own.files.stored,
     'manifest.json': await buildManifest(site, manifestShortcuts(infoWithoutRelease, catalog)),
     ...Object.fromEntries(Object.entries(icons).filter(([name]) => STORED_ICONS.includes(name))),
   };
@@ -164,6 +171,13 @@ export async function generateSiteFiles(
     () => draw(name, page()),
   ]);
   const errors = Array.from(errorPages(info), ([name, page]) => [name, draw(name, page)] as const);
+  const storedWhenRead = own.pages
+    .filter(({ isStored }) => !isStored)
+    .map((page) => [fileOf(page), draw(fileOf(page), page.draw(info))] as const);
+  const feeds = feedFiles(info, catalog, {
+    paths: own.pages.map(({ path }) => path),
+    posts: own.posts,
+  });
   return {
     release,
     info,
@@ -175,6 +189,7 @@ export async function generateSiteFiles(
       [CATALOG_PATH]: JSON.stringify(catalog),
       [newestPath]: JSON.stringify(newestIndex),
     },
-    others: { ...icons, ...feedFiles(info, catalog), ...Object.fromEntries(errors) },
+    storedWhenRead: Object.fromEntries(storedWhenRead),
+    others: { ...icons, ...feeds, ...own.files.others, ...Object.fromEntries(errors) },
   };
 }

@@ -1,8 +1,10 @@
 import { count } from '../report';
+import { html } from '../views/html';
 import { en } from '../words/en';
 import { fill } from '../words/intl/fill';
 import { LANGUAGES, shippedLanguage, wordingFor } from '../words/languages';
 import type { Wording } from '../words/types';
+import * as words from '../words/words';
 import type { Manifest, Site } from './site';
 
 /** A site's phrases and locales. Its pages, bundles and news all take their words from here. */
@@ -35,6 +37,13 @@ export function translateFrame(source: string, { phrases }: Wording): string {
     const translated = texts.get(text.trim());
     return translated?.replaceAll('&', '&amp;').replaceAll('<', '&lt;') ?? text;
   });
+}
+
+/** A front page does the welcoming, so the grid then has a plain heading in the sample's place. */
+export function introOfGrid(introMarkup: string): string {
+  const text = introMarkup.replace(/<!--[^]*?-->|<\/?(h2|p)>/g, '').replace(/\s/g, '');
+  const sample = (words.sampleHeading + words.sampleIntro).replace(/\s/g, '');
+  return !text || text === sample ? html`<h2>${words.allDogs}</h2>`.markup : introMarkup;
 }
 
 export function translateManifest(manifest: Manifest, { phrases }: Wording): Manifest {

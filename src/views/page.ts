@@ -10,6 +10,8 @@ export interface Page {
   description: string;
   /** The inside of `<main>`. */
   body: Html;
+  /** What this page adds to the head, such as a script. Only the build writes it. */
+  head?: Html;
   /** The picture for link previews. */
   picture?: { photo: Photo; alt: string };
 }

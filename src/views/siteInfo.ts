@@ -1,7 +1,7 @@
 import type { CatalogIndex } from '../catalog/chunks';
 
 /** The scripts and styles that a page loads on first use. */
-export type Part = 'browse' | 'viewer' | 'viewerStyles' | 'saveAll' | 'news' | 'embed';
+export type Part = 'browse' | 'viewer' | 'viewerStyles' | 'saveAll' | 'news' | 'embed' | 'early';
 
 /** What the views know of a site. Every page carries it as JSON, in the element `#site-info`. */
 export interface SiteInfo {

@@ -1,7 +1,7 @@
 // Answers navigations. Start at `respondWithPage`, at the end. When the network is slow, the
 // offline page is shown meanwhile, and the real page replaces it when it arrives.
 
-import { folderPath } from '../catalog/addresses';
+import { DOGS_PATH, folderPath } from '../catalog/addresses';
 import { findInIndex } from '../catalog/chunks';
 import { TURNED_AWAY_CACHE } from './cacheNames';
 import { HOME_PATH, OFFLINE_PATH, SHELL_PATH, turnsAway } from './protocol';
@@ -74,10 +74,13 @@ async function redirectOrRefusal(request: Request): Promise<Response | undefined
 /** Paths of the pages that the shell can draw from the catalog: dogs and grid pages. */
 const CATALOG_PAGE = /^(dogs|page)\//;
 
+/** A front page answers for any query: its own script sends an old search on to the grid. */
+const GRID_PATH = findFile(DOGS_PATH) ? DOGS_PATH : HOME_PATH;
+
 /** Query parameters that campaigns and social sites add, such as `utm_source` and `fbclid`. */
 const TRACKING_PARAMETER = /^utm_|clid$/;
 
-/** Whether the URL has a query other than tracking, so the stored home page would not match it. */
+/** Whether the URL has a query other than tracking, so the stored grid would not match it. */
 function isSearch(url: string): boolean {
   const names = [...new URL(url).searchParams.keys()];
   return names.some((name) => !TRACKING_PARAMETER.test(name));
@@ -92,7 +95,7 @@ async function canShellDraw(path: string): Promise<boolean> {
 async function storedPage(path: string, url: string): Promise<Response | undefined> {
   if (!(await isReleaseStored())) return undefined;
   const file = findFile(path) ?? findFile(folderPath(path));
-  const needsShell = file ? file.path === HOME_PATH && isSearch(url) : await canShellDraw(path);
+  const needsShell = file ? file.path === GRID_PATH && isSearch(url) : await canShellDraw(path);
   if (needsShell) return storedAt(SHELL_PATH);
   return file && storedFile(file);
 }

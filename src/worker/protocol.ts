@@ -48,6 +48,8 @@ export interface Release {
   shellPaths: string[];
   /** The pictures of the owner's pages, which the catalog does not list. */
   pagePhotos: Photo[];
+  /** The pictures of the pages and posts that are not stored. They are kept only once viewed. */
+  otherPhotos?: Photo[];
   /** What the stored pages load from `public/`, such as a logo or a font. Each may have a query. */
   frameFiles: string[];
   /** The first match wins. */

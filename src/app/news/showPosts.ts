@@ -1,7 +1,7 @@
 // Fetches and shows the posts. The page caches them itself, since on a first visit no worker sees
 // its requests.
 
-import { html, type Html } from '../../views/html';
+import { html, trusted, type Html } from '../../views/html';
 import { monthLink, postList, type Archive, type ArchiveLink, type News } from '../../views/news';
 import type { SiteInfo } from '../../views/siteInfo';
 import * as words from '../../words/words';
@@ -75,13 +75,19 @@ function painter(element: HTMLElement): (content: Html) => void {
 export function showPosts(site: SiteInfo): void {
   const list = document.getElementById('posts') as HTMLElement;
   const months = document.getElementById('months') as HTMLElement;
+  const cards = Array.from(list.querySelectorAll<HTMLElement>('.post-card'), (card) => ({
+    date: card.dataset.date!,
+    view: trusted(card.outerHTML),
+  }));
+  // The site's own posts stay in view while the service is slow or out of reach.
+  const afterCards = (message: Html): Html => html`${cards.map(({ view }) => view)}${message}`;
   const paintList = painter(list);
   const paintMonths = painter(months);
   let news: News | undefined;
   let draws = 0;
 
   async function draw(): Promise<void> {
-    if (!news) return paintList(unavailable);
+    if (!news) return paintList(afterCards(unavailable));
     const thisDraw = ++draws;
     const chosen = news.archives.find(({ month }) => location.hash === `#${month}`);
     months.hidden = !news.archives.length;
@@ -92,7 +98,8 @@ export function showPosts(site: SiteInfo): void {
       </ul>`,
     );
     const content = chosen ? await readArchive(site.base, chosen).catch(() => undefined) : news;
-    if (thisDraw === draws) paintList(content ? postList(site, content.posts) : unavailable);
+    if (thisDraw !== draws) return;
+    paintList(content ? postList(site, content.posts, chosen ? [] : cards) : unavailable);
   }
 
   async function refresh(): Promise<void> {
@@ -100,7 +107,8 @@ export function showPosts(site: SiteInfo): void {
     await draw();
   }
 
-  const showLoading = (): void => paintList(html`<p class="muted">${words.loadingPosts}</p>`);
+  const showLoading = (): void =>
+    paintList(afterCards(html`<p class="muted">${words.loadingPosts}</p>`));
 
   showLoading();
   void storedNews(site.base).then((stored) => {

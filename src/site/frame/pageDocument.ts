@@ -47,7 +47,11 @@ export function pageWriter(
     bodyEnd: siteInfoScript(info),
   };
   return (page) =>
-    frame.fill({ ...shared, head: html`${headView(info, page)}${sharedHead}`, main: page.body });
+    frame.fill({
+      ...shared,
+      head: html`${headView(info, page)}${page.head}${sharedHead}`,
+      main: page.body,
+    });
 }
 
 /**

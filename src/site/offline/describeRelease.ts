@@ -5,7 +5,7 @@ import path from 'node:path';
 import querystring from 'node:querystring';
 import { defaultTreeAdapter as tree, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { isPagePath, type Limits, type Release, type Route } from '../../worker/protocol';
-import type { Generated } from '../files';
+import { hashOf, type Generated } from '../files';
 import { descendants } from '../frame/frame';
 import type { RouteSetting, Settings, Site } from '../site';
 import { hashesOf } from './stamps';
@@ -154,6 +154,19 @@ export function workerRoutes(
   ];
 }
 
+/**
+ * Stores the older posts and the later pages as they are read. The cache is named by what they
+ * hold, so a deploy that changes any of them, or the code that they load, leaves no outdated copy.
+ */
+function routesOfReadPages(pages: Generated): Route[] {
+  const folders = Object.keys(pages).map((name) => toPrefix(`/${name.split('/')[0]}`));
+  if (folders.length === 0) return [];
+  const cache = `pages-${hashOf(JSON.stringify([Object.keys(pages), Object.values(pages).map(hashOf)]))}`;
+  return [
+    { ...DEFAULT_LIMITS, paths: [...new Set(folders)], cache, strategy: 'stale-while-revalidate' },
+  ];
+}
+
 export const LIMITS: Limits = {
   viewedBytes: 50_000_000,
   previewBytes: 2_000_000,
@@ -162,7 +175,9 @@ export const LIMITS: Limits = {
   stallSeconds: 20,
 };
 
-export interface Built extends Partial<Pick<Release, 'shellPaths' | 'pagePhotos'>> {
+export interface Built extends Partial<Pick<Release, 'shellPaths' | 'pagePhotos' | 'otherPhotos'>> {
+  /** The owner's pages and posts that are not among `stored`, by file name. */
+  storedWhenRead?: Generated;
   release: string;
   stored: Generated;
   publicNames: string[];
@@ -178,8 +193,12 @@ export function describeRelease(site: Site, built: Built): Release {
     files: hashesOf(stored, release),
     shellPaths: built.shellPaths ?? [],
     pagePhotos: built.pagePhotos ?? [],
+    ...(built.otherPhotos?.length && { otherPhotos: built.otherPhotos }),
     frameFiles,
-    routes: workerRoutes(site.settings, publicNames, development, frameFiles),
+    routes: [
+      ...workerRoutes(site.settings, publicNames, development, frameFiles),
+      ...routesOfReadPages(built.storedWhenRead ?? {}),
+    ],
     limits: LIMITS,
   };
 }

@@ -43,7 +43,7 @@ export function stampPages(files: Generated, release: string): Generated {
 export function hashesOf(files: Generated, release: string): Record<string, string> {
   return Object.fromEntries(
     Object.entries(files).map(([name, file]) => [
-      name.replace(/(^|\/)index\.html$/, '$1'),
+      encodeURI(name.replace(/(^|\/)index\.html$/, '$1')),
       isPagePath(name) ? pageHash(release, name) : hashOf(file),
     ]),
   );

@@ -149,6 +149,7 @@ export function readSettings(folder: string): Settings {
     routes,
     news: news === true ? {} : news || undefined,
     pages: written.pages ?? true,
+    posts: written.posts ?? true,
     retireWorker,
     editor: written.editor && editorSetting(written.editor),
   };

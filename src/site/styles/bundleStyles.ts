@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { transform, type TransformResult } from 'esbuild';
 import { Problem, type Report } from '../../report';
-import { articleNames } from '../articles';
 import { BROWSERS } from '../browsers';
 import { listFiles } from '../files';
+import { markdownFeatures } from '../ownPages';
 import { readTextFile } from '../settings/readOwnerFile';
 import { PACKAGE_FOLDER, siteFile, type Site } from '../site';
 import { isFullCopy } from './copiedFrom1.0.0/detectCopy';
@@ -56,9 +56,8 @@ export async function bundleStyles(site: Site, report: Report): Promise<string> 
   for (const { location, text } of asWritten.warnings)
     report.warn(`styles.css, line ${location?.line}: ${text}`);
 
-  const pages = site.settings.pages && articleNames(site.folder).length > 0;
-  const features = Object.entries({ ...site.settings, pages }).flatMap(([name, value]) =>
-    value ? [name] : [],
+  const features = Object.entries({ ...site.settings, ...markdownFeatures(site) }).flatMap(
+    ([name, value]) => (value ? [name] : []),
   );
   const components = componentStyles(features);
   const sheets = await withOwnEdits(components, source).catch((error: unknown) => {

@@ -31,7 +31,8 @@ export function photoUrl(file: PhotoFile): string {
 function measure({ dogs }: Catalog): Map<string, number> {
   const sizes = new Map<string, number>();
   const posters = VIDEO ? dogs.flatMap((dog) => dog.videos ?? []).map(({ poster }) => poster) : [];
-  for (const photo of [...dogs.flatMap((dog) => dog.photos), ...posters, ...RELEASE.pagePhotos]) {
+  const ofPages = [...RELEASE.pagePhotos, ...(RELEASE.otherPhotos ?? [])];
+  for (const photo of [...dogs.flatMap((dog) => dog.photos), ...posters, ...ofPages]) {
     for (const variant of VARIANTS)
       sizes.set(ROOT + variantPath(photo, variant), variantBytes(photo, variant));
   }
