@@ -6,10 +6,10 @@
 
 const PURE = ['report', 'catalog', 'records', 'words', 'views'];
 const PROTOCOL = 'worker/protocol';
-const BELOW_SITE = [...PURE, PROTOCOL, 'editor/protocol', 'styles', 'media'];
+const BELOW_SITE = [...PURE, PROTOCOL, 'editor/protocol', 'styles', 'rename', 'media'];
 
 /**
- * The folders of `src/`, and `report.ts`. Each imports only from those above it.
+ * The folders of `src/`, `report.ts` and `rename.ts`. Each imports only from those above it.
  * @type {Record<string, Folder>}
  */
 module.exports = {
@@ -22,8 +22,10 @@ module.exports = {
   worker: { imports: ['report', 'catalog'] },
   app: { imports: ['report', 'catalog', 'words', 'views', 'styles', PROTOCOL] },
   editor: { imports: [...PURE, 'styles', PROTOCOL, 'app'] },
-  media: { hasNode: true, imports: ['report', 'catalog', 'records'] },
+  rename: { hasNode: true, imports: ['report'] },
+  media: { hasNode: true, imports: ['report', 'rename', 'catalog', 'records'] },
   site: { hasNode: true, imports: BELOW_SITE },
+  testing: { hasNode: true, imports: [...BELOW_SITE, 'site'] },
   news: { hasNode: true, imports: [...BELOW_SITE, 'site'] },
   host: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news'] },
   deploy: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news', 'host'] },

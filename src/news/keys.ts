@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unescape } from 'node:querystring';
 import webpush from 'web-push';
+import { rename } from '../rename';
 import { Problem } from '../report';
 import type { Settings } from '../site/site';
 import { newsFolderPath, prepareNewsFolderPath } from './newsFolder';
@@ -98,7 +99,7 @@ export function setUpKeys(folder: string, replace: boolean): string {
 
   if (replace && fs.existsSync(file)) {
     const old = newsFolderPath(folder, `replaced-keys-${Date.now()}.json`);
-    fs.renameSync(file, old);
+    rename(file, old);
     lines.push(
       `The old keys are now ${relative(old)}. The new ones cannot reach their followers.`,
       'To put the new ones live, deploy once with DOGVILLE_REPLACE_KEYS=1.',

@@ -17,6 +17,7 @@ import {
   type SourceFolders,
 } from '../../site/editor/listSources';
 import { workPath } from '../../site/site';
+import { rename } from '../../rename';
 
 /**
  * The record, in `.dogville/editor`, of changes that are saved to the files and not yet published.
@@ -164,7 +165,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
       writeRecord(journalFile, { ...journal, underWay: files });
       for (const [temporary, place] of staged) {
         fs.mkdirSync(path.dirname(place), { recursive: true });
-        fs.renameSync(temporary, place);
+        rename(temporary, place);
       }
     } finally {
       for (const temporary of staged.keys()) fs.rmSync(temporary, { force: true });

@@ -4,6 +4,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { rename } from '../../rename';
 import { messageOf, Problem } from '../../report';
 import type { Original } from '../original';
 
@@ -22,7 +23,7 @@ export function writeWhole(file: string, data: string | Buffer): void {
   const temporary = `${file}.${randomUUID()}.draft`;
   try {
     fs.writeFileSync(temporary, data);
-    fs.renameSync(temporary, file);
+    rename(temporary, file);
   } finally {
     fs.rmSync(temporary, { force: true });
   }

@@ -6,6 +6,7 @@ import type { Draw, FileContent, Files } from '../files';
 import { fingerprint } from '../fingerprint';
 import { BUILD_RECORD, writeBuildRecord, type BuildRecord } from './buildRecord';
 import { isLinked, withStagingFolder, writeFile, writeOutput } from './output';
+import { rename } from '../../rename';
 
 type RecordHead = Omit<BuildRecord, 'files'>;
 
@@ -53,7 +54,7 @@ function moveIn(from: string, to: string): void {
   } catch {
     fs.mkdirSync(path.dirname(to), { recursive: true });
   }
-  fs.renameSync(from, to);
+  rename(from, to);
 }
 
 interface Written {
@@ -89,7 +90,7 @@ function update(
     // answers no request between them.
     for (const name of before.signatures.keys())
       if (!files.has(name)) removeWithEmptyFolders(outFolder, name);
-    fs.renameSync(path.join(staging, BUILD_RECORD), path.join(outFolder, BUILD_RECORD));
+    rename(path.join(staging, BUILD_RECORD), path.join(outFolder, BUILD_RECORD));
     for (const [from, to] of moves) moveIn(from, to);
     return record;
   });

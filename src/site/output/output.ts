@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isVideoPath } from '../../catalog/videos';
+import { rename } from '../../rename';
 import { messageOf, Problem } from '../../report';
 import { isSystemLitter, listFiles, type Draw, type FileContent, type Files } from '../files';
 import { BUILD_RECORD, readBuildRecord, writeBuildRecord, type BuildRecord } from './buildRecord';
@@ -51,15 +52,15 @@ function removeLeftoversOfKilledBuilds(parent: string, prefix: string): void {
 }
 
 function swap(folder: string, staging: string, previous: string): void {
-  if (!fs.existsSync(folder)) return fs.renameSync(staging, folder);
+  if (!fs.existsSync(folder)) return rename(staging, folder);
   // A signal listener stops Ctrl+C from ending the process between the two renames.
   const hold = (): void => {};
   for (const signal of STOP_SIGNALS) process.on(signal, hold);
   try {
-    fs.renameSync(folder, previous);
-    fs.renameSync(staging, folder);
+    rename(folder, previous);
+    rename(staging, folder);
   } finally {
-    if (!fs.existsSync(folder)) fs.renameSync(previous, folder);
+    if (!fs.existsSync(folder)) rename(previous, folder);
     for (const signal of STOP_SIGNALS) process.off(signal, hold);
   }
 }
