@@ -1,8 +1,10 @@
 const SCHEMES = ['http:', 'https:', 'mailto:', 'tel:'];
+const LONGEST_EMAIL = 254;
 const EMAIL = /^[^\s@:/<>]+@[^\s@:/<>]+\.[^\s@:/<>]+$/;
 
 function withScheme(text: string): string {
-  if (EMAIL.test(text)) return `mailto:${text.replace(/[%?#]/g, encodeURIComponent)}`;
+  if (text.length <= LONGEST_EMAIL && EMAIL.test(text))
+    return `mailto:${text.replace(/[%?#]/g, encodeURIComponent)}`;
   if (/^www\./i.test(text)) return `https://${text}`;
   if (/^mailto:/i.test(text)) return text.replace(/^mailto:\s+/i, 'mailto:');
   // People write numbers with spaces, and a tel address may hold none.

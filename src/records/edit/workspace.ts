@@ -23,7 +23,7 @@ export interface Workspace extends Records<ImageFile> {
   /** Every file below `images/`, photo or not. */
   images: ImageFile[];
   sheetFile?: ImageFile;
-  /** A row's cell in one of our columns, as it was typed. */
+  /** A row's cell in one of our columns, as it was typed. An empty one is filled from the animal's earlier rows. */
   cell(row: Row | undefined, name: string): string;
 }
 
@@ -43,8 +43,13 @@ export async function openWorkspace(snapshot: Snapshot, given: RecordSettings): 
   const rows = new Map<number | undefined, TableRow>(
     sheet?.table.rows.map((row) => [row.number, row]),
   );
-  const cell = (row: Row | undefined, name: string): string =>
-    withoutGuard(rows.get(row?.number)?.cells[sheet?.columns.get(name) ?? -1] ?? '');
+  const cell = (row: Row | undefined, name: string): string => {
+    const column = sheet?.columns.get(name) ?? -1;
+    const texts = [row?.number, ...(row?.history?.rows ?? [])].map(
+      (number) => rows.get(number)?.cells[column],
+    );
+    return withoutGuard(texts.find(Boolean) ?? '');
+  };
   return { ...records, snapshot, settings, images, sheetFile, cell };
 }
 

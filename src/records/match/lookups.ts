@@ -69,7 +69,7 @@ export interface PhotoFinder {
 }
 
 const pathKey = (name: string): string => fold(oneLine(name)).replaceAll('\\', '/');
-const lastPart = (key: string): string => key.replace(/\/$/, '').replace(/.*\//s, '');
+const lastPart = (key: string): string => key.replace(/\/$/, '').replace(/^.*\//s, '');
 
 /** A cell's path relative to the images folder, folded: "./images/Bella.jpg" is "bella.jpg". */
 function pathInImages(text: string): string {

@@ -69,6 +69,11 @@ export function splitRows(text: string, delimiter: string, from = 0, maxRows = I
   const rows: TableRow[] = [];
   let at = from;
   for (let number = 1; at < text.length && rows.length < maxRows; number++) {
+    // A quick way past an empty line, since a file may have millions.
+    if (text[at] === '\n' || text.startsWith('\r\n', at)) {
+      at += text[at] === '\n' ? 1 : 2;
+      continue;
+    }
     const row: TableRow = { number, cells: [], spans: [] };
     do {
       const cell = readCell(at);

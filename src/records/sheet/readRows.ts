@@ -256,17 +256,17 @@ export async function readRows(
     );
     const standing = strictest([shifted, own.standing, stray]);
     const row = readRow(cellsOfRow, toState(standing));
-    const { born, ...undated } = row.traits;
-    return {
-      ...own,
+    const { born } = row.traits;
+    if (born && isPlaceholderBirth(born)) delete row.traits.born;
+    return Object.assign(own, {
       standing,
       isKeptBackByStray: Boolean(stray) && !keepsBack(shifted ?? own.standing),
-      row: born && isPlaceholderBirth(born) ? { ...row, traits: undated } : row,
+      row,
       born,
       ids: idColumns
         .map((column) => idIn(cellsOfRow, column))
         .map((id) => (isRealId(id) ? id : '')),
-    };
+    });
   });
   const animals = readHistories(entries);
   reportStates(animals, choice.strayStates, found);

@@ -108,17 +108,22 @@ function historyDates(
   { vocabulary }: ReadingContext,
 ): (row: TableRow, field: DateField) => string | undefined {
   const readMonth = monthReader(vocabulary);
-  const columns = uses
-    .filter(({ name }) => DATE_FIELDS.includes(name) || name === 'born')
-    .map((use) => ({ ...use, texts: [...new Set(rows.map((row) => cells.at(row, use.column)))] }));
-  const all = columns.flatMap(({ texts }) => texts);
-  const readers = columns.map((use) => ({ ...use, read: dateReader(use.texts, readMonth, all) }));
-  return (row, field) =>
-    latest(
-      readers.map(({ name, column, read }) =>
-        name === field ? read(cells.at(row, column)).date : undefined,
-      ),
-    );
+  const columnsOf = (field: string): number[] =>
+    uses.flatMap(({ name, column }) => (name === field ? column : []));
+  const textsOf = (field: string): string[] => [
+    ...new Set(columnsOf(field).flatMap((column) => rows.map((row) => cells.at(row, column)))),
+  ];
+  const all = [...DATE_FIELDS, 'born'].flatMap(textsOf);
+  const readers = new Map(
+    DATE_FIELDS.map((field) => {
+      const [columns, read] = [columnsOf(field), dateReader(textsOf(field), readMonth, all)];
+      return [
+        field,
+        (row: TableRow) => latest(columns.map((column) => read(cells.at(row, column)).date)),
+      ];
+    }),
+  );
+  return (row, field) => readers.get(field)?.(row);
 }
 
 export interface RowStates {

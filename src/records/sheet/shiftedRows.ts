@@ -18,6 +18,8 @@ export interface UsableRow {
 
 /** How far right a status is looked for in a row that has room for its stray commas. */
 const SHIFTS = [1, 2];
+/** A row with more stray commas than this is not searched for its status, and its dog is hidden. */
+const MOST_SHIFTS = 50;
 
 /** Drops each shifted row, unless its dog may be pending, adopted or hidden. */
 export function usableRows(
@@ -53,11 +55,14 @@ export function usableRows(
     );
   };
 
+  const atAnyShift = (row: TableRow, extra: number): Standing | undefined =>
+    extra > MOST_SHIFTS
+      ? 'hidden'
+      : strictest(Array.from({ length: extra + 1 }, (_, shift) => states.shifted(row, shift)));
+
   return rows.flatMap((row) => {
     const extra = row.cells.slice(width).some(Boolean) ? row.cells.length - width : 0;
-    const standing = extra
-      ? strictest(Array.from({ length: extra + 1 }, (_, shift) => states.shifted(row, shift)))
-      : displacedStatus(row);
+    const standing = extra ? atAnyShift(row, extra) : displacedStatus(row);
     if (!extra && !standing) return { row };
     found({ kind: extra ? 'row-too-long' : 'status-displaced', row: row.number });
     if (!standing || standing === 'available') return [];

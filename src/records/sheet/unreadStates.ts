@@ -32,7 +32,11 @@ export function mentionReader(context: ReadingContext): (cell: string) => Mentio
     const { standing } = readStatus(cell) ?? readStatus(key) ?? {};
     return standing && { standing, key, isBare: words.every((word) => known.has(word)) };
   });
-  return (cell) => (cell.length <= LONGEST_MENTION && /\p{L}/u.test(cell) ? read(cell) : undefined);
+  // Notes that differ only in their numbers are read once.
+  return (cell) =>
+    cell.length <= LONGEST_MENTION && /\p{L}/u.test(cell)
+      ? read(cell.replace(/\d+/g, '0'))
+      : undefined;
 }
 
 /** A cell in a column that is not one of states, which says that its dog is not on offer. */

@@ -182,15 +182,40 @@ export function toCells(workspace: Workspace, values: Values): Values {
   );
 }
 
+/**
+ * The cells to write in an animal's other rows, which would otherwise overrule the edit: a state in
+ * those that still count, and a name or an emptied cell in all. Earlier events stay as they were.
+ */
+function cellsForHistory({ row }: Plan, cells: Values): [row: number, cells: Values][] {
+  const [joined, current] = [new Set(row?.history?.rows), new Set(row?.history?.current)];
+  return [...new Set([...joined, ...current])].map((number) => {
+    const needed = Object.entries(cells).filter(([column, text]) =>
+      specOf(column)?.role === 'state'
+        ? current.has(number)
+        : joined.has(number) && (column === 'name' || !text),
+    );
+    return [number, Object.fromEntries(needed)];
+  });
+}
+
 async function writeCells(workspace: Workspace, plan: Plan, cells: Values): Promise<Workspace> {
   const { id, name, photos, files, row } = expectationOf(workspace, plan);
   if (!row && !Object.values(cells).some(Boolean)) return workspace;
   const edits = row
-    ? { set: new Map([[row, cells]]) }
+    ? { set: new Map([...cellsForHistory(plan, cells), [row, cells]]) }
     : { add: [{ file: files[0] ?? '', ...cells }] };
   const { workspace: edited, firstAdded } = await editRows(workspace, edits);
   const own = photos.length > 0 ? [{ id, name, photos, files, row: row ?? firstAdded }] : [];
-  return enforceExpectations(edited, [...own, ...expectationsOf(workspace, plan)]);
+  // Photos under a former name, or named by another of the animal's rows, share its state.
+  const sameAnimal = new Set(
+    workspace.dogs.flatMap(({ id, row }) =>
+      row?.history && row.history.current === plan.row?.history?.current ? id : [],
+    ),
+  );
+  const others = expectationsOf(workspace, plan).map((other) =>
+    sameAnimal.has(other.id) ? { ...other, state: undefined, content: undefined } : other,
+  );
+  return enforceExpectations(edited, [...own, ...others]);
 }
 
 /** The same dog after its values were edited. With no photo its id follows its name, but its row stays. */
