@@ -4,26 +4,32 @@ const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { printMachine } = require('./table.js');
 
-/** Each of `parts` is given the folder of photos, and prints its own table. */
+/** Each of `parts` is given the folder of photos and the other flags, and prints its own table. */
 async function runParts(parts) {
   const names = Object.keys(parts);
   const usage = () => {
-    console.error(`Give a folder of JPEG photos: --images DIR [--only ${names.join(',')}]`);
+    console.error(
+      `Give a folder of JPEG photos: --images DIR [--only ${names.join(',')}] [--dogs N]`,
+    );
     process.exit(2);
   };
   let values;
   try {
-    ({ values } = parseArgs({ options: { images: { type: 'string' }, only: { type: 'string' } } }));
+    const text = { type: 'string' };
+    const options = { images: text, only: text, dogs: { ...text, default: '1560' } };
+    ({ values } = parseArgs({ options }));
   } catch {
     usage();
   }
   const wanted = values.only?.split(',') ?? names;
+  const dogs = Number(values.dogs);
+  if (!Number.isInteger(dogs) || dogs < 1) usage();
   if (!fs.existsSync(values.images ?? '') || wanted.some((name) => !names.includes(name))) usage();
 
   printMachine();
   for (const name of wanted) {
     // One part that cannot run does not cost the figures of the others.
-    await parts[name](path.resolve(values.images)).catch((error) => {
+    await parts[name](path.resolve(values.images), { dogs }).catch((error) => {
       console.error(`The part "${name}" failed:`, error);
       process.exitCode = 1;
     });

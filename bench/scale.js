@@ -1,6 +1,7 @@
 // Builds sites of 200, of 2,000 and of 10,000 dogs, and shows what grows.
 const { runParts } = require('./runParts.js');
 const { measureBuilds } = require('./scale/builds.js');
+const { measureFreePlans } = require('./scale/freePlans.js');
 const { measureLimit } = require('./scale/limit.js');
 const { measureRebuilds } = require('./scale/rebuilds.js');
 const { measureReturnVisit } = require('./scale/returnVisit.js');
@@ -48,4 +49,5 @@ void runParts({
     ['The stored page over that', 'storedOverPlain', atMost(2.5)],
   ]),
   limit: measureLimit,
+  'fifth-year': measureFreePlans,
 });

@@ -82,4 +82,4 @@ async function whileServed({ folder }, work) {
   return work(server.url).finally(server.close);
 }
 
-module.exports = { addDog, build, builtSite, editStory, whileServed };
+module.exports = { addDog, build, builtSite, editStory, whileServed, withComment };

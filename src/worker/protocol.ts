@@ -78,6 +78,8 @@ export interface Wishes {
   saveAll: boolean;
   /** Whether Save all covers the videos. A favourite's are saved either way. */
   saveVideos?: boolean;
+  /** Whether Save all leaves out the adopted. A page of 1.0.0 or 1.1.0 covers them. */
+  skipAdopted?: boolean;
   favourites: string[];
   /** When the page was opened, in milliseconds. Refused files are retried once a visit. */
   visit?: number;
@@ -112,8 +114,10 @@ export function turnsAway({ type, status }: { type: string; status: number }): b
 export interface Tally {
   savedBytes: number;
   totalBytes: number;
-  /** The size of all videos, whether or not Save all includes them. */
+  /** The size of the videos, whether or not Save all includes them. */
   videoBytes?: number;
+  /** The same for the photos of the adopted. */
+  adoptedBytes?: number;
 }
 
 export interface Progress extends Tally {

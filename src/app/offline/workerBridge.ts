@@ -42,7 +42,7 @@ export interface Choice {
 }
 
 /** What the visitor wants saved. If storage refuses, the choice lasts for this page. */
-function savingChoice(base: string, name: 'save-all' | 'save-videos'): Choice {
+function savingChoice(base: string, name: 'save-all' | 'save-videos' | 'skip-adopted'): Choice {
   const choice = stored(base, name);
   let unstored: boolean | undefined;
   return {
@@ -85,7 +85,8 @@ export interface WorkerBridge {
   checkForUpdate: () => void;
   isSavingAll(): boolean;
   isSavingVideos(): boolean;
-  setSavingAll(isOn: boolean, withVideos: boolean): void;
+  isSavingAdopted(): boolean;
+  setSavingAll(isOn: boolean, withVideos: boolean, withAdopted: boolean): void;
   /** Replaces the listener, and calls it at once with the latest progress, if there is any. */
   onProgress(listener: (progress: Progress) => void): void;
 }
@@ -126,6 +127,9 @@ export async function connectToWorker(
   const [registration, avif] = await Promise.all([register(site.base), showsAvif(site.base)]);
   const saveAll = savingChoice(site.base, 'save-all');
   const saveVideos = savingChoice(site.base, 'save-videos');
+  // It is stored as the exception, since Save all covered the adopted before it offered the choice.
+  const skipAdopted = savingChoice(site.base, 'skip-adopted');
+  const isSavingAdopted = (): boolean => saveAll.isOn() && !skipAdopted.isOn();
   const visit = Date.now();
 
   // The browser can stop a worker at any time without telling the page. So the wishes are sent
@@ -153,6 +157,7 @@ export async function connectToWorker(
         saveData,
         saveAll: saveAll.isOn(),
         saveVideos: saveVideos.isOn(),
+        skipAdopted: !isSavingAdopted(),
         favourites: favourites.ids(),
         visit,
       },
@@ -202,9 +207,11 @@ export async function connectToWorker(
     checkForUpdate: updates.check,
     isSavingAll: () => saveAll.isOn(),
     isSavingVideos: () => saveVideos.isOn(),
-    setSavingAll(isOn, withVideos) {
+    isSavingAdopted,
+    setSavingAll(isOn, withVideos, withAdopted) {
       saveAll.set(isOn);
       saveVideos.set(withVideos);
+      skipAdopted.set(!withAdopted);
       sendWishes();
     },
     onProgress(next) {

@@ -107,8 +107,8 @@ interface Stock {
 
 /** Deletes the saved photos that are no longer wanted, and counts the rest. It needs no free space. */
 export async function pruneAndCount(catalog: Catalog, wishes: Wishes): Promise<Stock> {
-  const { everything, wanted: missing, videoBytes } = wantedPhotos(catalog, wishes, RELEASE);
-  const tally: Tally = { savedBytes: 0, totalBytes: sumOfBytes(everything), videoBytes };
+  const { everything, wanted: missing, ...apart } = wantedPhotos(catalog, wishes, RELEASE);
+  const tally: Tally = { savedBytes: 0, totalBytes: sumOfBytes(everything), ...apart };
   const countSaved = (path: string): void => {
     tally.savedBytes += everything.get(path) ?? 0;
     missing.delete(path);

@@ -1,3 +1,4 @@
+import { isAdopted } from '../../catalog/adoption';
 import type { Catalog, Dog, Photo } from '../../catalog/types';
 import type { Variant } from '../../catalog/variants';
 import { variantBytes, variantPath } from '../../catalog/variants';
@@ -12,6 +13,7 @@ interface WantedPhotos {
   /** The size of each file that the wishes ask for, by path, in order of priority. */
   wanted: Map<string, number>;
   videoBytes: number;
+  adoptedBytes: number;
 }
 
 function videosOf({ videos = [] }: Dog): SizedFile[] {
@@ -47,15 +49,17 @@ export function wantedPhotos(
     ...videos.map(({ poster }) => file(poster, 'medium.avif')),
   ];
 
+  // The catalog has the adopted last, so those who want a home come first in every list.
   const smallest = [
     ...pagePhotos.map((photo) => file(photo, 'medium.avif')),
     ...dogs.map((dog) => file(dog.photos[0], 'tile.avif')),
   ];
   const previews = wishes.saveData ? [] : firstThatFit(smallest, limits.previewBytes);
   const favourites = dogs.filter((dog) => wishes.favourites.includes(dog.id));
-  const videos = dogs.flatMap(videosOf);
+  const covered = wishes.skipAdopted ? dogs.filter((dog) => !isAdopted(dog)) : dogs;
+  const videos = covered.flatMap(videosOf);
   const everything = [
-    ...dogs.flatMap(filesOf),
+    ...covered.flatMap(filesOf),
     ...pagePhotos.map((photo) => file(photo, 'large.avif')),
     ...(wishes.saveAll && wishes.saveVideos ? videos : []),
   ];
@@ -68,5 +72,6 @@ export function wantedPhotos(
       ...(wishes.saveAll ? everything : []),
     ]),
     videoBytes: sumOfBytes(new Map(videos)),
+    adoptedBytes: sumOfBytes(new Map(dogs.filter(isAdopted).flatMap(filesOf))),
   };
 }

@@ -5,7 +5,7 @@ HTMLDialogElement.prototype.showModal = function () {
   this.open = true;
 };
 
-function open({ isOn = false, device = {}, videoBytes = 0 } = {}) {
+function open({ isOn = false, device = {}, videoBytes = 0, adoptedBytes = 0 } = {}) {
   document.body.innerHTML = '';
   const members = { userAgent: 'Android', standalone: undefined, maxTouchPoints: 0, ...device };
   for (const [name, value] of Object.entries(members))
@@ -13,15 +13,18 @@ function open({ isOn = false, device = {}, videoBytes = 0 } = {}) {
   const worker = {
     isOn,
     withVideos: false,
+    withAdopted: false,
     report: (state: string, savedBytes: number) =>
-      listener({ state, savedBytes, totalBytes: 12_300_000, videoBytes }),
+      listener({ state, savedBytes, totalBytes: 12_300_000, videoBytes, adoptedBytes }),
   };
   let listener;
   openSaveAll({
     checkForUpdate() {},
     isSavingAll: () => worker.isOn,
     isSavingVideos: () => worker.withVideos,
-    setSavingAll: (isOn, withVideos) => Object.assign(worker, { isOn, withVideos }),
+    isSavingAdopted: () => worker.withAdopted,
+    setSavingAll: (isOn, withVideos, withAdopted) =>
+      Object.assign(worker, { isOn, withVideos, withAdopted }),
     onProgress: (next) => (listener = next),
   });
   return worker;
@@ -49,6 +52,15 @@ test('videos have their size apart, and can be left out', () => {
   expect(worker).toMatchObject({ isOn: true, withVideos: false });
   videos.click();
   expect(worker).toMatchObject({ isOn: true, withVideos: true });
+});
+
+test('the adopted have their size apart, and are saved only if that is asked for', () => {
+  const worker = open({ adoptedBytes: 200_000_000 });
+  worker.report('done', 0);
+  button('Save all').click();
+  expect(worker).toMatchObject({ isOn: true, withAdopted: false });
+  screen.getByRole('checkbox', { name: /found a home \(200\.0 MB\)/ }).click();
+  expect(worker).toMatchObject({ isOn: true, withAdopted: true });
 });
 
 test('a site with no videos offers none, and its later ones are not saved unasked', () => {

@@ -27,6 +27,7 @@ function nameOfAction(progress: Progress, isOn: boolean): string {
 }
 
 function createDialog(): HTMLDialogElement {
+  const choice = html`<label class="choice" hidden><input type="checkbox" /> <span></span></label>`;
   const dialog = document.createElement('dialog');
   dialog.className = 'sheet';
   dialog.setAttribute('aria-labelledby', 'save-all-title');
@@ -34,13 +35,19 @@ function createDialog(): HTMLDialogElement {
     <p>${words.saveAllIntro}</p>
     ${isIosTab() && html`<p>${words.saveAllInstallFirst}</p>`}
     <p role="status">${words.saveAllMeasuring}</p>
-    <label class="choice" hidden><input type="checkbox" /> <span></span></label>
+    ${choice}${choice}
     <progress aria-label="${words.saveAllProgress}" hidden></progress>
     <div class="actions">
       <button class="button" type="button" disabled>${words.saveAllStart}</button>
       <button class="button secondary" type="button">${words.saveAllClose}</button>
     </div>`.markup;
   return dialog;
+}
+
+/** Offers the files behind a checkbox with their size, or hides it if there are none. */
+function offer(box: HTMLInputElement, say: (size: { total: string }) => string, bytes = 0): void {
+  box.parentElement!.hidden = bytes === 0;
+  box.nextElementSibling!.textContent = say({ total: formatSize(bytes) });
 }
 
 /** Shows only what the worker has counted in storage, so "saved" is never a guess. */
@@ -50,8 +57,9 @@ export function openSaveAll(bridge: WorkerBridge): void {
   const bar = dialog.querySelector('progress')!;
   const toggle = dialog.querySelector('button')!;
   const close = dialog.querySelector<HTMLButtonElement>('.secondary')!;
-  const videos = dialog.querySelector('label')!;
-  const withVideos = dialog.querySelector('input')!;
+  const boxes = dialog.querySelectorAll('input');
+  const [withAdopted, withVideos] = [boxes[0]!, boxes[1]!];
+  withAdopted.checked = bridge.isSavingAdopted();
   // Videos that came to the site after Save all was turned on are not fetched unasked.
   withVideos.checked = !bridge.isSavingAll() || bridge.isSavingVideos();
 
@@ -61,13 +69,15 @@ export function openSaveAll(bridge: WorkerBridge): void {
     // A screen reader hears the outcome, not every photo.
     status.setAttribute('aria-busy', String(isOn && !isDone && progress.state === 'working'));
     status.textContent = describe(progress, isOn);
-    videos.hidden = !progress.videoBytes;
-    videos.lastElementChild!.textContent = words.saveAllVideos({
-      total: formatSize(progress.videoBytes ?? 0),
-    });
-    withVideos.onchange = () => {
-      if (isOn) bridge.setSavingAll(true, withVideos.checked);
-    };
+    offer(withAdopted, words.saveAllAdopted, progress.adoptedBytes);
+    offer(withVideos, words.saveAllVideos, progress.videoBytes);
+    const setSaving = (isSaving: boolean): void =>
+      bridge.setSavingAll(
+        isSaving,
+        !!progress.videoBytes && withVideos.checked,
+        withAdopted.checked,
+      );
+    withAdopted.onchange = withVideos.onchange = () => isOn && setSaving(true);
     bar.hidden = !isOn || isDone;
     bar.value = progress.savedBytes / (progress.totalBytes || 1);
     toggle.disabled = !isOn && !isDone && progress.totalBytes === 0;
@@ -77,7 +87,7 @@ export function openSaveAll(bridge: WorkerBridge): void {
       // Persistent storage is not evicted when the device runs low. Saving goes ahead without it
       // too.
       if (!isOn) navigator.storage?.persist().catch(() => {});
-      bridge.setSavingAll(!isOn, !videos.hidden && withVideos.checked);
+      setSaving(!isOn);
       draw({ ...progress, state: 'working', savedBytes: isOn ? 0 : progress.savedBytes });
     };
   };
