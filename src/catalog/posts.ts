@@ -8,7 +8,7 @@ export const POSTS_FOLDER = 'posts';
 export const NEWS_PATH = 'news/';
 export const EVENTS_PATH = 'events/';
 export const CALENDAR_PATH = 'events.ics';
-/** The latest posts, by which a deploy tells which of its own are new. */
+/** With `news` on, the list of posts by which a deploy tells which of its own are new. */
 export const POST_LIST_PATH = 'news/posts.json';
 
 /** Times are the venue's, with no zone: `2026-12-12T11:00`, or `2026-12-12` for a whole day. */

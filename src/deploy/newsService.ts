@@ -1,6 +1,7 @@
 // The news service's part in a deploy.
 import fs from 'node:fs';
 import path from 'node:path';
+import { POST_LIST_PATH, type PostList } from '../catalog/posts';
 import type { Catalog } from '../catalog/types';
 import { FUNCTION_NAME, labelsOf, type Labels } from '../news/function/definition';
 import {
@@ -13,6 +14,7 @@ import { prepareAnnouncement } from '../news/owner/announce';
 import type { Service } from '../news/owner/client';
 import { findServiceFault, refuseOverwrite } from '../news/owner/deployChecks';
 import { messageOf, Problem, type Report } from '../report';
+import { PARTS } from '../site/bundle';
 import type { Site } from '../site/site';
 import { siteWording } from '../site/siteWording';
 import { chooseWording } from '../words/chooseWording';
@@ -25,6 +27,7 @@ interface NewsToDeploy {
   site: Site;
   keys: Keys;
   catalog: Catalog;
+  posts: PostList['posts'];
 }
 
 interface CheckSettings {
@@ -37,16 +40,16 @@ interface CheckSettings {
  * is off.
  */
 export function readNews(site: Site, dist: Dist): NewsToDeploy | undefined {
-  if (dist.record.releaseFiles.includes('news/index.html') !== !!site.settings.news) {
+  if (dist.record.releaseFiles.includes(PARTS.news.path) !== !!site.settings.news) {
     throw new Problem(
       '"news" in dogville.json has changed since dist/ was built. Run "dogville build" again.',
     );
   }
   if (!site.settings.news) return undefined;
-  const catalog = JSON.parse(
-    fs.readFileSync(path.join(dist.folder, CATALOG_PATH), 'utf8'),
-  ) as Catalog;
-  return { site, keys: keysForDeploy(site.folder), catalog };
+  const read = <Shape>(name: string): Shape =>
+    JSON.parse(fs.readFileSync(path.join(dist.folder, name), 'utf8')) as Shape;
+  const posts = dist.files.includes(POST_LIST_PATH) ? read<PostList>(POST_LIST_PATH).posts : [];
+  return { site, keys: keysForDeploy(site.folder), catalog: read<Catalog>(CATALOG_PATH), posts };
 }
 
 /** The labels of the project's news function, if it has one. */
@@ -109,11 +112,11 @@ async function checkAndRepair(
 /**
  * Deploys the function. Call it before uploading the site, because the upload binds the `api/`
  * rewrite to the function that exists then. Returns a function to call once the site is live, which
- * checks the service and announces the new dogs.
+ * checks the service and announces the new dogs and posts.
  */
 export async function deployNewsService(
   firebase: Firebase,
-  { site, keys, catalog }: NewsToDeploy,
+  { site, keys, catalog, posts }: NewsToDeploy,
   live: Channel,
   checkSettings: CheckSettings,
 ): Promise<() => Promise<void>> {
@@ -133,7 +136,7 @@ export async function deployNewsService(
 
   chooseWording(siteWording(site));
   const service = { url, token: ownerToken };
-  const announce = await prepareAnnouncement(service, catalog, report);
+  const announce = await prepareAnnouncement(service, catalog, report, posts);
   return async () => {
     await checkAndRepair(firebase, keys, service, checkSettings);
     await announce();

@@ -110,6 +110,7 @@ export interface PostDraft {
   title?: string;
   body?: string;
   dog?: string;
+  path?: string;
 }
 
 export function resumeCommand(id: string, { url }: Service): string {

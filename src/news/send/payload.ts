@@ -22,13 +22,13 @@ function shorten(text: string, maxBytes: number): string {
 }
 
 /** The JSON that the service worker receives, shortened to fit. The stored post stays whole. */
-export function pushPayload({ id, title, body = '', dog, image }: Post): Buffer {
+export function pushPayload({ id, title, body = '', dog, image, path }: Post): Buffer {
   const message = {
     format: 1,
     id,
     title: shorten(title, MAX_TITLE_BYTES),
     body: '',
-    url: dog ? dogPath(dog) : 'news/',
+    url: path ?? (dog ? dogPath(dog) : 'news/'),
     image,
   };
   message.body = shorten(body, MAX_PAYLOAD_BYTES - Buffer.byteLength(JSON.stringify(message)));

@@ -35,6 +35,8 @@ function optionalText(name: string, value: unknown): string | undefined {
   return value.trim() || undefined;
 }
 
+const POST_PATH = /^news\/\d[\w%-]{0,1000}\/$/;
+
 export async function readPost(
   id: string,
   fields: Record<string, unknown>,
@@ -44,7 +46,10 @@ export async function readPost(
   const body = optionalText('body', fields.body);
   const dogId = optionalText('dog', fields.dog)?.normalize();
   if (!title) throw new HttpError(400, 'A post needs a title.');
-  const post = { id, date: new Date().toISOString(), title, body };
+  const path = optionalText('path', fields.path);
+  if (path && !POST_PATH.test(path))
+    throw new HttpError(400, '"path" must be a post’s address, such as news/2026-12-01-fair/.');
+  const post = { id, date: new Date().toISOString(), title, body, ...(path && { path }) };
   if (!dogId) return post;
 
   const dog = (await readCatalog()).dogs.find(({ id }) => id === dogId.toLowerCase());

@@ -28,9 +28,12 @@ function archiveLinks(posts: Post[]): ArchiveLink[] {
 }
 
 export function postRoutes(store: Store): Router {
+  // The announcement of a file in `posts/` is not listed, since the site lists that post itself.
+  const listPosts = async (): Promise<Post[]> =>
+    (await store.listPosts()).filter(({ path }) => !path);
   return Router()
     .get('/news', async (_request, response) => {
-      const posts = await store.listPosts();
+      const posts = await listPosts();
       const month = thisMonth();
       const news: News = {
         format: 1,
@@ -45,7 +48,7 @@ export function postRoutes(store: Store): Router {
         throw new HttpError(400, 'Name the month as YYYY-MM.');
       if (month >= thisMonth())
         throw new HttpError(404, 'This month is not over. Its posts are in api/news.');
-      const posts = (await store.listPosts()).filter(({ date }) => monthOf(date) === month);
+      const posts = (await listPosts()).filter(({ date }) => monthOf(date) === month);
       const archive: Archive = { format: 1, month, posts };
       response.set('Cache-Control', POSTS_CACHE_CONTROL).json(archive);
     });

@@ -1,14 +1,17 @@
-// Each release reads more of a site than the one before: `pages/`, a workbook, new fields, and
+// Each release reads more of a site than the one before: `pages/`, `posts/`, a workbook, new fields, and
 // columns whose meaning it guesses. These may be private, so `upgrade` asks before it publishes them.
 import fs from 'node:fs';
 import path from 'node:path';
+import { ARTICLES_FOLDER, isFrontPageName } from '../../catalog/articles';
 import { columnKey, type Release } from '../../catalog/fields';
 import { isWorkbookName, sheetsAmong, type Sheet } from '../../records/sheet/readSheet';
 import { Problem, type Report } from '../../report';
+import { isDraft } from '../../views/article/frontMatter';
 import { articleNames } from '../articles';
 import { findDogs } from '../content/findDogs';
 import { recordSettings } from '../content/recordSettings';
 import { remarksOn } from '../content/remarks';
+import { postNames } from '../posts/postFiles';
 import { loadSite } from '../settings/loadSite';
 import { readTextFile } from '../settings/readOwnerFile';
 import { setInJson } from './mergeFiles';
@@ -49,6 +52,39 @@ function pagesOf(trial: TrialCopy): Candidate[] {
       what: `the pages in pages/ (${names.join(', ')})`,
       keepBack: () => changeSetting(trial, ['pages'], false),
       later: 'take "pages": false out of dogville.json',
+    },
+  ];
+}
+
+/** Before 1.2.0, `pages/index.md` was no page. Now it would take the home page's place. */
+function frontPageOf(trial: TrialCopy): Candidate[] {
+  const names = loadSite(trial.folder).settings.pages ? articleNames(trial.folder) : [];
+  const fileOf = (name: string): string => path.join(trial.folder, ARTICLES_FOLDER, name);
+  return names
+    .filter((name) => isFrontPageName(name) && !isDraft(readTextFile(fileOf(name))))
+    .map((name) => {
+      let unpublished = `_${name}`;
+      while (fs.existsSync(fileOf(unpublished))) unpublished = `_${unpublished}`;
+      return {
+        what: `pages/${name}, as the site's front page`,
+        keepBack() {
+          trial.write(`${ARTICLES_FOLDER}/${unpublished}`, fs.readFileSync(fileOf(name)));
+          trial.write(`${ARTICLES_FOLDER}/${name}`, undefined);
+        },
+        later: `rename pages/${unpublished} to ${name}`,
+      };
+    });
+}
+
+function postsOf(trial: TrialCopy): Candidate[] {
+  const names = postNames(loadSite(trial.folder));
+  if (names.length === 0) return [];
+  const shown = names.length > 10 ? [...names.slice(0, 9), `${names.length - 9} more`] : names;
+  return [
+    {
+      what: `the posts in posts/ (${shown.join(', ')})`,
+      keepBack: () => changeSetting(trial, ['posts'], false),
+      later: 'take "posts": false out of dogville.json',
     },
   ];
 }
@@ -133,6 +169,8 @@ export async function askBeforePublishing(
 
   const unread = from === '1.0.0' ? [...pagesOf(trial), ...workbookOf(trial)] : [];
   await askAbout([...unread, ...(await shadowedWorkbookOf(trial))]);
+  if (from === '1.0.0' || from === '1.1.0')
+    await askAbout([...frontPageOf(trial), ...postsOf(trial)]);
   // Ask until nothing is new, since a column refused as one field may then be read as another.
   for (let hasAsked = true; hasAsked;) hasAsked = await askAbout(await columnsOf(trial, from));
   return keptBack;

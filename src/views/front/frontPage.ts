@@ -88,10 +88,13 @@ const WIDE_BLOCKS = ['dogs', 'news'];
 
 /** Any other section is a panel. Panels that follow each other stand side by side. */
 function sectionView(parts: Part[]): Html {
-  if (parts.some(([first]) => WIDE_BLOCKS.includes(first!.info)))
+  const blocks = parts.map(([first]) => first!.info);
+  if (blocks.some((name) => WIDE_BLOCKS.includes(name)))
     return html`<section class="article wide">${textView(parts)}</section>`;
   const { picture, rest } = takePicture(parts);
-  return html`<section class="panel${picture && ' with-picture'}">
+  return html`<section
+    class="panel${picture && ' with-picture'}${blocks.includes('goal') && ' drive'}"
+  >
     <div class="article">${textView(rest)}</div>
     ${picture}
   </section>`;

@@ -54,8 +54,15 @@ function dayBadge({ starts }: EventDetails): Html {
   </span>`;
 }
 
+/** The hours of an event within one day get a line of their own. */
 function whenView(event: EventDetails): Html {
-  return html`<time datetime="${event.starts}">${formatWhen(event)}</time>`;
+  const { starts, ends = starts } = event;
+  const text =
+    hasHour(starts) && dayOf(starts) === dayOf(ends)
+      ? html`${formatWhen({ starts: dayOf(starts) })}
+          <span class="hours">${dateFormat(HOUR).formatRange(asUtc(starts), asUtc(ends))}</span>`
+      : formatWhen(event);
+  return html`<time datetime="${starts}">${text}</time>`;
 }
 
 function eventItem(base: string, { path, title, event }: EventPost, isSpare: boolean): Html {

@@ -19,7 +19,7 @@ export function postCardView(base: string, post: PostSummary): Html {
       <time datetime="${event?.starts ?? date}"
         >${event ? formatWhen(event) : formatDay(date)}</time
       >
-      ${summary && html`<p dir="auto">${toSummary(summary)}</p>`}
     </div>
+    ${summary && html`<p dir="auto">${toSummary(summary)}</p>`}
   </article>`;
 }
