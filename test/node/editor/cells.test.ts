@@ -249,3 +249,36 @@ test('a workbook is never written, and converting it keeps every cell', async ()
   expect(bytesOf(after.snapshot, 'images/dogs.xlsx')).toEqual(Buffer.from(bytes));
   expect((await after.dog('bella')).dog).toEqual((await site.dog('bella')).dog);
 });
+
+describe('an animal with several rows', () => {
+  const stays = (name: string, status: string) =>
+    `Animal ID,Name,Intake date,Status\nA1,${name},2024-01-01,Adopted\nA1,${name},2026-01-01,${status}\nA1,${name},,\n`;
+
+  test.each(['Adopted', 'Pending', 'Hidden'])(
+    'becomes %s in its latest row alone',
+    async (word) => {
+      const site = deskWith(['A1.jpg'], stays('Al', ''));
+      expect((await site.edit('a1', { status: word.toLowerCase() })).sheet()).toBe(
+        stays('Al', word),
+      );
+    },
+  );
+
+  test('gets a status in every row that has a say, and a new name in all', async () => {
+    const site = deskWith(
+      ['A1.jpg'],
+      'Animal ID,Name,Status\nA1,Al,Pending\nA1,Al,Adopted\nA1,Al,\n',
+    );
+    expect((await site.edit('a1', { status: 'available', name: 'Bo' })).sheet()).toBe(
+      'Animal ID,Name,Status\nA1,Bo,Available\nA1,Bo,Available\nA1,Bo,\n',
+    );
+  });
+
+  test('can be hidden where the sheet has only outcomes', async () => {
+    const site = deskWith(
+      ['A1.jpg'],
+      'Animal ID,Name,Intake date,Outcome\nA1,Al,2024-01-01,Adoption\nA1,Al,2026-01-01,\n',
+    );
+    expect((await site.edit('a1', { status: 'hidden' })).sheet()).toContain('2026-01-01,,Hidden');
+  });
+});

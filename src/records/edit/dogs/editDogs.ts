@@ -229,7 +229,9 @@ export async function removeDog(
     withFiles(before.snapshot, [], pathsOf(before, plan)),
     before.settings,
   );
-  const { workspace, renumber } = await editRows(emptied, { remove: rowsOf(plan) });
+  const { workspace, renumber } = await editRows(emptied, {
+    remove: [...rowsOf(plan), ...(plan.row?.history?.rows ?? [])],
+  });
   // Git keeps no empty folder and a build needs `images/`, so leave an empty sheet in it.
   if (workspace.images.length === 0) return withHeader(workspace);
   return enforceExpectations(workspace, expectationsOf(before, plan, renumber));
