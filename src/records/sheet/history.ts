@@ -5,7 +5,7 @@ import { fieldNamed } from '../../catalog/fields';
 import { groupBy } from '../../catalog/groupBy';
 import { fold } from '../../catalog/ids';
 import { keepsBack, strictest, toState, type Standing } from '../values/state';
-import type { Row } from './readRows';
+import type { Row } from './row';
 import { latest, type RowState } from './rowState';
 
 /** One row of the sheet, before it is joined with the animal's others. */
@@ -74,12 +74,14 @@ function currentAmong(entries: Entries): Entry[] {
   });
 }
 
-const namesDog = ({ row, standing }: Entry): boolean => Boolean(row.name || standing);
+/** False for a row that holds only a vaccination, say, or a photo's `alt`. */
+const isAboutDog = ({ row, standing, cameIn }: Entry): boolean =>
+  Boolean(row.name || standing || cameIn);
 
 /** The latest row first. It must not depend on states, since the editor changes those in this row. */
 function byRelevance(a: Entry, b: Entry): number {
   const [dayA, dayB] = [lastDay(a), lastDay(b)];
-  return Number(namesDog(b)) - Number(namesDog(a)) || Number(dayB > dayA) - Number(dayA > dayB);
+  return Number(isAboutDog(b)) - Number(isAboutDog(a)) || Number(dayB > dayA) - Number(dayA > dayB);
 }
 
 const OF_ONE_STAY = ['adoptedOn', 'happyTail', 'listing'];
@@ -142,7 +144,8 @@ function joinRows(entries: Entries): Animal {
   const sorted = [...entries].sort(byRelevance);
   const [main = only] = sorted;
   const name = sorted.map(nameOf).find(Boolean);
-  const file = main.row.file || sorted.find((entry) => namesDog(entry) && entry.row.file)?.row.file;
+  const file =
+    main.row.file || sorted.find((entry) => isAboutDog(entry) && entry.row.file)?.row.file;
   const isApart = (entry: Entry): boolean =>
     entry.row.file
       ? entry.row.file !== file
@@ -156,7 +159,7 @@ function joinRows(entries: Entries): Animal {
   const history = { rows: parts.slice(1).map(({ number }) => number), current: currentRows };
   // A row that is kept apart may be another dog's with a mistyped ID, so it only gets stricter.
   const apart = sorted.filter(isApart).map((entry): Row => {
-    if (!namesDog(entry)) return entry.row;
+    if (!isAboutDog(entry)) return entry.row;
     const row = withState(entry.row, strictest([entry.standing, standing]));
     const ids = row.file ? {} : { id: '', animalId: '', otherIds: [] };
     return { ...row, ...ids, history: { rows: [], current: currentRows } };

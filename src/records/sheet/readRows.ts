@@ -8,7 +8,6 @@ import {
   type State,
   type Traits,
 } from '../../catalog/types';
-import type { Focus } from '../focus';
 import { memoize } from '../memoize';
 import { oneLine } from '../text';
 import { ageReader } from '../values/age';
@@ -26,44 +25,11 @@ import type { FoundInSheet } from './findings';
 import { readHistories, type Entry } from './history';
 import { isPlaceholderBirth, reportBirths, reportStates } from './historyFindings';
 import type { Table, TableRow } from './parseTable';
+import type { Row } from './row';
 import { rowStates } from './rowState';
 import { usableRows } from './shiftedRows';
 
-/** What a row says. An empty cell gives an empty value, or none. */
-export interface Row {
-  number: number;
-  file: string;
-  /** The `id` column, which gives the dog its address. */
-  id: string;
-  /** The shelter's own ID, or else `id`. */
-  animalId: string;
-  /** From further columns of IDs, by which a photo may be named too. */
-  otherIds: string[];
-  species?: 'dog' | 'other';
-  /** Left out if the row has no status that is understood. */
-  state?: State;
-  name: string;
-  description: string;
-  tags: string[];
-  date?: string;
-  alt: string;
-  focus?: Focus;
-  link?: string;
-  facts: [name: string, value: string][];
-  /** The cells of the facts that are shown in other words: "XL" for "Extra large". */
-  factsAsTyped?: Record<string, string>;
-  /** The values that go into the catalog as they are. */
-  traits: Traits;
-  /** Names or IDs, as typed. */
-  bondedWith: string[];
-  /** Only an animal with several rows has this. It holds their numbers. */
-  history?: {
-    /** The other rows that were joined into this one. */
-    rows: number[];
-    /** The rows whose status still counts. This row may be one of them. */
-    current: number[];
-  };
-}
+export type { Row };
 
 /** `readRows` reads these by name, since they are combined with other cells, photos or dogs. */
 const READ_BY_NAME: Field[] = [

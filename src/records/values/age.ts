@@ -19,7 +19,7 @@ import type { FactReader } from './traits';
 const AGE_WORD = /(?:\p{Script=Cyrillic}['’]|[\p{L}\p{M}])+/gu;
 const HALF_IN_DIGITS = /(^|[^\d/])1\/2(?![\d/])/g;
 /** "1 3/4" and "1/4". Without a whole number, "3/4 years" may as well mean three or four. */
-const FRACTION = /(?<![\d/.,])(?:(\d+)[ -](?:and )?([1-7])|1)\/([348])(?![\d/])/g;
+const FRACTION = /(^|[^\d/.,])(?:(\d+)[ -](?:and )?([1-7])|1)\/([348])(?![\d/])/g;
 const FRACTION_SIGN = /(\d?) ?([¼¾⅓⅔])/g;
 
 /** Rewrites thirds, quarters and eighths as decimals. Halves are often words, so `digitWriter` has them. */
@@ -31,8 +31,10 @@ function withDecimals(text: string): string {
       const [above = '', below = ''] = sign.normalize('NFKD').split('⁄');
       return decimal(digit, above, below);
     })
-    .replace(FRACTION, (_, whole: string = '0', above: string = '1', below: string) =>
-      decimal(whole, above, below),
+    .replace(
+      FRACTION,
+      (_, before: string, whole: string = '0', above: string = '1', below: string) =>
+        before + decimal(whole, above, below),
     );
 }
 
