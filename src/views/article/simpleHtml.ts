@@ -19,7 +19,7 @@ const tagOf = (token: Token): Tag | undefined =>
   token.type === TAG_TOKEN ? (token.meta as { tag: Tag }).tag : undefined;
 const isBreak = (token?: Token): boolean => Boolean(token?.type.endsWith('break'));
 const isBlank = (token: Token): boolean =>
-  isBreak(token) || (token.type === 'text' && !token.content.trim());
+  isBreak(token) || (token.type.startsWith('text') && !token.content.trim());
 
 function tagRule(state: StateInline, isOnlyAsking: boolean): boolean {
   const tag = state.src[state.pos] === '<' ? knownTagAt(state.src, state.pos) : undefined;
@@ -108,7 +108,8 @@ function convertRun(state: StateCore, pieces: Token[], open: Token[], isHtml: bo
       // A `<br>` and the end of its line are one break. Inside HTML, the end of a line is a space.
       const last = run.at(-1);
       if (token.type === 'hardbreak' && last?.type === 'softbreak') run.pop();
-      if (token.type === 'softbreak' && (isHtml || isBreak(last)))
+      if (token.type === 'softbreak' && isBreak(last)) continue;
+      if (token.type === 'softbreak' && isHtml)
         Object.assign(token, { type: 'text', tag: '', content: ' ' });
       run.push(token);
     } else if (token.nesting > 0 && depth < 0) {
@@ -195,8 +196,10 @@ function addParagraph(outline: Outline, paragraph: Token, pieces: Token[]): void
   /** The tag that opened the waiting words, if HTML did. */
   let opener: string | undefined;
 
-  const addWaiting = (): void => {
-    const children = convertRun(state, waiting, openStyles, opener === 'p');
+  const addWaiting = (end?: Tag): void => {
+    // The words inside a frame's tags, such as "Loading…", are for browsers that have no frames.
+    const isFallback = opener === 'iframe' && end?.name === 'iframe' && end.isClosing;
+    const children = isFallback ? [] : convertRun(state, waiting, openStyles, opener === 'p');
     const map = waiting[0]?.map;
     waiting = [];
     if (children.length === 0) return;
@@ -212,7 +215,7 @@ function addParagraph(outline: Outline, paragraph: Token, pieces: Token[]): void
   for (const piece of pieces) {
     const tag = tagOf(piece);
     if (tag && isBlockTag(tag)) {
-      addWaiting();
+      addWaiting(tag);
       addBlockTag(outline, tag, piece.map);
       opener = tag.isClosing ? undefined : tag.name;
     } else waiting.push(piece);
