@@ -5,6 +5,7 @@ import pLimit from 'p-limit';
 import { NOT_FOUND_PAGE } from '../host/published';
 import { count, messageOf, Problem, type Report } from '../report';
 import { hashOf } from '../site/files';
+import { allowFrames } from '../site/settings/allowFrames';
 import { loadSite } from '../site/settings/loadSite';
 import { WORKER_PATH } from '../worker/protocol';
 import { expectationsOf, type Expectation } from './expectations';
@@ -248,7 +249,8 @@ export async function check(folder: string, url: URL, report: Report): Promise<s
         `${url.origin}${dist.record.base}, or set "url" in dogville.json and build again.`,
     );
   }
-  const { list, sampled, published } = expectationsOf(dist, loadSite(folder).hosting);
+  const { hosting } = allowFrames(loadSite(folder), dist.record.frameOrigins);
+  const { list, sampled, published } = expectationsOf(dist, hosting);
   const { differences, reached } = await checkHost(root, list, { patienceSeconds: 0, report });
   if (!reached) {
     throw new Problem(

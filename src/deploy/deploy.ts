@@ -7,6 +7,7 @@ import { withNews } from '../news/function/writeFunction';
 import { messageOf, Problem, type Report } from '../report';
 import { summarize } from '../site/buildSite';
 import { fillFromCache } from '../site/output/fromCache';
+import { allowFrames } from '../site/settings/allowFrames';
 import { loadSite } from '../site/settings/loadSite';
 import { cacheFolderOf, type Hosting, type Site } from '../site/site';
 import { checkHost, type CheckResult } from './check';
@@ -152,12 +153,13 @@ export async function deploy(folder: string, options: DeployOptions): Promise<st
   if (options.fromCache) fillFromCache(path.join(folder, DIST), cacheFolderOf(folder));
   const dist = readDist(folder);
   refuseWrongOutput(site, dist);
-  const expected = expectationsOf(dist, site.hosting).list;
+  const built = allowFrames(site, dist.record.frameOrigins);
+  const expected = expectationsOf(dist, built.hosting).list;
   const siteBytes = Object.values(dist.record.files).reduce((sum, bytes) => sum + bytes, 0);
 
   // A preview gets no news service, so that it cannot notify the live site's followers.
   const news = preview === undefined ? readNews(site, dist) : undefined;
-  const hosting = firebaseConfig(site, report);
+  const hosting = firebaseConfig(built, report);
   const config = news ? withNews(hosting, site.base) : hosting;
   return withFirebase({ siteFolder: folder, project, config }, async (firebase) => {
     const deployment = { firebase, siteId, expected, siteBytes, patienceSeconds, report };

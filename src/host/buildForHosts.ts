@@ -143,15 +143,15 @@ export async function buildForHosts(
   checkEditorAddress(site, report);
   const result = await buildSite(site, {
     ...options,
-    finish(files) {
-      guardEditor(site, files, report);
-      for (const warning of policyWarnings(site, files)) report.warn(warning);
+    finish(files, built) {
+      guardEditor(built, files, report);
+      for (const warning of policyWarnings(built, files)) report.warn(warning);
       warnOfFilesAmongPhotos(files, report);
       // The local server reads firebase.json itself, and its build goes to no other host.
       if (options.development) return;
       const served = [...files.keys()].filter((file) => !isHostSetting(file));
-      addAzureSettings(site, files, served, report);
-      addHeadersFile(site, files, served, report);
+      addAzureSettings(built, files, served, report);
+      addHeadersFile(built, files, served, report);
     },
   });
   for (const warning of hostLimitWarnings(site, result.record.files)) report.warn(warning);

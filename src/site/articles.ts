@@ -17,7 +17,7 @@ import {
 import type { Photo } from '../catalog/types';
 import type { FoundFile } from '../media/original';
 import { Problem, type Report } from '../report';
-import type { Article, InnerLink } from '../views/article/article';
+import type { Article, ArticleFinding, InnerLink } from '../views/article/article';
 import { deadLinkFinder } from '../views/article/links';
 import type { DrawBlock } from '../views/blocks/drawBlocks';
 import type { Html } from '../views/html';
@@ -142,13 +142,13 @@ function answeredElsewhere({ settings, hosting }: Site): string[] {
   );
 }
 
+/** Warns of the articles' dead links, and returns the function that finds them, for other links. */
 export function warnOfDeadLinks(
   site: Site,
   articles: SiteArticle[],
   files: Files,
   report: Report,
-  linksBySetting: Record<string, InnerLink[]> = {},
-): void {
+): (links: InnerLink[]) => ArticleFinding[] {
   const elsewhere = answeredElsewhere(site);
   const exists = (path: string): boolean =>
     files.has(path) ||
@@ -158,6 +158,5 @@ export function warnOfDeadLinks(
   const deadAmong = deadLinkFinder(written, exists);
   for (const { name, links } of written)
     warnOfFindings(articleSourcePath(name), deadAmong(links), report);
-  for (const [setting, links] of Object.entries(linksBySetting))
-    warnOfFindings(setting, deadAmong(links), report);
+  return deadAmong;
 }

@@ -9,10 +9,11 @@ import { count, type Report } from '../report';
 import { chooseWording } from '../words/chooseWording';
 import { WORKER_PATH } from '../worker/protocol';
 import { warnOfDeadLinks } from './articles';
-import { bundleApp, bundleWorker } from './bundle';
+import { bundleApp, bundleFrames, bundleWorker } from './bundle';
 import { readDogs, type Content } from './content/readDogs';
 import { recordSettings } from './content/recordSettings';
 import type { Files } from './files';
+import { checkFrameLinks, readFooter } from './frame/frameSettings';
 import { buildIcons } from './frame/icons';
 import { halfRenamedWarning, readFrame } from './frame/readFrame';
 import { checkSkipped } from './leftOut';
@@ -23,6 +24,7 @@ import { otherNamesInCache } from './output/fromCache';
 import { checkOutFolder, writeOutput } from './output/output';
 import { addPublicFiles, listPublicFiles } from './output/publicFiles';
 import { readOwnPages } from './ownPages';
+import { allowFrames } from './settings/allowFrames';
 import { cacheFolderOf, type Site } from './site';
 import { generateSiteFiles } from './siteFiles';
 import { missingLanguageNote, siteWording } from './siteWording';
@@ -40,8 +42,8 @@ export interface BuildOptions {
   /** Adds the code with which an open page follows the rebuilds of `dogville serve`. */
   development?: boolean;
   report: Report;
-  /** Runs last, and may add files to the output before it is written. */
-  finish?: (files: Files) => void;
+  /** Runs last, and may add files to the output before it is written. `site` has its final headers. */
+  finish?: (files: Files, site: Site) => void;
 }
 
 export interface BuildResult {
@@ -93,11 +95,16 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
     leftOut,
   });
   checkSkipped(leftOut, maxSkipped, report);
+  const frameOrigins = [...new Set(own.articles.flatMap((page) => page.frameOrigins))].sort();
+  const hasFrames = frameOrigins.length > 0;
+  site = allowFrames(site, frameOrigins);
+  const footer = await readFooter(site, report);
   const publicNames = listPublicFiles(publicFolder, report);
   const generated = await generateSiteFiles(site, {
     catalog: content.catalog,
     own,
-    bundles: await bundling,
+    smallPrint: footer?.body,
+    bundles: { ...(await bundling), ...(hasFrames && (await bundleFrames(site))) },
     icons: await buildIcons(site),
     development,
     salt:
@@ -118,8 +125,9 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   addPublicFiles(files, publicFolder, publicNames);
   const built = { ...generated, ...own.photos, publicNames, development };
   files.set(WORKER_PATH, await bundleWorker(site, describeRelease(site, built)));
-  warnOfDeadLinks(site, own.articles, files, report);
-  options.finish?.(files);
+  const deadAmong = warnOfDeadLinks(site, own.articles, files, report);
+  checkFrameLinks(site, generated.info, { footerLinks: footer?.links ?? [], deadAmong, report });
+  options.finish?.(files, site);
 
   // Check again: encoding can take minutes, and the owner may have put a file there meanwhile.
   if (!output?.isIntact()) checkOutFolder(outFolder, []);
@@ -128,6 +136,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
     release,
     base: site.base,
     development,
+    ...(hasFrames && { frameOrigins }),
     releaseFiles: [...Object.keys({ ...stored, ...catalogFiles }), WORKER_PATH],
     cachedAs: otherNamesInCache(cached, cacheFolder),
   };

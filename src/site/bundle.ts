@@ -96,6 +96,8 @@ export const PARTS: Record<Part, { entry: string; path: string }> = {
   saveAll: { entry: 'app/offline/saveAll/main.ts', path: 'parts/save-all.js' },
   news: { entry: 'app/news/main.ts', path: 'parts/news.js' },
   embed: { entry: 'app/fair/embed.ts', path: 'parts/embed.js' },
+  frames: { entry: 'app/frames/main.ts', path: 'parts/frames.js' },
+  frameStyles: { entry: 'app/frames/main.css', path: 'parts/frames.css' },
   early: { entry: 'app/early.ts', path: 'parts/early.js' },
 };
 
@@ -164,6 +166,14 @@ export async function bundleApp(
     }),
   );
   return { ...Object.fromEntries(bundles), 'styles.css': await bundleStyles(site, report) };
+}
+
+/** The script and the styles of `::embed`, for a site whose pages turn out to have one. */
+export async function bundleFrames(site: Site): Promise<Generated> {
+  const files: Generated = {};
+  for (const { entry, path } of [PARTS.frames, PARTS.frameStyles])
+    files[path] = await bundle(site, entry, 'esm', {});
+  return files;
 }
 
 export function bundleWorker(

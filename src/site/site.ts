@@ -12,8 +12,14 @@ export const PACKAGE_FOLDER = path.join(__dirname, '..', '..');
 export interface Settings {
   /** Ends in a slash. */
   url?: string;
-  /** `apply`, `foster` and `sponsor` are templates, with placeholders such as `{name}`. */
+  /** `apply`, `foster` and `sponsor` are templates, with placeholders such as `{name}`. A link to a page of the site starts with its base. */
   links: { contact?: string; donate?: string; apply?: string; foster?: string; sponsor?: string };
+  /** `links.social` in the file. */
+  social?: string[];
+  /** Addresses in the order of the menu. The site's own start with its base. */
+  menu?: string[];
+  /** Markdown. */
+  footer?: string;
   /** An ISO 4217 code, such as `USD`. */
   currency?: string;
   facts: string[];

@@ -7,6 +7,9 @@ import type { Catalog } from '../catalog/types';
 import { cardsPage } from '../views/fair/cardsPage';
 import { feedFiles } from '../views/feeds';
 import { manifestShortcuts } from '../views/frame';
+import { ALL_PAGES_PATH, hasListOfPages } from '../views/frame/menuItems';
+import { allPagesPage } from '../views/frame/menuView';
+import type { Html } from '../views/html';
 import { newsPage } from '../views/news';
 import type { Page } from '../views/page';
 import { placePage } from '../views/placePage';
@@ -45,6 +48,7 @@ function* storedPages(
   yield [`${gridPath(1, site)}index.html`, placePage(site, catalog, { kind: 'grid', page: 1 })];
   yield [SHELL_PATH, shellPage(site)];
   yield [OFFLINE_PATH, offlinePage(site)];
+  if (hasListOfPages(site)) yield [`${ALL_PAGES_PATH}index.html`, allPagesPage(site)];
   if (site.parts.news && !site.hasPosts) yield ['news/index.html', newsPage(site)];
   for (const page of ownPages) if (page.isStored) yield [fileOf(page), page.draw(site)];
 }
@@ -71,6 +75,8 @@ function* catalogPages(site: SiteInfo, catalog: Catalog): Generator<[string, () 
 interface Ingredients {
   catalog: Catalog;
   own: OwnPages;
+  /** The `footer` setting, rendered. */
+  smallPrint?: Html;
   bundles: Generated;
   icons: Generated;
   /** Any other value that must give the release a new id when it changes. */
@@ -96,7 +102,7 @@ export interface SiteFiles {
 
 export async function generateSiteFiles(
   site: Site,
-  { catalog, own, bundles, icons, salt, development }: Ingredients,
+  { catalog, own, smallPrint, bundles, icons, salt, development }: Ingredients,
 ): Promise<SiteFiles> {
   const { base, manifest, settings } = site;
   const { index, chunks } = splitCatalog(catalog);
@@ -127,7 +133,7 @@ export async function generateSiteFiles(
     parts: Object.fromEntries(parts.map(([part, { path }]) => [part, urlOf(path)])),
   };
   const writerFor = (info: SiteInfo): ((page: Page) => string) =>
-    pageWriter(site, frame, info, { app: urlOf('app.js'), icon: icon.url });
+    pageWriter(site, frame, info, { app: urlOf('app.js'), icon: icon.url }, smallPrint);
   const write = (info: SiteInfo): Generated => {
     const toDocument = writerFor(info);
     const toFile = ([name, page]: [string, Page]): [string, string] => [name, toDocument(page)];

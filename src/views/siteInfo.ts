@@ -1,7 +1,16 @@
 import type { CatalogIndex } from '../catalog/chunks';
 
 /** The scripts and styles that a page loads on first use. */
-export type Part = 'browse' | 'viewer' | 'viewerStyles' | 'saveAll' | 'news' | 'embed' | 'early';
+export type Part =
+  | 'browse'
+  | 'viewer'
+  | 'viewerStyles'
+  | 'saveAll'
+  | 'news'
+  | 'embed'
+  | 'early'
+  | 'frames'
+  | 'frameStyles';
 
 /** What the views know of a site. Every page carries it as JSON, in the element `#site-info`. */
 export interface SiteInfo {
@@ -25,7 +34,7 @@ export interface SiteInfo {
   hasPosts?: boolean;
   /** What the owner wrote inside `<main>` in `index.html`. It opens the grid. */
   introMarkup: string;
-  /** The pages from `pages/`, in the menu's order. */
+  /** The pages from `pages/`, in the menu's order. Only the build has them: a page's JSON does not. */
   articles?: { path: string; title: string }[];
   /**
    * Names the release that this page belongs to. In a page that the worker does not store it starts

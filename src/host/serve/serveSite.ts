@@ -12,6 +12,7 @@ import { summarize } from '../../site/buildSite';
 import type { SourceFolders } from '../../site/editor/listSources';
 import { readBuildRecord } from '../../site/output/buildRecord';
 import { keepOutput } from '../../site/output/keepOutput';
+import { allowFrames } from '../../site/settings/allowFrames';
 import { loadSite } from '../../site/settings/loadSite';
 import { PACKAGE_FOLDER, SITE_SOURCES, workPath, type Site } from '../../site/site';
 import { siteWording } from '../../site/siteWording';
@@ -102,13 +103,14 @@ interface ServeOptions {
   report: Report;
 }
 
-function builtBase(outFolder: string): string {
+/** The site as the build in `outFolder` knew it. */
+function asBuilt(site: Site, outFolder: string): Site {
   const record = readBuildRecord(outFolder);
   if (!record)
     throw new Problem(
       'dist/ holds no build to serve. Run "dogville build" first, or leave --no-build away.',
     );
-  return record.base;
+  return allowFrames({ ...site, base: record.base }, record.frameOrigins);
 }
 
 /** Serves a site on this computer, and keeps it built. Resolves once it is ready. */
@@ -122,7 +124,7 @@ export async function serveSite(
   const load = (): Site => {
     const site = loadSite(folder, build ? { kind: 'folder' } : undefined);
     if (options.news) site.settings.news ??= {};
-    return build ? site : { ...site, base: builtBase(outFolder) };
+    return build ? site : asBuilt(site, outFolder);
   };
 
   let site = load();
@@ -170,7 +172,7 @@ export async function serveSite(
       report,
     });
     const previous = site;
-    site = next;
+    site = allowFrames(next, result.record.frameOrigins);
     hasEditor = Boolean(site.editor) && EDITOR_PAGE in result.record.files;
     if (JSON.stringify(previous.settings) !== JSON.stringify(site.settings)) await startNews();
     if (previous.base !== site.base) report.note(`The site has moved to ${address()}`);

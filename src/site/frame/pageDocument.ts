@@ -1,4 +1,5 @@
 import type { Catalog } from '../../catalog/types';
+import { hasEmbed } from '../../views/blocks/embedBlock';
 import { embedView } from '../../views/fair/embedView';
 import { bodyStartView, footerView, headerView, headView } from '../../views/frame';
 import { html, trusted, type Html } from '../../views/html';
@@ -25,7 +26,7 @@ function installTags({ base, manifest }: Site, iconUrl: string): Html {
 }
 
 function siteInfoScript(info: SiteInfo): Html {
-  const json = JSON.stringify(info).replaceAll('<', '\\u003c');
+  const json = JSON.stringify({ ...info, articles: undefined }).replaceAll('<', '\\u003c');
   return trusted(`<script type="application/json" id="${SITE_INFO_ID}">${json}</script>`);
 }
 
@@ -37,21 +38,22 @@ export function pageWriter(
   frame: Frame,
   info: SiteInfo,
   urls: { app: string; icon: string },
+  smallPrint?: Html,
 ): (page: Page) => string {
   const sharedHead = html`${installTags(site, urls.icon)}
     <script type="module" src="${urls.app}"></script>`;
   const shared = {
     bodyStart: bodyStartView(),
-    header: headerView(info),
-    footer: footerView(info),
+    header: headerView(info, site.settings.menu),
+    footer: footerView(info, site.settings.social, smallPrint),
     bodyEnd: siteInfoScript(info),
   };
-  return (page) =>
-    frame.fill({
-      ...shared,
-      head: html`${headView(info, page)}${page.head}${sharedHead}`,
-      main: page.body,
-    });
+  const forEmbeds = html`<link rel="stylesheet" href="${info.parts.frameStyles}" />
+    <script type="module" src="${info.parts.frames}"></script>`;
+  return (page) => {
+    const head = html`${headView(info, page)}${page.head}${sharedHead}${hasEmbed(page.body) && forEmbeds}`;
+    return frame.fill({ ...shared, head, main: page.body });
+  };
 }
 
 /**

@@ -9,6 +9,8 @@ export interface BuildRecord {
   release: string;
   base: string;
   development: boolean;
+  /** The origins that its pages embed, which the host's policy must allow. */
+  frameOrigins?: string[];
   /** The paths of the files that the worker stores, and of the worker itself. */
   releaseFiles: string[];
   /** The paths in the cache of those photos and clips whose path there is not their own. */

@@ -24,7 +24,7 @@ function linkTemplate(setting: string, link: string, hasUrl: boolean): string {
   const used = [...template.matchAll(/\{[^{}]*\}|%7B\w+%7D/gi)].map(([found]) =>
     found.replace(/^%7B(.*)%7D$/i, '{$1}'),
   );
-  if (new URL(template).host.includes('{'))
+  if (new URL(template, 'https://site.invalid').host.includes('{'))
     throw mistake(setting, 'may have placeholders only after the name of its host.');
   const unknown = used.find(
     (found) => /^\{[\w -]+\}$/.test(found) && !PLACEHOLDERS.includes(found),
@@ -76,7 +76,8 @@ function editorSetting(written: EditorSetting): GitHubPlace {
   return { repository, branch, api: apiAddress(api) };
 }
 
-type Written = Partial<Omit<Settings, 'news' | 'editor'>> & {
+type Written = Partial<Omit<Settings, 'news' | 'editor' | 'links'>> & {
+  links?: Settings['links'] & { social?: string[] };
   news?: boolean | NewsSettings;
   editor?: EditorSetting;
 };
@@ -92,16 +93,40 @@ function siteUrl(text: string): string {
   return url.origin + `${url.pathname.replace(/\/index\.html$/, '')}/`.replace(/\/+/g, '/');
 }
 
-function siteLinks(written: Settings['links'], hasUrl: boolean): Settings['links'] {
+/** Owners write a page as `/donate/`, also under a sub-path. Undefined for any other address. */
+function pageAddress(text: string, url?: string): string | undefined {
+  const written = text.trim();
+  if (!/^\/(?![/\\])/.test(written)) return undefined;
+  const base = url ? new URL(url).pathname : '/';
+  const fromRoot = written.slice(written.startsWith(base) ? base.length : 1);
+  const { pathname, search, hash } = new URL(`./${fromRoot}`, 'https://site.invalid');
+  return base + pathname.replace(/^\/+/, '') + search + hash;
+}
+
+function socialLinks(written: string[]): string[] {
+  return written.map((text, index) => {
+    const link = toLink(text);
+    if (link?.startsWith('http')) return link;
+    throw mistake(
+      `links.social[${index}]`,
+      'must be a web address, such as https://www.instagram.com/our-rescue.',
+    );
+  });
+}
+
+function siteLinks(written: Settings['links'], url?: string): Settings['links'] {
   const filled = Object.entries(written).filter(([, text]) => text.trim());
   return Object.fromEntries(
     filled.map(([key, text]) => {
-      const link = toLink(text);
+      const link = pageAddress(text, url) ?? toLink(text);
       if (!link)
-        throw mistake(`links.${key}`, 'must be a web address, an e-mail address or a tel: link.');
+        throw mistake(
+          `links.${key}`,
+          'must be a web address, an e-mail address, a tel: link or a page such as /donate/.',
+        );
       return [
         key,
-        TEMPLATE_LINKS.includes(key) ? linkTemplate(`links.${key}`, link, hasUrl) : link,
+        TEMPLATE_LINKS.includes(key) ? linkTemplate(`links.${key}`, link, Boolean(url)) : link,
       ];
     }),
   );
@@ -122,7 +147,9 @@ export function readSettings(folder: string): Settings {
     {},
   );
   const written = fs.existsSync(file) ? readJsonFile<Written>(file, schema) : {};
-  const { url, links = {}, routes = [], news, retireWorker = false } = written;
+  const { social, ...links } = written.links ?? {};
+  const url = written.url?.trim() ? siteUrl(written.url) : undefined;
+  const { menu, routes = [], news, retireWorker = false } = written;
   for (const [index, route] of routes.entries()) {
     if (!/^\/(?!\/)[^*?#]*$/.test(route.path)) {
       throw mistake(
@@ -134,8 +161,11 @@ export function readSettings(folder: string): Settings {
   const facts = (written.facts ?? schema.properties.facts.default).map((fact) => fact.trim());
   checkColumns(written.columns ?? {}, facts);
   return {
-    url: url?.trim() ? siteUrl(url) : undefined,
-    links: siteLinks(links, !!url?.trim()),
+    url,
+    links: siteLinks(links, url),
+    social: social?.length ? socialLinks(social) : undefined,
+    menu: menu?.map((address) => pageAddress(address, url) ?? toLink(address) ?? address),
+    footer: written.footer?.trim() || undefined,
     facts,
     areFactsChosen: Boolean(written.facts),
     currency: written.currency ? currencyCode(written.currency) : undefined,

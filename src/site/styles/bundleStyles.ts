@@ -56,7 +56,9 @@ export async function bundleStyles(site: Site, report: Report): Promise<string> 
   for (const { location, text } of asWritten.warnings)
     report.warn(`styles.css, line ${location?.line}: ${text}`);
 
-  const features = Object.entries({ ...site.settings, ...markdownFeatures(site) }).flatMap(
+  const markdown = markdownFeatures(site);
+  const more = markdown.pages || site.settings.menu;
+  const features = Object.entries({ ...site.settings, ...markdown, more }).flatMap(
     ([name, value]) => (value ? [name] : []),
   );
   const components = componentStyles(features);

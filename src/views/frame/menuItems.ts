@@ -1,6 +1,7 @@
 // Decides what the menu holds, in which order, and where each item goes on each size of screen.
 import { dogsAddress, folderPath } from '../../catalog/addresses';
 import { decoded } from '../../catalog/links';
+import { EVENTS_PATH } from '../../catalog/posts';
 import { FAVOURITES_QUERY } from '../../catalog/search/searchFilters';
 import * as words from '../../words/words';
 import type { IconName } from '../icon';
@@ -24,6 +25,7 @@ const PRIORITIES = [
   'favourites',
   'firstPage',
   'donate',
+  'events',
   'contact',
   'news',
   'page',
@@ -43,6 +45,8 @@ export interface MenuItem {
   label: string;
   role: (typeof PRIORITIES)[number];
 }
+
+const isPage = ({ role }: MenuItem): boolean => role === 'firstPage' || role === 'page';
 
 /** The form in which addresses are compared: `/about`, `/about/#fees` and its whole URL are one. */
 function comparable({ base, url }: SiteInfo, address: string): string {
@@ -66,9 +70,13 @@ function usualItems(site: SiteInfo): MenuItem[] {
   ];
   if (parts.news || site.hasPosts)
     items.push({ address: `${base}news/`, icon: 'bell', label: words.menuNews, role: 'news' });
-  for (const [index, { path, title }] of articles.entries()) {
+  const firstPage = articles.find(({ path }) => path !== EVENTS_PATH);
+  for (const { path, title: label } of articles) {
+    const address = base + path;
     const icon = PAGE_ICONS.find(([pattern]) => pattern.test(path))?.[1] ?? 'book';
-    items.push({ address: base + path, icon, label: title, role: index ? 'page' : 'firstPage' });
+    if (path === EVENTS_PATH) items.push({ address, icon: 'calendar', label, role: 'events' });
+    else
+      items.push({ address, icon, label, role: path === firstPage?.path ? 'firstPage' : 'page' });
   }
   const settings = [
     { address: links.contact, icon: 'mail', label: words.contact, role: 'contact' },
@@ -78,8 +86,7 @@ function usualItems(site: SiteInfo): MenuItem[] {
     if (!address) continue;
     // A setting that names one of the pages makes that page the item, and adds no second one.
     const page = items.find(
-      (item) =>
-        /page$/i.test(item.role) && comparable(site, item.address) === comparable(site, address),
+      (item) => isPage(item) && comparable(site, item.address) === comparable(site, address),
     );
     if (page) Object.assign(page, { icon: link.icon, role: link.role });
     else items.push({ address, ...link });
@@ -122,7 +129,7 @@ export function arrangeMenu(site: SiteInfo, order: string[] = []): Menu {
   const chosen = order.flatMap((address) => findItem(site, usual, address) ?? []);
   let pages = 0;
   const items = [...new Set([...chosen, ...usual])].filter(
-    (item) => !/page$/i.test(item.role) || ++pages <= MOST_PAGES_IN_MENU || chosen.includes(item),
+    (item) => !isPage(item) || ++pages <= MOST_PAGES_IN_MENU || chosen.includes(item),
   );
   const byPriority = PRIORITIES.flatMap((role) => items.filter((item) => item.role === role));
   const candidates = (chosen.length > 0 ? [...new Set(chosen)] : byPriority).filter(

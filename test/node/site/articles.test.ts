@@ -40,7 +40,7 @@ describe('a site with pages', () => {
     expect(page.querySelector('title')!.textContent).toBe('How to adopt · Test Kennel');
     expect(page.querySelector('h1')!.textContent).toBe('Test Kennel');
     expect(page.querySelector('main h2')!.textContent).toBe('How to adopt');
-    const menu = [...open('dogs/bella').querySelectorAll('nav.tabs a')].slice(2);
+    const menu = [...open('dogs/bella').querySelectorAll('nav.tabs > a')].slice(2);
     expect(menu.map((item) => [item.textContent, item.getAttribute('href')])).toEqual([
       ['How to adopt', '/rescue/how-to-adopt/'],
       ['About <us>', '/rescue/about/'],
@@ -84,11 +84,31 @@ describe('a site with pages', () => {
     fs.rmSync(path.join(site, 'images/Deceased'), { recursive: true });
   });
 
-  test("refuses the build's own address, and keeps the last build", async () => {
-    writeFiles(site, { 'pages/3-dogs.md': '# Our dogs' });
+  test("leaves out a page at the build's own address, and one that cannot be read", async () => {
+    writeFiles(site, {
+      'pages/3-dogs.md': '# Our dogs',
+      'pages/new.md': '+++\ndraft = maybe\n+++\nSecret',
+      'pages/empty.md': '---\nlayout: page\n---\n',
+    });
+    const { stderr } = await build(site);
+    expect(stderr).toContain('pages/3-dogs.md is not published, since it would be at /dogs/');
+    expect(stderr).toContain('pages/new.md, line 2: its front matter cannot be read');
+    expect(stderr).toContain('pages/empty.md, line 1: it has no text');
+    expect(['about', 'new', 'empty', 'dogs/index.html'].filter(isPublished)).toEqual(['about']);
+  });
+
+  test.each([
+    [{ 'pages/4-fees.md': '# Fees' }, 'would both be at /fees/'],
+    [{ 'pages/deep.md': `${'>'.repeat(60)} a` }, 'pages/deep.md, line 1: lists, quotations'],
+    [
+      Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [`pages/p${index}.md`, 'a'])),
+      'Markdown files, and the limit is 2000',
+    ],
+  ])('refuses a clash or a limit, and keeps the last build (%#)', async (files, message) => {
+    writeFiles(site, files);
     expect(await runCli(site, ['build'])).toMatchObject({
       code: 1,
-      stderr: expect.stringContaining('pages/3-dogs.md would be at /dogs/'),
+      stderr: expect.stringContaining(message),
     });
     expect(isPublished('about')).toBe(true);
   });
