@@ -80,7 +80,13 @@ export function doubtAbout(
 ): RowDoubt | undefined {
   return rows
     .filter(({ date }) => !(date && main?.date && date < main.date))
-    .map(({ number }) => doubts.get(number))
+    .flatMap(({ number, history }) => [
+      doubts.get(number),
+      // An export's further rows, as for a vaccination, are often short, so only their status counts.
+      ...(history?.current ?? [])
+        .map((other) => doubts.get(other))
+        .filter((doubt) => doubt?.reason === 'unknown-status'),
+    ])
     .find(Boolean);
 }
 

@@ -59,6 +59,11 @@ describe('with onlyListed', () => {
     });
   });
 
+  test("an unknown status in any of an animal's rows keeps it back", async () => {
+    const sheet = 'Animal ID,Name,Status\nA100,Rex,Available\nA100,Rex,Zone 4\n';
+    expect((await read(['A100.jpg'], sheet)).shown).toEqual([]);
+  });
+
   test('a lost comma does not leave a hidden dog with an empty status', async () => {
     const sheet = 'file,name,status,notes\nrex.jpg,RexDeceased,\nbo.jpg,Bo,\n';
     expect((await read(['rex.jpg', 'bo.jpg'], sheet)).shown).toEqual(['bo']);

@@ -3,10 +3,12 @@ import path from 'node:path';
 import { variantPath } from '../../../src/catalog/variants';
 import { videoPath } from '../../../src/catalog/videos';
 import { runTool } from '../../../src/media/video/ffmpeg';
-import { runCli } from '../../support/cli';
+import { isRunning } from '../../../src/site/output/processes';
+import { runCli, startCli } from '../../support/cli';
 import { expectColour, imagesFolder } from '../../support/content';
 import { scratchFolder } from '../../support/scratch';
-import { makeSite, picture, readJson, writeFiles } from '../../support/site';
+import { makeSite, picture, readJson, readText, writeFiles } from '../../support/site';
+import { until } from '../../support/until';
 import { clip, probe, turnedClockwise } from '../../support/video/clip';
 
 const [RED, BLUE] = ['#c83c28', '#2850b4'];
@@ -161,4 +163,33 @@ test('a build publishes clips only when told to, encodes them once, and says how
 test('an ffmpeg that gets nowhere is stopped', async () => {
   const endless = ['-re', '-f', 'lavfi', '-i', 'color', '-f', 'null', '-'];
   await expect(runTool('ffmpeg', endless, { patienceMs: 100 })).rejects.toThrow('was stopped');
+});
+
+describe('a process that is killed', () => {
+  /** An "ffmpeg" that runs this shell script. */
+  function pathWithTool(script: string) {
+    const folder = scratchFolder();
+    fs.writeFileSync(path.join(folder, 'ffmpeg'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    return { PATH: `${folder}${path.delimiter}${process.env.PATH}` };
+  }
+  const videoSite = () =>
+    makeSite({ files: { 'dogville.json': { video: true }, 'images/rex.mp4': clip() } });
+
+  test('a killed ffmpeg does not have the clip called damaged', async () => {
+    const { stderr } = await runCli(videoSite(), ['build'], pathWithTool('kill -9 $$'));
+    expect(stderr).toMatch(/rex.mp4 was skipped: ffmpeg was ended from outside/);
+  });
+
+  test('a killed build ends its ffmpeg', async () => {
+    const site = videoSite();
+    // The tool writes its id only after a moment, by when the build has begun to watch it.
+    const { child } = startCli(
+      site,
+      ['build'],
+      pathWithTool('sleep 0.5; echo $$ > pid; exec sleep 100'),
+    );
+    const pid = await until(() => /\d+/.exec(readText(site, 'pid'))![0], 30_000);
+    child.kill('SIGKILL');
+    await until(() => expect(isRunning(Number(pid))).toBe(false));
+  });
 });

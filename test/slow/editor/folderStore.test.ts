@@ -230,3 +230,24 @@ test('what the owner pushed by hand no longer waits', async () => {
   git(folder, 'push', '--quiet');
   expect(await waiting()).toBe(0);
 });
+
+test('hiding a dog turns onlyListed on in the same commit, and Undo takes that back', async () => {
+  const { folder, store, dog, save, publish, sheet } = await openFolder({
+    'images/fly.svg': 'fly',
+  });
+  const remote = gitSite(folder);
+  const hide = formChange(await dog('max'), { status: 'hidden' });
+  await save(hide);
+  expect(readText(folder, 'dogville.json')).toBe('{"onlyListed": true}');
+  await store.undo!(hide.id);
+  expect([readText(folder, 'dogville.json'), sheet()]).toEqual(['{}', SHEET]);
+
+  await save(formChange(await dog('max'), { status: 'hidden' }));
+  remote.commit({ 'dogville.json': '{ "video": true }' });
+  await publish();
+  expect(git(remote.remote, 'show', '--name-only', '--format=', 'main')).toBe(
+    'dogville.json\nimages/dogs.csv',
+  );
+  expect(readText(folder, 'dogville.json')).toBe('{ "video": true, "onlyListed": true }');
+  expect(sheet()).toContain(',fly.svg');
+});

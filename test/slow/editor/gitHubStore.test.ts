@@ -51,20 +51,20 @@ test('the check against the schema can fail', () => {
   expect(schemaFaults('GET', `${root}/tree/abc`, '')).toHaveLength(1);
 });
 
-test('with 2,000 dogs, opening takes four requests and no photo, and opening again takes one', async () => {
+test('with 2,000 dogs, opening takes five requests and no photo, and opening again takes one', async () => {
   const names = Array.from({ length: 2000 }, (_, index) => `pup${index}`);
   const sheet = `file,breed\n${names.map((name) => `${name},Pug\n`).join('')}`;
   const { github, open, reading, dogs } = await volunteer({
     ...Object.fromEntries(names.map((name) => [`images/${name}.jpg`, name])),
     'images/dogs.csv': sheet,
+    'dogville.json': '{}',
   });
   expect(dogs.filter(({ values }) => values.breed === 'Pug')).toHaveLength(2000);
-  expect(github.requests).toHaveLength(4);
-  expect(github.requests.filter(({ path }) => path.includes('blobs'))).toMatchObject([
-    { path: `git/blobs/${shaOf(sheet)}` },
-  ]);
-  await open().read(reading);
   expect(github.requests).toHaveLength(5);
+  const blobs = github.requests.map(({ path }) => path).filter((path) => path.includes('blobs'));
+  expect(blobs.sort()).toEqual([sheet, '{}'].map((text) => `git/blobs/${shaOf(text)}`).sort());
+  await open().read(reading);
+  expect(github.requests).toHaveLength(6);
   expect(await (await open().readFile(dogs[0].photos[0].file)).text()).toBe(dogs[0].id);
 });
 
@@ -216,4 +216,20 @@ test("an expired token, and the emulator's own protected branch, are told apart"
     restrictions: null,
   });
   await expect(publish([addRex])).rejects.toMatchObject({ fault: { kind: 'branch-protected' } });
+});
+
+test('the commit that first hides a dog turns onlyListed on, after a reading of 1.1.0 too', async () => {
+  const { github, open, reading, dog } = await volunteer({ ...FILES, 'images/fly.svg': 'fly' });
+  const store = open();
+  const files = reading.files.filter(({ path }) => path !== 'dogville.json');
+  await store.read({ ...reading, files });
+  const drafts = [formChange(dog('max'), { status: 'hidden' })];
+  await store.publish({ drafts, photo: async () => new Blob() });
+
+  const folder = await github.checkOut();
+  expect(readJson(folder, 'dogville.json')).toEqual({
+    ...FILES['dogville.json'],
+    onlyListed: true,
+  });
+  expect(readText(folder, 'images', 'dogs.csv')).toContain(',fly.svg');
 });

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { runCli, startCli } from '../../support/cli';
 import { siteOfRelease } from '../../support/package/releases';
 import { commitAll, stateOf } from '../../support/package/siteState';
+import { scratchFolder } from '../../support/scratch';
 import { picture, readJson, readText, writeFiles } from '../../support/site';
 import { until } from '../../support/until';
 
@@ -94,3 +95,34 @@ test('what 1.1.0 published stays published, with no question and no new setting'
   expect(readText(site, 'dist/notes/index.html')).toContain('Notes');
   expect(readText(site, '.circleci/config.yml')).not.toContain('slow');
 });
+
+test.each(['1.0.0', '1.1.0'] as const)(
+  'a site of %s that hides a dog gets onlyListed, even if the upgrade is killed first',
+  async (release) => {
+    const site = await siteOfRelease(release);
+    writeFiles(site, {
+      ...Object.fromEntries(['bella', 'max', 'rex'].map((id) => [`images/${id}.svg`, picture(id)])),
+      'images/dogs.csv': 'name,status\nBella\nRex,hidden\n',
+    });
+    commitAll(site);
+    const killer = path.join(scratchFolder(), 'kill.js');
+    fs.writeFileSync(
+      killer,
+      `const fs = require('fs'), rename = fs.renameSync;
+      fs.renameSync = (from, to) => {
+        rename(from, to);
+        if (to === ${JSON.stringify(path.join(site, 'package-lock.json'))}) process.kill(process.pid, 'SIGKILL');
+      };`,
+    );
+    const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(killer)}`;
+    expect((await runCli(site, ['upgrade', '.'], { ...env, NODE_OPTIONS })).code).toBeNull();
+    expect(readJson(site, 'dogville.json').onlyListed).toBe(true);
+
+    const { code, stdout, stderr } = await runCli(site, ['upgrade', '.'], env);
+    expect(stderr).toContain('stopped halfway');
+    expect(stdout).toMatch(/"onlyListed" is now on.* 1 dog got a row/);
+    expect(code).toBe(0);
+    const { dogs } = readJson(site, 'dist/catalog.json');
+    expect(dogs.map(({ id }) => id)).toEqual(['bella', 'max']);
+  },
+);
