@@ -39,7 +39,7 @@ export type FoundInMatching = (finding: MatchFinding) => void;
 /** Why a row cannot be trusted to give its dog's state. */
 export type RowDoubt =
   | { reason: 'unknown-status'; row: number; text: string }
-  /** The row ends before its status. */
+  /** The row ends before its status, or a comma has moved its cells. */
   | { reason: 'short-row'; row: number };
 
 /** Why a dog is hidden although nothing says that it should be. */

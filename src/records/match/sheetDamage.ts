@@ -91,13 +91,13 @@ const MAX_PHRASE_WORDS = 4;
 function slipFinder(settings: RecordSettings): (text: string) => boolean {
   const { statuses = {} } = settings;
   const vocabulary = vocabularyOf(settings);
-  const { hidden, unavailable, holdReasons, not } = vocabulary.states;
+  const { hidden, dead, unavailable, holdReasons, not } = vocabulary.states;
   const readState = stateReader({ statuses, vocabulary });
   const mapped = new Set(Object.keys(statuses).map(phraseKey));
   const ownHiding = Object.keys(statuses).filter((word) => statuses[word] === 'hidden');
   const hiding = [
     ...keysOf(holdReasons),
-    ...[...keysOf(`${hidden},${unavailable}`), ...ownHiding.map(phraseKey)].filter(
+    ...[...keysOf(`${hidden},${dead},${unavailable}`), ...ownHiding.map(phraseKey)].filter(
       ({ length }) => length >= MIN_HIDING_LETTERS,
     ),
   ];
@@ -147,9 +147,14 @@ export function rowDoubts(
     const text = columns.map((column) => oneLine(cells[column] ?? '')).find(hasSlip);
     if (text) unknown(number, text);
   }
+  const pending = new Set(sheet.rows.flatMap((row) => (row.state === 'pending' ? row.number : [])));
   for (const finding of findings) {
-    if (finding.kind !== 'statuses-unknown') continue;
-    for (const { text, rows } of finding.words) for (const row of rows) unknown(row, text);
+    if (finding.kind === 'statuses-unknown')
+      for (const { text, rows } of finding.words) for (const row of rows) unknown(row, text);
+    // A stray comma may have cut "Medical hold" down to a hold, which is only pending.
+    const isShifted = finding.kind === 'row-too-long' || finding.kind === 'status-displaced';
+    if (isShifted && pending.has(finding.row))
+      doubts.set(finding.row, { reason: 'short-row', row: finding.row });
   }
   for (const { number: row } of shortRows(sheet, settings))
     doubts.set(row, { reason: 'short-row', row });

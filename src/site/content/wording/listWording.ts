@@ -46,7 +46,7 @@ function adviceFor(keptBack: KeptBack, sheet: string): string {
     case 'unknown-status':
       return `the status ${quoted(keptBack.text)} in ${sheet} is not understood. Correct it, or map it to available, pending, adopted or hidden in dogville.json: "statuses": { ${JSON.stringify(keptBack.text)}: "available" }`;
     case 'short-row':
-      return `its row in ${sheet} ends before the status, or lacks a comma. Mend the row, and fill the status in`;
+      return `its row in ${sheet} ends before the status, or has a comma too few or too many. Mend the row, and fill the status in`;
     case 'sheet-incomplete':
       return `${sheet} is not whole. Put the whole sheet back`;
   }
