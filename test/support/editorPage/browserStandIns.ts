@@ -58,8 +58,12 @@ export const keyValues = {
   clear: async () => disk.kept.clear(),
 };
 
+/** A test can hold up the adding of photos. */
+export const shrinking = { ready: Promise.resolve() };
+
 /** In place of the canvas: a file that says "picture" becomes the smallest of JPEGs. */
 export async function shrinkPicture(picture: Blob) {
+  await shrinking.ready;
   const text = await picture.text();
   if (!text.includes('picture')) return undefined;
   return new Blob([Buffer.from(`\xFF\xD8\xFF\xDA${text}\xFF\xD9`, 'latin1')]);

@@ -31,6 +31,7 @@ export function memoryStore() {
     losesAnswer: false,
     afterCommit() {},
     isLive: false as boolean | undefined,
+    snapshot: () => snapshot,
     paths: () => snapshot.files.map(({ path }) => path).sort(),
     text: (path: string) => Buffer.from(bytesAt(path)).toString(),
     async write(files: Record<string, string | Uint8Array | null>) {
