@@ -13,6 +13,8 @@ interface HistoryState {
   filtersOpen?: boolean;
   /** How many history entries back the grid is from which the visitor came. */
   stepsFromGrid?: number;
+  /** On a dog's page, the query of that grid, which Previous and Next keep to. */
+  search?: string;
 }
 
 export function readHistoryState(): HistoryState {
@@ -27,9 +29,11 @@ export function updateHistoryState(change: HistoryState, address?: string): void
 /** Pushes a history entry. Without an address it is for an overlay, such as the photo viewer. */
 export function pushHistoryState(address?: string): void {
   const state = readHistoryState();
-  const steps = document.getElementById('results') ? 0 : state.stepsFromGrid;
+  const isGrid = !!document.getElementById('results');
+  const steps = isGrid ? 0 : state.stepsFromGrid;
+  const search = isGrid ? location.search : state.search;
   const stepsFromGrid = steps === undefined ? steps : steps + 1;
-  history.pushState({ ...(address ? {} : state), format: 1, stepsFromGrid }, '', address);
+  history.pushState({ ...(address ? {} : state), format: 1, stepsFromGrid, search }, '', address);
 }
 
 /** Browsers limit how often the history may be written. */

@@ -1,4 +1,4 @@
-import type { Dog } from './types';
+import { SPECIES, type Dog } from './types';
 
 export function isAdopted({ state }: Pick<Dog, 'state'>): boolean {
   return state === 'adopted';
@@ -7,4 +7,10 @@ export function isAdopted({ state }: Pick<Dog, 'state'>): boolean {
 /** Neither pending nor adopted. Only these dogs are announced in notifications and the feed. */
 export function isAvailable({ state }: Pick<Dog, 'state'>): boolean {
   return state === undefined;
+}
+
+/** The species that are among these animals, with dogs first. */
+export function speciesIn(dogs: Dog[]): string[] {
+  const present = new Set(dogs.map(({ species }) => species ?? 'dog'));
+  return (['dog', ...SPECIES] as const).filter((species) => present.has(species));
 }

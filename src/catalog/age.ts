@@ -37,13 +37,25 @@ export function ageOn(today: Date, born: string): Age | undefined {
   return count > 0 ? { count, unit: 'week' } : undefined;
 }
 
-/** A group ends on a birthday: the first, the third and the eighth. */
-export function ageGroupOn(today: Date, dog: Traits): AgeGroup | undefined {
+/** Each group's first and last month. A group ends on a birthday: the first, the third and the eighth. */
+const GROUP_MONTHS: Record<AgeGroup, [least: number, most: number]> = {
+  puppy: [0, 11],
+  young: [12, 35],
+  adult: [36, 95],
+  senior: [96, Infinity],
+};
+
+/** How many whole months old a dog is. Of a dog that is only said to be "young", a range is known. */
+export function monthsOn(today: Date, dog: Traits): { least: number; most: number } | undefined {
   const months = dog.born ? monthsSince(dog.born, today) : dog.ageMonths;
-  if (months === undefined) return dog.ageGroup;
-  if (months < 12) return 'puppy';
-  if (months < 3 * 12) return 'young';
-  return months < 8 * 12 ? 'adult' : 'senior';
+  if (months !== undefined) return { least: months, most: months };
+  const range = dog.ageGroup && GROUP_MONTHS[dog.ageGroup];
+  return range && { least: range[0], most: range[1] };
+}
+
+export function ageGroupOn(today: Date, dog: Traits): AgeGroup | undefined {
+  const months = monthsOn(today, dog);
+  return months && AGE_GROUPS.find((group) => months.least <= GROUP_MONTHS[group][1]);
 }
 
 /**

@@ -40,7 +40,7 @@ export function withEmailFields(link: string, { subject, names, body }: EmailFie
   return url.href;
 }
 
-/** `links.apply` with this dog in its placeholders. */
+/** A link such as `links.apply`, with this dog in its placeholders. */
 export function filledForm(
   site: SiteInfo,
   dog: Dog,
@@ -66,12 +66,6 @@ export function withDogSubject(link: string, { name }: Dog): string {
   return isEmail(link)
     ? withEmailFields(link, { subject: words.subject({ name }), names: name })
     : link;
-}
-
-/** Where to ask: the dog's own link, else the site's form, else its contact. */
-export function applyLink(site: SiteInfo, dog: Dog): string | undefined {
-  const link = dog.link ?? filledForm(site, dog) ?? site.links.contact;
-  return link && withDogSubject(link, dog);
 }
 
 /** A link as one would copy it from paper: an e-mail address or a number needs no scheme. */

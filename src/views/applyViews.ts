@@ -4,7 +4,6 @@ import { formatList } from '../words/intl/formats';
 import * as words from '../words/words';
 import {
   withDogSubject,
-  applyLink,
   blankForm,
   filledForm,
   isEmail,
@@ -14,6 +13,8 @@ import {
 import { html, type Content, type Html } from './html';
 import { icon } from './icon';
 import type { SiteInfo } from './siteInfo';
+
+const isWebPage = (link: string): boolean => link.startsWith('http');
 
 /** Offered in place of a web form when offline. A mail program can queue its message. */
 function offlineOfferView({ links: { contact } }: SiteInfo, dog: Dog): Html {
@@ -33,20 +34,64 @@ function offlineOfferView({ links: { contact } }: SiteInfo, dog: Dog): Html {
   </div>`;
 }
 
-export function applyView(site: SiteInfo, dog: Dog): Content {
-  const link = applyLink(site, dog);
-  if (!link) return false;
+/** Where a dog's button leads. `form` is the template, where the link was filled in from one. */
+interface Offer {
+  link: string;
+  form?: string;
+  label: string;
+}
+
+function formOffer(
+  site: SiteInfo,
+  dog: Dog,
+  form: string | undefined,
+  label: string,
+): Offer | undefined {
+  return form ? { link: filledForm(site, dog, form)!, form, label } : undefined;
+}
+
+/** The dog's own link, else the site's form, else its contact. A sponsor-only dog takes no applications. */
+function mainOffer(site: SiteInfo, dog: Dog): Offer | undefined {
   const { name } = dog;
-  const isWebPage = link.startsWith('http');
-  const form = isWebPage && !dog.link && site.links.apply;
-  const printed = form ? filledForm(site, dog, blankForm(form)) : printedAddress(link);
-  return html`<div class="apply">
-      <a class="button ask" href="${link}" data-address="${printed}">
-        <span>${form ? words.applyFor({ name }) : words.askAbout({ name })}</span>
-        ${isWebPage && html`<small data-offline-only hidden>${words.needsConnection}</small>`}
-      </a>
-    </div>
-    ${isWebPage && offlineOfferView(site, dog)}`;
+  const { apply, sponsor, contact } = site.links;
+  const ask = (link?: string): Offer | undefined =>
+    link ? { link, label: words.askAbout({ name }) } : undefined;
+  if (dog.listing === 'sponsor-only')
+    return formOffer(site, dog, sponsor, words.sponsorDog({ name })) ?? ask(contact);
+  const label = apply && isWebPage(apply) ? words.applyFor({ name }) : words.askAbout({ name });
+  return ask(dog.link) ?? formOffer(site, dog, apply, label) ?? ask(contact);
+}
+
+function buttonView(
+  site: SiteInfo,
+  dog: Dog,
+  { link, form, label }: Offer,
+  isSecondary = false,
+): Html {
+  const printed =
+    form && isWebPage(link) ? filledForm(site, dog, blankForm(form)) : printedAddress(link);
+  return html`<a
+    class="button ask${isSecondary && ' secondary'}"
+    href="${withDogSubject(link, dog)}"
+    data-address="${printed}"
+  >
+    <span>${label}</span>
+    ${isWebPage(link) && html`<small data-offline-only hidden>${words.needsConnection}</small>`}
+  </a>`;
+}
+
+export function applyView(site: SiteInfo, dog: Dog): Content {
+  const offer = mainOffer(site, dog);
+  if (!offer) return false;
+  return html`<div class="apply">${buttonView(site, dog, offer)}</div>
+    ${isWebPage(offer.link) && offlineOfferView(site, dog)}`;
+}
+
+/** A dog that needs a foster home can be adopted too, so this button comes beside Apply. */
+export function fosterView(site: SiteInfo, dog: Dog): Content {
+  if (dog.listing !== 'needs-foster') return false;
+  const offer = formOffer(site, dog, site.links.foster, words.fosterDog({ name: dog.name }));
+  return offer && buttonView(site, dog, offer, true);
 }
 
 /** Some mail programs refuse a longer link. */

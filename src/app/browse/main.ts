@@ -25,14 +25,14 @@ export { startEmbed } from '../fair/startEmbed';
 
 /**
  * Draws a dog's page into the shell, loading only the chunks that the page needs. Returns false if
- * the address is not a dog's.
+ * the address is not a dog's, or if its neighbours depend on a search.
  */
 export async function drawDogAlone(app: App, index: CatalogIndex): Promise<boolean> {
   const { site, favourites } = app;
   const place = findInIndex(index, location.pathname.slice(site.base.length));
-  if (place?.kind !== 'dog') return false;
+  if (place?.kind !== 'dog' || readHistoryState().search) return false;
   const { catalog, dog, position } = await loadExcerpt(site, index, place.dog.id);
-  drawPage(site, dogPage(site, catalog, dog, position));
+  drawPage(site, dogPage(site, catalog, dog, { position }));
   paintHearts(favourites);
   return true;
 }

@@ -1,6 +1,8 @@
 import { findPlace, type Place } from '../../catalog/addresses';
+import { speciesIn } from '../../catalog/adoption';
 import { isEmpty, type Search } from '../../catalog/search/search';
-import type { Catalog } from '../../catalog/types';
+import { FAVOURITES_QUERY } from '../../catalog/search/searchFilters';
+import type { Catalog, Dog } from '../../catalog/types';
 import { dogPage } from '../../views/dog/dogPage';
 import { dogsFromPage, favouritesPage, gridPage } from '../../views/grid/gridPage';
 import { siteSearch } from '../../views/grid/searchWords';
@@ -44,14 +46,36 @@ export function createScreen(
       drawPage(site, favouritesPage(site));
       return showFavouriteDogs(app, catalog, results, tiles);
     }
-    const asked = page === 1 && location.search && search().parse(location.search);
+    // A form that was used while the catalog loaded is not drawn again, so that typing can go on.
+    const waiting = document.querySelector('#results[aria-busy]');
+    waiting?.removeAttribute('aria-busy');
+    const asked = page === 1 && !waiting && location.search && search().parse(location.search);
     const query = asked && !isEmpty(asked) ? asked : undefined;
     if (query || !isPrerendered) drawPage(site, gridPage(site, catalog, page, query?.filters));
     results.continueWith(dogsFromPage(catalog, page), query ? 0 : tiles);
 
     const form = document.querySelector<HTMLFormElement>('form.search');
     if (filtersOpen) form?.querySelector('details')?.toggleAttribute('open', true);
-    if (form) startSearchForm(form, { search, results, query, onSearch });
+    if (form)
+      startSearchForm(form, {
+        search,
+        species: speciesIn(catalog.dogs),
+        results,
+        query,
+        isWaiting: !!waiting,
+        onSearch,
+      });
+  };
+
+  /** The dogs of the search or the favourites from which the visitor came to this dog, if any. */
+  const dogsAround = (dog: Dog): Dog[] | undefined => {
+    const { search: query } = readHistoryState();
+    if (!query) return undefined;
+    const dogs =
+      query === FAVOURITES_QUERY
+        ? catalog.dogs.filter(({ id }) => favourites.ids().includes(id))
+        : search().find(search().parse(query));
+    return dogs.includes(dog) ? dogs : undefined;
   };
 
   favourites.onChange(() => showFavouriteDogs(app, catalog, results));
@@ -61,9 +85,10 @@ export function createScreen(
     draw(isPrerendered) {
       const place = placeAt(location);
       if (place?.kind === 'grid') drawGrid(place.page, isPrerendered);
-      else if (!isPrerendered) {
-        drawPage(site, place ? dogPage(site, catalog, place.dog) : notFoundPage(site));
-      }
+      else if (place) {
+        const listed = dogsAround(place.dog);
+        if (listed || !isPrerendered) drawPage(site, dogPage(site, catalog, place.dog, { listed }));
+      } else if (!isPrerendered) drawPage(site, notFoundPage(site));
       paintHearts(favourites);
       markCurrentMenuItem();
     },

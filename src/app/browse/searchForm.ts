@@ -1,39 +1,66 @@
 import { DOGS_PER_PAGE } from '../../catalog/addresses';
-import { isEmpty, type Query, type Search } from '../../catalog/search/search';
-import { isAdoptedView, TEXT_KEY } from '../../catalog/search/searchFilters';
-import { searchText } from '../../catalog/search/searchText';
-import { tallyText } from '../../views/grid/searchWords';
-import type { Html } from '../../views/html';
+import {
+  isEmpty,
+  isSameFilter,
+  queryOf,
+  queryString,
+  type Query,
+  type Search,
+} from '../../catalog/search/search';
+import { isAdoptedView, TEXT_KEY, type Filter } from '../../catalog/search/searchFilters';
+import { countWords, suggestionsView, tallyText } from '../../views/grid/searchWords';
+import { html, type Html } from '../../views/html';
 import { messageView } from '../../views/messageView';
 import * as words from '../../words/words';
 import { readHistoryState } from '../history';
+import { formQuery } from './formQuery';
 import type { Results } from './results';
 
 interface SearchFormOptions {
   /** Built on first use. */
   search(this: void): Search;
+  /** The species that the site has. */
+  species: string[];
   results: Results;
   /** The search to show at once, when the address holds one. */
   query?: Query;
+  /** The form was used before the catalog had loaded. */
+  isWaiting: boolean;
   /** Gets the address of each new search. */
   onSearch(this: void, address: string): void;
 }
 
-function fillForm(form: HTMLFormElement, { text, filters }: Query): void {
+type Control = HTMLInputElement | HTMLSelectElement;
+
+function showFilters(form: HTMLFormElement, filters: Filter[]): void {
   const isChosen = (key: string, value: string): boolean =>
-    filters.some((filter) => filter[0] === key && searchText(filter[1]) === searchText(value));
-  for (const input of form.querySelectorAll('input')) {
-    if (input.name === TEXT_KEY) input.value = text;
-    else input.checked = isChosen(input.name, input.value);
+    filters.some((filter) => isSameFilter(filter, [key, value]));
+  for (const box of form.querySelectorAll<HTMLInputElement>('[type=checkbox]')) {
+    box.checked = isChosen(box.name, box.value);
+    // An age that no dog has today is hidden, but one that is asked for must be there to untap.
+    if (box.checked) box.parentElement!.hidden = false;
   }
-  for (const { name, options } of form.querySelectorAll('select')) {
-    for (const option of options) if (isChosen(name, option.value)) option.selected = true;
+  for (const select of form.querySelectorAll('select')) {
+    const chosen = [...select.options].findIndex(({ value }) => isChosen(select.name, value));
+    select.selectedIndex = Math.max(chosen, 0);
   }
 }
 
-function readForm(form: HTMLFormElement): string {
-  const filled = ([...new FormData(form)] as [string, string][]).filter(([, value]) => value);
-  return new URLSearchParams(filled).toString();
+/** The query after a tap on a chip or a choice in a list. */
+function withChoice(search: Search, query: Query, control: Control): Query {
+  const filter: Filter = [control.name, control.value];
+  const isList = control instanceof HTMLSelectElement;
+  const isUndone = (other: Filter): boolean =>
+    isList ? other[0] === control.name : isSameFilter(other, filter);
+  // Typed words would bring their filter back, so to undo one, they are all turned into filters.
+  const spelledOut = (one: Query): Query => queryOf(search.answer(one).wishes);
+  const isTyped = spelledOut({ ...query, filters: [] }).filters.some(isUndone);
+  const { text, filters } = isTyped ? spelledOut(query) : query;
+  const isChosen = isList ? control.value : control.checked;
+  return {
+    text,
+    filters: [...filters.filter((one) => !isUndone(one)), ...(isChosen ? [filter] : [])],
+  };
 }
 
 /** How many tiles fit above an on-screen keyboard. A keystroke draws only these at once. */
@@ -41,8 +68,7 @@ function tilesInSight(): number {
   return innerWidth < 600 ? 4 : 12;
 }
 
-function noResultsView({ text, filters }: Query, allDogs: string): Html {
-  const wayOut: [string, string] = [words.showAll, allDogs];
+function noResultsView({ text, filters }: Query, wayOut: [string, string]): Html {
   return !text && filters.every(isAdoptedView)
     ? messageView(words.noHappyTails, words.noHappyTailsAdvice, wayOut)
     : messageView(words.noMatch, words.noMatchAdvice, wayOut);
@@ -51,41 +77,54 @@ function noResultsView({ text, filters }: Query, allDogs: string): Html {
 /** Searches as the visitor types or picks a filter. */
 export function startSearchForm(
   form: HTMLFormElement,
-  { search, results, query, onSearch }: SearchFormOptions,
+  { search, species, results, query: opened, isWaiting, onSearch }: SearchFormOptions,
 ): void {
-  const clear = form.querySelector('a')!;
+  const field = form.querySelector<HTMLInputElement>('#search')!;
+  const clear = form.querySelector<HTMLAnchorElement>('.tally a')!;
+  // The controls also show the filters that were typed, so they cannot tell which were tapped.
+  let query: Query = { text: '', filters: [] };
+
   const show = (shown: Query, count: number): void => {
-    const dogs = search().find(shown);
-    results.replaceWith(dogs, noResultsView(shown, clear.href), count);
-    clear.hidden = isEmpty(shown);
-    form.querySelector('[role=status]')!.textContent = tallyText(dogs, shown);
+    const answer = search().answer(shown);
+    const { wishes } = answer;
+    query = shown;
+    results.replaceWith(
+      answer.dogs,
+      noResultsView(query, [countWords(species).showAll, clear.href]),
+      count,
+    );
+    if (field.value !== query.text) field.value = query.text;
+    showFilters(form, queryOf(wishes).filters);
+    clear.hidden = isEmpty(query);
+    form.querySelector('[role=status]')!.textContent = tallyText(answer.dogs, wishes, species);
+    form.querySelector('.suggestions')!.innerHTML =
+      html`${suggestionsView(answer, clear.pathname, species)}`.markup;
   };
-  const update = (): void => {
-    const parameters = readForm(form);
-    show(search().parse(parameters), tilesInSight());
-    onSearch(clear.pathname + (parameters && `?${parameters}`));
+  const update = (changed: Query): void => {
+    show(changed, tilesInSight());
+    onSearch(clear.pathname + queryString(changed));
   };
 
-  form.oninput = update;
+  form.oninput = ({ target }) =>
+    update(
+      target === field
+        ? { ...query, text: field.value }
+        : withChoice(search(), query, target as Control),
+    );
   form.onsubmit = (event) => {
     event.preventDefault();
     // The results are already drawn, so on a phone just close the keyboard that covers them.
-    if (matchMedia('(pointer: coarse)').matches) form.querySelector('input')?.blur();
+    if (matchMedia('(pointer: coarse)').matches) field.blur();
   };
   // A trial search builds the index, warms up the JIT and loads the number formats, so that the
   // first keystroke is fast.
   const warmUp = (): void => {
-    const trial = search().parse(`${TEXT_KEY}=a`);
-    tallyText(search().find(trial), trial);
+    const trial = search().answer(search().parse(`${TEXT_KEY}=b`));
+    tallyText(trial.dogs, trial.wishes, species);
   };
   form.addEventListener('focusin', warmUp, { once: true });
   if (form.contains(document.activeElement)) warmUp();
 
-  if (query) {
-    fillForm(form, query);
-    show(query, readHistoryState().tiles || DOGS_PER_PAGE);
-  } else if (readForm(form)) {
-    // The visitor typed or chose a filter before the catalog had loaded.
-    update();
-  }
+  if (opened) show(opened, readHistoryState().tiles || DOGS_PER_PAGE);
+  else if (isWaiting || formQuery(form)) update(search().parse(formQuery(form)));
 }

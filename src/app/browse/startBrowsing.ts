@@ -2,11 +2,20 @@ import { CARDS_PATH, DOGS_PER_PAGE, folderPath } from '../../catalog/addresses';
 import type { CatalogIndex } from '../../catalog/chunks';
 import type { SiteInfo } from '../../views/siteInfo';
 import type { App } from '../app';
-import { readHistoryState, startBackLink, trackPosition, withoutHash } from '../history';
+import {
+  readHistoryState,
+  startBackLink,
+  trackPosition,
+  updateHistoryState,
+  withoutHash,
+  type Position,
+} from '../history';
 import { drawLoadFailure, loadIndex, noteLoadFailure } from '../loadCatalog';
 import { isFavouritesAddress } from '../menu';
 import { hideNotice } from '../notices';
 import { whenNear } from '../whenNear';
+import * as words from '../../words/words';
+import { formQuery } from './formQuery';
 import { importBrowsing, type BrowsePart } from './importBrowsing';
 
 /** Loads the catalog's index and the browse part in parallel. */
@@ -16,15 +25,24 @@ function loadBrowsing(site: SiteInfo): Promise<[CatalogIndex, BrowsePart]> {
 
 /** Whether the address or the history asks for something other than what the build wrote. */
 function wantsOtherDogs(): boolean {
-  const { tiles = 0, filtersOpen } = readHistoryState();
+  const { tiles = 0, filtersOpen, search } = readHistoryState();
   const parameters = new URLSearchParams(location.search);
   const fields = [...document.querySelectorAll<HTMLInputElement>('.search [name]')];
   return (
     tiles > DOGS_PER_PAGE ||
     !!filtersOpen ||
+    (!!search && !!document.querySelector('.dog')) ||
     isFavouritesAddress() ||
     fields.some(({ name }) => parameters.get(name))
   );
+}
+
+/** Shows a search as loading, and puts it in the address so that Back and Reload keep it. */
+function awaitSearch(form: HTMLFormElement, position: Position): void {
+  document.getElementById('results')!.setAttribute('aria-busy', 'true');
+  form.querySelector('[role=status]')!.textContent = words.searching;
+  updateHistoryState({}, location.pathname + formQuery(form));
+  position.shown = withoutHash(location);
 }
 
 /**
@@ -38,7 +56,7 @@ export function startBrowsing(app: App): void {
 
   startBackLink(app.site);
   const position = trackPosition();
-  const opened = withoutHash(location);
+  let opened = withoutHash(location);
   let isNeeded = !isPrerendered || wantsOtherDogs();
   let state: 'idle' | 'loading' | 'loaded' = 'idle';
 
@@ -78,7 +96,12 @@ export function startBrowsing(app: App): void {
   if (isNeeded || location.search || navigator.serviceWorker?.controller) request();
   for (const type of ['pointerdown', 'focusin', 'wheel', 'online'])
     addEventListener(type, request, { passive: true });
-  main.addEventListener('input', () => {
+  main.addEventListener('input', ({ target }) => {
+    const form = (target as Element).closest<HTMLFormElement>('form.search');
+    if (form && state !== 'loaded') {
+      awaitSearch(form, position);
+      opened = withoutHash(location);
+    }
     isNeeded = true;
     request();
   });

@@ -1,3 +1,4 @@
+import { speciesIn } from '../adoption';
 import { AGE_GROUPS, ageGroupOn, sampleBirths } from '../age';
 import { collatorFor } from '../order';
 import { COMPANIONS, type AgeGroup, type Catalog, type Dog, type DogSize } from '../types';
@@ -6,8 +7,11 @@ import {
   AGE_KEY,
   BREED_KEY,
   GOOD_WITH_KEY,
+  LINK_KEYS,
+  LISTING_KEY,
   SEX_KEY,
   SIZE_KEY,
+  SPECIES_KEY,
   TAG_KEY,
   VIEW_KEY,
   writtenFilters,
@@ -56,7 +60,9 @@ export function quickChoices({ dogs }: Catalog, chosen: Filter[]): Choices {
   // The build must not depend on the date, so if any dog has a date of birth, all groups are
   // offered.
   const growsUp = dogs.some(({ born }) => born);
+  const species = speciesIn(dogs);
   return [
+    choices(SPECIES_KEY, species, () => species.length > 1),
     choices(
       AGE_GROUP_KEY,
       AGE_GROUPS,
@@ -87,7 +93,9 @@ const hasSizes = (dogs: Dog[]): boolean => dogs.some(({ size }) => size);
 
 /** A mix is listed under each of its breeds, and a sex under one spelling. */
 function listedUnder(dog: Dog): Filter[] {
-  return writtenFilters(dog).flatMap(([key, value]): Filter[] => {
+  const written = writtenFilters(dog).filter(([key]) => key !== LISTING_KEY);
+  if (dog.listing) written.push([LISTING_KEY, dog.listing]);
+  return written.flatMap(([key, value]): Filter[] => {
     if (key === BREED_KEY) return breedsIn(value).map((breed) => [key, breed]);
     return [[key, (key === SEX_KEY && dog.sex) || value]];
   });
@@ -98,7 +106,14 @@ function listedUnder(dog: Dog): Filter[] {
  * every dog has is left out.
  */
 export function filterChoices({ dogs }: Catalog, chosen: Filter[], lang?: string): Choices {
-  const elsewhere = [AGE_GROUP_KEY, GOOD_WITH_KEY, VIEW_KEY, hasSizes(dogs) && SIZE_KEY];
+  const elsewhere = [
+    SPECIES_KEY,
+    AGE_GROUP_KEY,
+    GOOD_WITH_KEY,
+    VIEW_KEY,
+    ...LINK_KEYS,
+    hasSizes(dogs) && SIZE_KEY,
+  ];
   const keys = new Map<string, Map<string, { value: string; count: number }>>();
   const tally = ([key, value]: Filter, weight: number): void => {
     if (elsewhere.includes(key)) return;

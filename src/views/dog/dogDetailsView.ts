@@ -7,13 +7,14 @@ import { TAG_KEY } from '../../catalog/search/searchFilters';
 import type { Dog } from '../../catalog/types';
 import { formatDay } from '../../words/intl/formats';
 import * as words from '../../words/words';
-import { applyView } from '../applyViews';
+import { applyView, fosterView } from '../applyViews';
 import { html, type Content, type Html } from '../html';
 import { icon } from '../icon';
 import { pictureView, TILE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
 import { factsView, goodWithView, tellsGoodWith } from './factsView';
 import { heartView } from './heartView';
+import { listingLabels } from './kindWords';
 
 /** A dog's date is that of its arrival, unless the sheet gave none and a photo did. */
 function dateView(day: string, from: Dog['dateFrom']): Html {
@@ -71,16 +72,31 @@ function bondedView(site: SiteInfo, partners: Dog[]): Html {
 const LONG_NAME = 20;
 
 function stateView(site: SiteInfo, dog: Dog): Content {
-  const { name } = dog;
+  const { name, listing, adoptedOn, happyTail } = dog;
   if (isAdopted(dog)) {
-    return html`<p class="celebration">
-      ${icon('home')} <span><b>${words.adopted}</b> ${words.foundHome({ name })}</span>
+    const heading = adoptedOn ? words.adoptedOn({ date: formatDay(adoptedOn) }) : words.adopted;
+    const celebration = html`<p class="celebration">
+      ${icon('home')} <span><b>${heading}</b> ${words.foundHome({ name })}</span>
     </p>`;
+    return [celebration, happyTail && storyView(happyTail)];
   }
   const note = html`<p class="pending-note">
     <b>${words.pending}</b> <span>${words.spokenFor({ name })}</span>
   </p>`;
-  return [dog.state === 'pending' && note, applyView(site, dog)];
+  return [
+    dog.state === 'pending' && note,
+    listing && html`<p class="pending-note"><b>${listingLabels()[listing]}</b></p>`,
+    applyView(site, dog),
+    fosterView(site, dog),
+  ];
+}
+
+/** An adopted dog's story still asks for a home, so it is folded away. */
+function earlierStoryView(story: string): Html {
+  return html`<details class="earlier-story">
+    <summary>${words.earlierStory}</summary>
+    ${storyView(story)}
+  </details>`;
 }
 
 function tagsView(site: SiteInfo, tags: string[]): Html {
@@ -112,7 +128,8 @@ export function dogDetailsView(site: SiteInfo, dog: Dog, partners: Dog[]): Html 
       </button>
     </div>
     ${stateView(site, dog)} ${factsView(dog)} ${tellsGoodWith(site, dog) && goodWithView(dog)}
-    ${partners.length > 0 && bondedView(site, partners)} ${description && storyView(description)}
+    ${partners.length > 0 && bondedView(site, partners)}
+    ${description && (isAdopted(dog) ? earlierStoryView(description) : storyView(description))}
     ${videoLink && watchView(videoLink, name)} ${tags && tagsView(site, tags)}
     ${date && dateView(date, dog.dateFrom)}
   </div>`;

@@ -52,16 +52,26 @@ function dogPhotosView(site: SiteInfo, dog: Dog): Html {
 }
 
 function summarise(site: SiteInfo, dog: Dog): string {
-  const lead = isAdopted(dog) ? `${words.foundHome({ name: dog.name })} ` : '';
-  const story = dog.description ?? words.dogSummary({ name: dog.name, site: site.name });
-  return toSummary(lead + story);
+  const { name, description, happyTail = '' } = dog;
+  // An adopted dog's story still asks for a home, so it is left out.
+  if (isAdopted(dog)) return toSummary(`${words.foundHome({ name })} ${happyTail}`.trim());
+  return toSummary(description ?? words.dogSummary({ name, site: site.name }));
 }
 
-/**
- * The catalog may be an excerpt, with only the dog, its neighbours and the dogs that it is bonded
- * with. `position` is then the dog's index in the whole catalog.
- */
-export function dogPage(site: SiteInfo, { dogs }: Catalog, dog: Dog, position?: number): Page {
+interface Surroundings {
+  /** The dog's index in the whole catalog, where the page is given only an excerpt. */
+  position?: number;
+  /** The dogs that Previous and Next go through, where that is not all of them. */
+  listed?: Dog[];
+}
+
+/** The catalog may be an excerpt, with only the dog, its neighbours and its bonded friends. */
+export function dogPage(
+  site: SiteInfo,
+  { dogs }: Catalog,
+  dog: Dog,
+  { position, listed = dogs }: Surroundings = {},
+): Page {
   const path = dogPath(dog.id);
   const index = dogs.indexOf(dog);
   const grid = site.base + gridPath(Math.floor((position ?? index) / DOGS_PER_PAGE) + 1, site);
@@ -72,12 +82,19 @@ export function dogPage(site: SiteInfo, { dogs }: Catalog, dog: Dog, position?: 
       <b dir="auto">${other.name}</b>
     </a>`;
   const neighbours = html`<nav class="neighbours" aria-label="${words.moreDogs}">
-    ${neighbour(dogs[index - 1], 'prev', words.previous)}
-    ${neighbour(dogs[index + 1], 'next', words.next)}
+    ${neighbour(listed[listed.indexOf(dog) - 1], 'prev', words.previous)}
+    ${neighbour(listed[listed.indexOf(dog) + 1], 'next', words.next)}
   </nav>`;
   const { bondedWith } = dog;
   const partners = bondedWith ? dogs.filter(({ id }) => bondedWith.includes(id)) : [];
-  const isBare = !(dog.description ?? dog.facts ?? dog.tags ?? dog.born ?? dog.goodWith);
+  const isBare = !(
+    dog.description ??
+    dog.happyTail ??
+    dog.facts ??
+    dog.tags ??
+    dog.born ??
+    dog.goodWith
+  );
   return {
     path,
     title: words.pageTitle({ page: dog.name, site: site.name }),
@@ -86,7 +103,7 @@ export function dogPage(site: SiteInfo, { dogs }: Catalog, dog: Dog, position?: 
     body: html`<article class="dog${isBare && ' bare'}" data-place data-dog="${dog.id}">
       <a class="back" href="${grid}" data-back>${icon('back')}${words.backToDogs}</a>
       ${dogPhotosView(site, dog)} ${dogDetailsView(site, dog, partners)}
-      ${dogs.length > 1 && neighbours}
+      ${listed.length > 1 && neighbours}
       <div class="print-only">${dogCodeView(site, dog)}</div>
     </article>`,
   };

@@ -2,13 +2,14 @@
 
 import { isAdopted } from '../../catalog/adoption';
 import type { Field } from '../../catalog/fields';
-import { AGE_KEY, usualKey } from '../../catalog/search/searchFilters';
+import { AGE_KEY, STATUS_KEY, usualKey } from '../../catalog/search/searchFilters';
 import type { Dog } from '../../catalog/types';
 import { formatMonth } from '../../words/intl/formats';
 import * as words from '../../words/words';
 import { html, type Content, type Html } from '../html';
 import { icon } from '../icon';
 import type { SiteInfo } from '../siteInfo';
+import { babyLabel, listingLabels } from './kindWords';
 
 /** Makes a heading of a fact's name or its key in the address: `good_with` is "Good with". */
 export function factLabel(name: string): string {
@@ -27,6 +28,10 @@ export function factName(name: string): string {
     ['sex', words.sex],
     ['size', words.size],
     ['status', words.status],
+    ['species', words.species],
+    ['listing', words.listing],
+    ['fee', words.fee],
+    ['weight', words.weight],
     ['born', words.born],
     ['good with', words.goodWith],
     ['good with kids', words.goodWithKids],
@@ -45,15 +50,29 @@ function bornView(born: string): Html {
   return html`<span data-born="${born}">${text}</span>`;
 }
 
+/** Whether a status says no more than the page's button, badge or note does. */
+function isPlainStatus(text: string, { listing }: Dog): boolean {
+  const plain = [
+    words.available,
+    words.pending,
+    words.adopted,
+    listing && listingLabels()[listing],
+  ];
+  return plain.some((one) => one?.toLowerCase() === text.toLowerCase());
+}
+
 /** A dog's facts in their order. A date of birth takes the place of a typed age, which goes stale. */
-export function shownFacts({
-  facts = {},
-  factsInWords,
-  born,
-}: Dog): [name: string, value: string | Html][] {
-  const shown: [string, string | Html][] = Object.entries({ ...facts, ...factsInWords }).filter(
-    ([name]) => Object.hasOwn(facts, name),
-  );
+export function shownFacts(dog: Dog): [name: string, value: string | Html][] {
+  const { facts = {}, factsInWords, born, species, ageGroup } = dog;
+  // A sheet may call a kitten a "Baby", which is otherwise worded as a puppy.
+  const baby = species && ageGroup === 'puppy' && babyLabel(species);
+  const shown = Object.entries({ ...facts, ...factsInWords })
+    .filter(([name]) => Object.hasOwn(facts, name))
+    .filter(([name, text]) => usualKey(name) !== STATUS_KEY || !isPlainStatus(text, dog))
+    .map(([name, text]): [string, string | Html] => [
+      name,
+      (usualKey(name) === AGE_KEY && baby) || text,
+    ]);
   if (!born) return shown;
   const typed = shown.findIndex(([name]) => usualKey(name) === AGE_KEY);
   shown.splice(typed < 0 ? 1 : typed, typed < 0 ? 0 : 1, [AGE_KEY, bornView(born)]);

@@ -1,5 +1,5 @@
 import { dogsAddress } from '../../catalog/addresses';
-import { isAdopted } from '../../catalog/adoption';
+import { isAdopted, speciesIn } from '../../catalog/adoption';
 import {
   decidingBirths,
   filterChoices,
@@ -11,11 +11,12 @@ import {
   ADOPTED_VIEW,
   AGE_GROUP_KEY,
   AGE_KEY,
-  GOOD_WITH_KEY,
   isAdoptedView,
   SIZE_KEY,
+  SPECIES_KEY,
   TAG_KEY,
   TEXT_KEY,
+  TRAIT_KEYS,
   VIEW_KEY,
   type Filter,
 } from '../../catalog/search/searchFilters';
@@ -25,29 +26,35 @@ import { factName } from '../dog/factsView';
 import { html, type Html } from '../html';
 import { icon } from '../icon';
 import type { SiteInfo } from '../siteInfo';
-import { filterLabel, shortFilterLabel, tallyText } from './searchWords';
+import { filterLabel, shortFilterLabel } from './filterLabels';
+import { countWords, tallyText } from './searchWords';
 
 function headingOf(key: string): string {
   if (key === AGE_GROUP_KEY) return words.age;
+  if (key === SPECIES_KEY) return words.species;
   return key === SIZE_KEY ? words.size : words.goodWith;
 }
 
-function chipView([key, value]: Filter, births: string[]): Html {
-  const label = filterLabel([key, value]);
+function chipView([key, value]: Filter, births: string[], species: string[]): Html {
+  const label = filterLabel([key, value], species);
   return html`<label ${births.length > 0 && html`data-births="${births.join(' ')}"`}>
     <input type="checkbox" name="${key}" value="${value}" aria-label="${label}" />
-    ${shortFilterLabel([key, value])}
+    ${shortFilterLabel([key, value], species)}
   </label>`;
 }
 
 /** The filter chips that are always visible above the grid. */
-function quickFiltersView(choices: Choices, birthsFor: (choice: Filter) => string[]): Html {
+function quickFiltersView(
+  choices: Choices,
+  species: string[],
+  birthsFor: (choice: Filter) => string[],
+): Html {
   const groups = choices.map(
     ([key, values]) =>
       html`<div class="quick-filter" role="group" aria-labelledby="filter-${key}">
         <span id="filter-${key}">${headingOf(key)}</span>
         <div class="chips">
-          ${values.map((value) => chipView([key, value], birthsFor([key, value])))}
+          ${values.map((value) => chipView([key, value], birthsFor([key, value]), species))}
         </div>
       </div>`,
   );
@@ -85,20 +92,22 @@ function tagsView(tags: string[]): Html {
  * URL by the names of the form's fields.
  */
 function hiddenFields(offered: string[], isHappyTails: boolean): Html {
-  const keys = [AGE_KEY, AGE_GROUP_KEY, GOOD_WITH_KEY].filter((key) => !offered.includes(key));
+  const keys = [AGE_KEY, ...TRAIT_KEYS].filter((key) => !offered.includes(key));
   return html`<input type="hidden" name="${VIEW_KEY}" value="${isHappyTails && ADOPTED_VIEW}" />
     ${keys.map((key) => html`<input type="hidden" name="${key}" />`)}`;
 }
 
 function tallyView(site: SiteInfo, { dogs }: Catalog, isHappyTails: boolean): Html {
+  const { showAll } = countWords(speciesIn(dogs));
   const happyTails = html`<a class="happy-tails" href="${dogsAddress(site) + ADOPTED_QUERY}">
     ${icon('home')}${words.happyTails}
   </a>`;
   return html`<div class="tally">
-    <p role="status">${tallyText(dogs)}</p>
-    <a href="${dogsAddress(site)}" hidden>${isHappyTails ? words.showAll : words.clearSearch}</a>
-    ${!isHappyTails && dogs.some(isAdopted) && happyTails}
-  </div>`;
+      <p role="status">${tallyText(dogs)}</p>
+      <a href="${dogsAddress(site)}" hidden>${isHappyTails ? showAll : words.clearSearch}</a>
+      ${!isHappyTails && dogs.some(isAdopted) && happyTails}
+    </div>
+    <ul class="suggestions"></ul>`;
 }
 
 /** Draws the form empty, but with a control for each `chosen` filter. The browser fills it in. */
@@ -109,6 +118,8 @@ export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): 
   // The list of adopted dogs has no chips, unless the address has other filters too.
   const quick = isHappyTails && chosen.length === 1 ? [] : quickChoices(listed, chosen);
   const birthsFor = (choice: Filter): string[] => decidingBirths(listed, chosen, choice);
+  const species = speciesIn(catalog.dogs);
+  const { search: prompt } = countWords(species);
   const offered = [...quick, ...choices].map(([key]) => key);
   const filters = html`<details>
     <summary>${icon('filters')}<span>${words.filters}</span></summary>
@@ -128,13 +139,13 @@ export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): 
       id="search"
       type="search"
       name="${TEXT_KEY}"
-      aria-label="${words.search}"
-      placeholder="${words.search}"
+      aria-label="${prompt}"
+      placeholder="${prompt}"
       spellcheck="false"
     />
     ${choices.length > 0 && filters}
     <div>
-      ${quick.length > 0 && quickFiltersView(quick, birthsFor)}
+      ${quick.length > 0 && quickFiltersView(quick, species, birthsFor)}
       ${tallyView(site, catalog, isHappyTails)} ${hiddenFields(offered, isHappyTails)}
     </div>
   </form>`;

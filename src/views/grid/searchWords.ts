@@ -1,90 +1,93 @@
-import { isAdopted } from '../../catalog/adoption';
-import { createSearch, isEmpty, type Query, type Search } from '../../catalog/search/search';
+// The search in the site's words, and what it tells the visitor of its answer.
+
+import { isAdopted, speciesIn } from '../../catalog/adoption';
 import {
-  AGE_GROUP_KEY,
-  GOOD_WITH_KEY,
-  isAdoptedView,
-  SEX_KEY,
-  SIZE_KEY,
-  type Filter,
-} from '../../catalog/search/searchFilters';
+  createSearch,
+  queryString,
+  type Answer,
+  type Search,
+  type Suggestion,
+  type Wish,
+} from '../../catalog/search/search';
+import { isAdoptedView, SPECIES_KEY } from '../../catalog/search/searchFilters';
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
-
-/**
- * Keys and values come from the URL, so inherited properties such as `constructor` must not match.
- */
-function lookUp(table: Record<string, Record<string, string>>, filter: Filter): string | undefined {
-  const [key, value] = [filter[0], filter[1].toLowerCase()];
-  const isListed = Object.hasOwn(table, key) && Object.hasOwn(table[key]!, value);
-  return isListed ? table[key]![value] : undefined;
-}
-
-/** A filter in words that stand alone: "Puppy", "Good with cats". A fact or a tag is its own text. */
-export function filterLabel(filter: Filter): string {
-  const labels = {
-    [AGE_GROUP_KEY]: {
-      puppy: words.agePuppy,
-      young: words.ageYoung,
-      adult: words.ageAdult,
-      senior: words.ageSenior,
-    },
-    [GOOD_WITH_KEY]: {
-      kids: words.goodWithKids,
-      dogs: words.goodWithDogs,
-      cats: words.goodWithCats,
-    },
-    [SIZE_KEY]: {
-      small: words.sizeSmall,
-      medium: words.sizeMedium,
-      large: words.sizeLarge,
-      'extra-large': words.sizeExtraLarge,
-    },
-    [SEX_KEY]: { male: words.sexMale, female: words.sexFemale },
-    status: { available: words.available, pending: words.pending, adopted: words.adopted },
-  };
-  return lookUp(labels, filter) ?? filter[1];
-}
-
-/** A filter's label under its group's heading: "Cats" under "Good with". */
-export function shortFilterLabel(filter: Filter): string {
-  const labels = { [GOOD_WITH_KEY]: { kids: words.kids, dogs: words.dogs, cats: words.cats } };
-  return lookUp(labels, filter) ?? filterLabel(filter);
-}
-
-/** The words that a visitor may type to ask for a trait. */
-function filterTerms(filter: Filter): string[] {
-  const terms = {
-    [AGE_GROUP_KEY]: { puppy: words.termsForPuppy, senior: words.termsForSenior },
-    [GOOD_WITH_KEY]: {
-      kids: words.termsForKids,
-      dogs: words.termsForDogs,
-      cats: words.termsForCats,
-    },
-  };
-  return lookUp(terms, filter)?.split(' ') ?? [];
-}
+import { html, type Content } from '../html';
+import { filterLabel } from './filterLabels';
+import { searchLanguage } from './searchLanguage';
 
 /** The search in the site's words, with the dogs as old as they are today. */
 export function siteSearch(catalog: Catalog, today = new Date()): Search {
-  const denials = words.termsForNo.split(' ');
-  return createSearch(catalog, { label: filterLabel, terms: filterTerms, denials }, today);
+  return createSearch(catalog, searchLanguage(), today);
 }
 
-function counts(dogs: Dog[], query?: Query): string[] {
+/** A site with more than dogs counts animals, and says so wherever else it would say "dogs". */
+export function countWords(
+  species: string[],
+): Pick<typeof words, 'dogCount' | 'found' | 'wantHomes' | 'haveHomes' | 'search' | 'showAll'> {
+  const isMixed = species.some((one) => one !== 'dog');
+  return {
+    dogCount: isMixed ? words.animalCount : words.dogCount,
+    found: isMixed ? words.animalsFound : words.found,
+    wantHomes: isMixed ? words.animalsWantHomes : words.wantHomes,
+    haveHomes: isMixed ? words.animalsHaveHomes : words.haveHomes,
+    search: isMixed ? words.searchAnimals : words.search,
+    showAll: isMixed ? words.showAllAnimals : words.showAll,
+  };
+}
+
+function counts(dogs: Dog[], species: string[], isSearch: boolean): string[] {
+  const { found, dogCount, haveHomes, wantHomes } = countWords(species);
   const adopted = dogs.filter(isAdopted).length;
   const count = dogs.length - adopted;
-  const isSearch = query && !isEmpty(query);
-  if (!adopted) return [isSearch ? words.found({ count }) : words.dogCount({ count })];
-  if (isSearch && !count) return [words.haveHomes({ count: adopted })];
+  if (!adopted) return [isSearch ? found({ count }) : dogCount({ count })];
+  if (isSearch && !count) return [haveHomes({ count: adopted })];
   // On a phone the line breaks between the two counts, and not inside the second.
   const rest = words.alsoHaveHomes({ count: adopted }).replace(' ', '\u00a0');
-  return [words.wantHomes({ count }), rest];
+  return [wantHomes({ count }), rest];
 }
 
-/** The line above the grid: how many dogs it holds, and the filters that chose them. */
-export function tallyText(dogs: Dog[], query?: Query): string {
-  const labels = query?.filters.filter((filter) => !isAdoptedView(filter)).map(filterLabel);
-  const numbers = counts(dogs, query);
-  return [...numbers, ...(labels ?? [])].join(' · ');
+/** The species that were asked for, or else all that the site has. */
+function speciesAsked(wishes: Wish[], siteSpecies: string[]): string[] {
+  const asked = wishes.find(({ filters }) => filters[0]?.[0] === SPECIES_KEY);
+  return asked?.filters.map(([, value]) => value.toLowerCase()) ?? siteSpecies;
+}
+
+/** A word is repeated only where it was not taken as typed. */
+function wishLabels({ filters, word }: Wish, species: string[]): string[] {
+  const text = word?.text.toLowerCase() ?? '';
+  if (word?.isUnwanted) return [words.notWish({ wish: text })];
+  if (word?.isCorrected) return [text];
+  return filters
+    .filter((filter) => !isAdoptedView(filter))
+    .map((filter) => filterLabel(filter, species));
+}
+
+/** The line above the grid: how many dogs it holds, and the wishes that chose them. */
+export function tallyText(dogs: Dog[], wishes: Wish[] = [], siteSpecies = speciesIn(dogs)): string {
+  const species = speciesAsked(wishes, siteSpecies);
+  const labels = wishes.flatMap((wish) => wishLabels(wish, species));
+  return [...counts(dogs, species, wishes.length > 0), ...labels].join(' · ');
+}
+
+const MOST_TO_DROP = 3;
+
+/** Links to the dogs that are not known with a companion, and to the search without one wish. */
+export function suggestionsView(
+  { wishes, unknown, toDrop }: Answer,
+  gridAddress: string,
+  siteSpecies: string[],
+): Content {
+  const species = speciesAsked(wishes, siteSpecies);
+  const nameOf = (wish: Wish): string => wish.word?.typed ?? wishLabels(wish, species).join(' / ');
+  const link = ({ query }: Suggestion, text: string): Content =>
+    html`<li><a href="${gridAddress + queryString(query)}">${text}</a></li>`;
+  return [
+    unknown.map((one) =>
+      link(one, words.moreUnknown({ answer: nameOf(one.wish), number: one.count })),
+    ),
+    toDrop
+      .slice(0, MOST_TO_DROP)
+      .map((one) => link(one, words.dropWish({ wish: nameOf(one.wish), number: one.count }))),
+  ];
 }

@@ -3,6 +3,7 @@ import { isAdopted } from '../../catalog/adoption';
 import type { Dog } from '../../catalog/types';
 import { shownFacts } from '../dog/factsView';
 import { heartView } from '../dog/heartView';
+import { listingLabels } from '../dog/kindWords';
 import { html, type Content, type Html } from '../html';
 import { icon } from '../icon';
 import { photoAlt, pictureView, TILE } from '../pictureView';
@@ -19,7 +20,9 @@ function captionOf(dog: Dog): Content[] {
 
 function badgeView(dog: Dog): Content {
   if (isAdopted(dog)) return html`<span class="badge">${words.adopted}</span>`;
-  return dog.state === 'pending' && html`<span class="badge pending">${words.pending}</span>`;
+  const label =
+    dog.state === 'pending' ? words.pending : dog.listing && listingLabels()[dog.listing];
+  return label && html`<span class="badge pending">${label}</span>`;
 }
 
 export function tileView(
