@@ -181,7 +181,7 @@ export const de: Translation = {
   termsForMale: 'rüde männlich männchen kater',
   termsForFemale: 'hündin hündinnen weiblich weibchen mädchen',
   termsForSmall: 'klein kleiner winzig',
-  termsForMedium: 'mittelgroß mittel mittler',
+  termsForMedium: 'mittelgroß mittel mittler mittlere-größe mittlerer-größe',
   termsForLarge: 'groß größer',
   termsForExtraLarge: 'sehr-groß riesig xl',
   termsForAvailable: 'verfügbar vermittelbar',
@@ -202,7 +202,7 @@ export const de: Translation = {
   termsForWeeks: 'woche wochen-alt',
   termsForNumbers: 'eins zwei drei vier fünf sechs sieben acht neun zehn elf zwölf',
   termsForFiller:
-    'ein zu der die das den dem ich wir er sie es ist sind sich such sucht möchte will für von vor in im aber auch sehr nur ander gut gern bitte versteht kann soll sollte zuhause familie größe zwischen etwa tier ok',
+    'ein zu der die das den dem ich wir er sie es ist sind sich such sucht möchte will für von vor in im aber auch sehr nur ander gut gern bitte versteht kann soll sollte zuhause familie zwischen etwa tier ok',
   termsForAffixes: '-e -er -es -en -em -n -s -ern',
 
   // Other animals, fostering and happy tails

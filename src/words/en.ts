@@ -192,7 +192,7 @@ export const en = {
   termsForUpTo: 'up-to at-most or-younger or-less or-under and-under and-younger',
   termsForOver:
     'over above more-than older-than at-least or-older or-more or-over and-over and-older and-up',
-  termsForYears: 'year yr y yo year-old years-old yr-old yrs-old y-o',
+  termsForYears: 'year yr yrs y yo year-old years-old yr-old yrs-old y-o',
   termsForMonths: 'month mo mos mth month-old months-old',
   termsForWeeks: 'week wk wks week-old weeks-old',
   /** In order, from 1. A slash joins two words for one number. */

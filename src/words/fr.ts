@@ -200,7 +200,7 @@ export const fr: Translation = {
   termsForUnder: 'moins-de moins-d',
   termsForUpTo: 'jusqu’à maximum au-plus ou-moins',
   termsForOver: 'plus-de plus-d au-moins à-partir-de ou-plus et-plus',
-  termsForYears: 'an année',
+  termsForYears: 'an ans année',
   termsForMonths: 'mois',
   termsForWeeks: 'semaine',
   termsForNumbers: 'un deux trois quatre cinq six sept huit neuf dix onze douze',

@@ -46,6 +46,16 @@ function showFilters(form: HTMLFormElement, filters: Filter[]): void {
   }
 }
 
+/** Gives the same filters the same address, in whatever order they were tapped. */
+function inFormOrder(form: HTMLFormElement, filters: Filter[]): Filter[] {
+  const controls = [...form.querySelectorAll<Control>('input, select')];
+  const placeOf = (filter: Filter): number =>
+    controls.findIndex(({ name, type, value }) =>
+      type === 'checkbox' ? isSameFilter(filter, [name, value]) : name === filter[0],
+    );
+  return [...filters].sort((a, b) => placeOf(a) - placeOf(b));
+}
+
 /** The query after a tap on a chip or a choice in a list. */
 function withChoice(search: Search, query: Query, control: Control): Query {
   const filter: Filter = [control.name, control.value];
@@ -57,10 +67,8 @@ function withChoice(search: Search, query: Query, control: Control): Query {
   const isTyped = spelledOut({ ...query, filters: [] }).filters.some(isUndone);
   const { text, filters } = isTyped ? spelledOut(query) : query;
   const isChosen = isList ? control.value : control.checked;
-  return {
-    text,
-    filters: [...filters.filter((one) => !isUndone(one)), ...(isChosen ? [filter] : [])],
-  };
+  const chosen = [...filters.filter((one) => !isUndone(one)), ...(isChosen ? [filter] : [])];
+  return { text, filters: inFormOrder(control.form!, chosen) };
 }
 
 /** How many tiles fit above an on-screen keyboard. A keystroke draws only these at once. */

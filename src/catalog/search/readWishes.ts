@@ -183,9 +183,9 @@ export function readWishes(terms: Term[], hasCats: boolean): Wishes {
     } else if (index === answerAt || describesNext(term, next)) continue;
     else if (meaning?.isDenial || meaning?.isWith) {
       if (clause.kind) clause = {};
-      // Two denials cancel out: "not afraid of cats".
-      if (meaning.isDenial) clause.denial = clause.denial ? undefined : term;
-      else clause.isWith = true;
+      // Two denials cancel out: "not afraid of cats" is "with cats".
+      if (!meaning.isDenial) clause.isWith = true;
+      else clause = clause.denial ? { isWith: true } : { ...clause, denial: term };
     } else if (meaning?.filters || meaning?.companion) readWish(term, index);
     else if (!isPadding(meaning) && !meaning?.bound && !(meaning?.isFriendly && next?.isWith))
       readWish(term, index);

@@ -41,6 +41,8 @@ export function understander(
 
   /** Whether a word with a meaning is here part of a name, breed or tag, such as "Cattle Dog". */
   const isPartOfName = ({ text, meaning }: Term, before?: Term, after?: Term): boolean => {
+    if (meaning?.isFiller)
+      return !!before && !before.meaning && index.isListed(`${before.text} ${text}`);
     if (!meaning?.filters && !meaning?.companion) return false;
     const isPlain = (term?: Term): term is Term =>
       !!term && !term.meaning && term.text.length >= SHORTEST_START;

@@ -70,7 +70,7 @@ export function searchLanguage(): Language {
       ...meaning(words.termsForWeeks, { months: 1 / WEEKS_IN_MONTH }),
       ...words.termsForNumbers
         .split(' ')
-        .flatMap((terms, index) => meaning(terms, { number: index + 1 })),
+        .flatMap((terms, index) => meaning(terms, { number: index + 1, isFiller: true })),
       ...meaning(words.termsForFiller, { isFiller: true }),
     ],
   };

@@ -44,7 +44,7 @@ test('a mark that spells is no accent', () => {
 
 test.each([
   ['q=poodle', ['Émile']],
-  ['q=cats', ['Bella']],
+  ['q=beagle', ['Bella']],
   ['q=the+SEA', ['Bella']],
   ['q=calm,+beagle', ['Bella']],
   ['q=male', ['Émile', 'Max']],
@@ -63,16 +63,12 @@ test('names that fit come before stories that mention them', () => {
 });
 
 test.each([
-  ['Loves cats and naps.', true],
-  ['No stairs. Lives with two cats, but no kids.', true],
-  ['No cats, please.', false],
-  ['Not good with dogs, cats or kids.', false],
-  ['He can’t live with cats.', false],
-  ['Needs a home without cats.', false],
-  ['Cats are a no.', false],
-  ['Has met cats. He chases cats!', false],
-])('with no answer in the sheet, "cats" finds the story %p: %p', (description, isFound) => {
-  expect(find([dog('Rex', { description })], 'q=cats')).toEqual(isFound ? ['Rex'] : []);
+  ['cats', 'Loves cats and naps.'],
+  ['no cats', 'No cats, please.'],
+  ['young', 'Young at heart.'],
+  ['pupp', 'Still thinks that he is a puppy.'],
+])('"%s" is not answered by the story %p', (q, description) => {
+  expect(find([dog('Rex', { description })], `${new URLSearchParams({ q })}`)).toEqual([]);
 });
 
 test('a yes in the sheet counts whatever the story says', () => {

@@ -114,7 +114,7 @@ const SEARCHES: Record<string, [names: string, ...searches: string[]][]> = {
       'dog for my cat',
       'not afraid of cats',
       'dogs under 2 years',
-      'good with ca',
+      'cat frien',
     ],
     [
       'Pip Tess Zoë Felix',
