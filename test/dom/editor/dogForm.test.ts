@@ -258,3 +258,18 @@ test('a form that another tab keeps at the same address stays, beside this one',
   await see('Carry on with Fly');
   expect(screen.queryByText('Carry on with Pip')).toBeNull();
 });
+
+test('a species and a listing are chosen from lists, and written in words', async () => {
+  await openDog('Add a dog');
+  type('Name', 'Mochi');
+  tab.choosePhotos({ 'a.jpg': 'picture a' });
+  type('Animal', 'cat');
+  type('Listing', 'needs-foster');
+  await tab.save();
+  await see('Added Mochi');
+  await tab.publish();
+  expect(sheet()).toMatch(/Mochi.*Cat,Needs foster/);
+  await openDog('Mochi');
+  expect(screen.getByLabelText('Animal')).toHaveDisplayValue('Cat');
+  expect(screen.getByLabelText('Listing')).toHaveDisplayValue('Needs foster');
+});

@@ -44,7 +44,7 @@ test('a mark that spells is no accent', () => {
 
 test.each([
   ['q=poodle', ['Émile']],
-  ['q=beagle', ['Bella']],
+  ['q=beagle', ['Bella', 'Max']],
   ['q=the+SEA', ['Bella']],
   ['q=calm,+beagle', ['Bella']],
   ['q=male', ['Émile', 'Max']],
