@@ -7,10 +7,9 @@ import * as words from '../words/words';
 import { dogFormFor, dogScreen } from './dog/dogScreen';
 import { initialPosition } from './list/dogList';
 import { listScreen } from './list/listScreen';
-import { pageScreen } from './pages/pageScreen';
 import type { EditorInfo } from './protocol';
 import { describeError, isOffline, isTokenFault } from './say/describe';
-import { openDevice } from './session/device';
+import { openDevice, type PageForm } from './session/device';
 import { formKeeper } from './session/drafts';
 import { catchUp, resumePolling } from './session/publish';
 import { createSession, followOtherTab, loadFromDevice, type Session } from './session/session';
@@ -60,6 +59,17 @@ export interface Access {
   signOut: () => Promise<void>;
 }
 
+/** The page's form comes with the Markdown, YAML and TOML libraries, so it loads when needed. */
+function openPage(screen: Screen, form: PageForm): void {
+  draw(screen.main, [screenHeading(words.editPages), callout('waiting', words.editLoading)]);
+  attempt(async () => {
+    const { pageScreen } = await import('./pages/pageScreen');
+    if (screen.signal.aborted) return;
+    pageScreen(screen, form);
+    screen.main.querySelector('h2')?.focus({ preventScroll: true });
+  });
+}
+
 /**
  * Shows the form for the screen's address, with any unsaved input. Returns false if the address
  * names no form.
@@ -81,10 +91,10 @@ function showForm(screen: Screen, showAgain: () => void): boolean {
   const page = view.pages.find(({ path }) => ADDRESSES.page(path) === address);
 
   if (left?.kind === 'dog') dogScreen(screen, updatedDogForm(left, view));
-  else if (left) pageScreen(screen, updatedPageForm(left, view));
+  else if (left) openPage(screen, updatedPageForm(left, view));
   else if (dog || address === ADDRESSES.newDog) dogScreen(screen, dogFormFor(dog));
   else if (page || address === ADDRESSES.newPage)
-    pageScreen(screen, { kind: 'page', before: page, text: page?.text ?? '' });
+    openPage(screen, { kind: 'page', before: page, text: page?.text ?? '' });
   else return false;
   return true;
 }

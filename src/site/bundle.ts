@@ -1,7 +1,7 @@
 // Bundles the browser's code with esbuild: the app, its lazy parts and the worker. Each site gets
 // its own bundles, with its words and feature flags compiled in.
 import path from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { FIELD_TABLE } from '../catalog/fields';
 import type { Report } from '../report';
 import type { Part } from '../views/siteInfo';
@@ -59,8 +59,11 @@ export function wordsPlugin(wording: Wording): Plugin {
   };
 }
 
+/** Code by file name. */
+type Code = Record<string, string>;
+
 interface Bundled {
-  code: string;
+  code: Code;
   /** Every source file that went into the bundle. */
   inputs: string[];
 }
@@ -76,7 +79,7 @@ export async function memoizedBundle(
   entry: string,
   settings: unknown,
   make: () => Promise<Bundled>,
-): Promise<string> {
+): Promise<Code> {
   const recipe = JSON.stringify(settings);
   const last = bundleCache.get(entry);
   if (last?.recipe === recipe && last.hash === fingerprint(last.inputs).hash) return last.code;
@@ -101,38 +104,55 @@ export const PARTS: Record<Part, { entry: string; path: string }> = {
   early: { entry: 'app/early.ts', path: 'parts/early.js' },
 };
 
-export function bundle(
-  site: Site,
-  entry: string,
-  format: 'esm' | 'iife',
-  constants: object,
-): Promise<string> {
+/** Bundles `entry`, and returns the files by name. */
+function bundleFiles(site: Site, entry: string, options: BuildOptions): Promise<Code> {
   const wording = siteWording(site);
-  return memoizedBundle(entry, [format, constants, wording], async () => {
+  return memoizedBundle(entry, [options, wording], async () => {
     const { outputFiles, metafile } = await build({
       absWorkingDir: PACKAGE_FOLDER,
-      metafile: true,
       entryPoints: [path.join(PACKAGE_FOLDER, 'src', entry)],
-      define: Object.fromEntries(
-        Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
-      ),
       plugins: [wordsPlugin(wording)],
-      format,
       target: BROWSERS,
       bundle: true,
       minify: true,
       charset: 'utf8',
-      write: false,
       tsconfigRaw: { compilerOptions: { strict: true } },
       logLevel: 'silent',
+      ...options,
+      metafile: true,
+      write: false,
     });
+    const files = outputFiles.map((file) => [path.basename(file.path), file.text] as const);
     return {
-      code: outputFiles.map(({ text }) => text).join(''),
+      code: Object.fromEntries(files),
       // esbuild lists each constant that is an object as an input, such as <define:RELEASE>.
       inputs: Object.keys(metafile.inputs)
         .filter((name) => !name.startsWith('<'))
         .map((name) => path.resolve(PACKAGE_FOLDER, name)),
     };
+  });
+}
+
+export async function bundle(
+  site: Site,
+  entry: string,
+  format: 'esm' | 'iife',
+  constants: object,
+): Promise<string> {
+  const define = Object.fromEntries(
+    Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+  );
+  return Object.values(await bundleFiles(site, entry, { format, define })).join('');
+}
+
+/** `<name>.js`, and beside it a file named by its hash for each thing that it imports on demand. */
+export function bundleInPieces(site: Site, entry: string, name: string): Promise<Code> {
+  // Nothing is written, but esbuild splits only for a folder.
+  return bundleFiles(site, entry, {
+    format: 'esm',
+    splitting: true,
+    outdir: '.',
+    entryNames: name,
   });
 }
 

@@ -1,9 +1,7 @@
-import { addressFaults, isArticleName } from '../../catalog/articles';
+import { addressFaults, articleStem, isArticleName } from '../../catalog/articles';
 import { toId } from '../../catalog/ids';
 import { PAGES } from '../../records/edit/snapshot';
-import { arrangeHeadings } from '../../views/article/headings';
-import { parseMarkdown } from '../../views/article/markdown';
-import { renderArticle } from '../../views/article/renderArticle';
+import { factLabel } from '../../views/dog/factsView';
 
 export interface PageText {
   path: string;
@@ -12,13 +10,22 @@ export interface PageText {
 
 export const pageName = (path: string): string => path.slice(PAGES.length);
 
-/** A page's title, as in the menu. It is empty for a new page that has no heading yet. */
+const FRONT_MATTER = /^\s*(---|\+\+\+)\s[^]*?\n\1/;
+const TITLE_SETTING = /^title *[:=] *(["']?)(.+)\1 *$/im;
+/** A heading that starts with `#`, is underlined, or is HTML. */
+const HEADING = /^ {0,3}#{1,6} +(\S.*)|^(\S.*)\r?\n(?:=+|-+) *$|<h[1-6][^<>]*>([^<]+)/im;
+const MARKUP = /[*`]|#+$|!?\[|\]\([^()]*\)|\{[^{}]*\}/g;
+
+/**
+ * What lists call a page. It is empty for a new page that has no heading yet. It only skims the
+ * text, so that the list of dogs need not load the Markdown, YAML and TOML libraries.
+ */
 export function pageTitle({ path, text }: { path?: string; text: string }): string {
-  if (!path) {
-    const { title, tokens } = parseMarkdown(text);
-    return title ?? arrangeHeadings(tokens).heading ?? '';
-  }
-  return renderArticle(pageName(path), text, { base: '/', picture: () => undefined }).title;
+  const [matter = ''] = FRONT_MATTER.exec(text) ?? [];
+  const heading = HEADING.exec(text.slice(matter.length))?.slice(1).find(Boolean);
+  const title = TITLE_SETTING.exec(matter)?.[2] ?? heading?.replace(MARKUP, '');
+  if (title?.trim()) return title.trim();
+  return path ? factLabel(articleStem(pageName(path)).replaceAll('-', ' ')) : '';
 }
 
 /** A path for a new page, whose address clashes with no other page and no built-in address. */

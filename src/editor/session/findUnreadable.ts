@@ -9,7 +9,6 @@ import { referenceTo } from '../../records/edit/makeChanges';
 import type { StoredFile } from '../../records/edit/snapshot';
 import type { DogView } from '../../records/edit/viewSite';
 import { MAX_CLIP_MEGABYTES, MAX_PHOTO_MEGABYTES, MEGABYTE } from '../../records/limits';
-import { findPicture, newPictures, publicAddress } from '../pages/checkPage';
 import { isReadableClip, isReadablePhoto } from '../photos/isReadable';
 import { refresh, type Session } from './session';
 
@@ -57,7 +56,12 @@ async function findUnreadableInDog(
   return undefined;
 }
 
+/** It brings the Markdown library, which only a change to a page needs. */
+const loadPageChecks = (): Promise<typeof import('../pages/checkPage')> =>
+  import('../pages/checkPage');
+
 async function isReadableInPage(session: Session, target: string): Promise<boolean> {
+  const { findPicture, publicAddress } = await loadPageChecks();
   const file = findPicture(session, target);
   if (file) return isReadable(session, file);
   const answer = await fetch(publicAddress(session, target)).catch(() => undefined);
@@ -65,8 +69,11 @@ async function isReadableInPage(session: Session, target: string): Promise<boole
   return !answer?.ok || isReadablePhoto(target, await answer.blob());
 }
 
-function mayReveal(change: Change): boolean {
-  if (change.kind === 'edit-page') return newPictures(change.text.to, change.text.from).length > 0;
+async function mayReveal(change: Change): Promise<boolean> {
+  if (change.kind === 'edit-page') {
+    const { newPictures } = await loadPageChecks();
+    return newPictures(change.text.to, change.text.from).length > 0;
+  }
   return change.kind === 'edit-dog' && change.values.status?.from === 'hidden';
 }
 
@@ -76,9 +83,10 @@ export async function findUnreadable(
   change: Change,
   { dog, text }: Changed,
 ): Promise<Obstacle | undefined> {
-  if (!mayReveal(change)) return undefined;
+  if (!(await mayReveal(change))) return undefined;
   if (change.kind !== 'edit-page')
     return dog && dog.state !== 'hidden' ? findUnreadableInDog(session, dog) : undefined;
+  const { newPictures } = await loadPageChecks();
   for (const target of newPictures(text, change.text.from))
     if (!(await isReadableInPage(session, target)))
       return { kind: 'unreadable-file', file: target };
@@ -90,9 +98,9 @@ export async function findUnreadable(
  * drafts applied, since a later draft may remove the damaged one.
  */
 export async function refuseUnreadable(session: Session, drafts: Change[]): Promise<Refusal[]> {
-  const revealing = combineChanges([...(session.state.reading?.saved ?? []), ...drafts]).filter(
-    mayReveal,
-  );
+  const revealing: Change[] = [];
+  for (const change of combineChanges([...(session.state.reading?.saved ?? []), ...drafts]))
+    if (await mayReveal(change)) revealing.push(change);
   if (revealing.length > 0) await refresh(session);
   const { dogs = [], pages = [] } = session.state.view ?? {};
   const refusals: Refusal[] = [];

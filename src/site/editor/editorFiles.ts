@@ -18,7 +18,7 @@ import { iconSprite } from '../../views/icon';
 import { isRightToLeft } from '../../words/intl/direction';
 import * as words from '../../words/words';
 import { WORKER_PATH } from '../../worker/protocol';
-import { bundle, bundleWorker } from '../bundle';
+import { bundle, bundleInPieces, bundleWorker } from '../bundle';
 import type { Content } from '../content/readDogs';
 import { recordSettings } from '../content/recordSettings';
 import { listAbsentFiles } from '../content/sparseCheckout';
@@ -176,11 +176,17 @@ export async function editorFiles(
     hasPages: site.settings.pages,
     worker,
   };
-  const [script, styles] = await Promise.all([
-    bundle(site, 'editor/main.ts', 'esm', {}),
+  const [scripts, styles] = await Promise.all([
+    bundleInPieces(site, 'editor/main.ts', 'editor'),
     bundle(site, 'editor/editor.css', 'esm', {}),
   ]);
-  const own = { [SCRIPT]: script, [STYLES]: styles, [MANIFEST]: editorManifest(site, info) };
+  const own = {
+    ...Object.fromEntries(
+      Object.entries(scripts).map(([name, code]) => [EDITOR_FOLDER + name, code]),
+    ),
+    [STYLES]: styles,
+    [MANIFEST]: editorManifest(site, info),
+  };
   // The site's own styles give the colours and the previews.
   const named: Generated = { ...own, 'styles.css': built.stored['styles.css'] ?? '' };
   const page = editorPage(

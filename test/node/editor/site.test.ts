@@ -59,6 +59,19 @@ test('a build has the editor only when it is set, and tells it nothing private',
   expect(readJson(dist, 'edit', 'manifest.json')).toMatchObject({ id: '/edit/', scope: '/edit/' });
   expect(readText(dist, 'edit', 'serviceworker.js')).toContain('editor.js');
 
+  // The YAML library is stored for offline use, and is not among what the first screen imports.
+  const scripts = fs.readdirSync(path.join(dist, 'edit')).filter((name) => name.endsWith('.js'));
+  const withYaml = scripts.filter((name) =>
+    readText(dist, 'edit', name).includes('YAMLParseError'),
+  );
+  const loadedWith = (name: string): string[] => {
+    const imports = readText(dist, 'edit', name).matchAll(/(?:from|import)"\.\/([^"]+)"/g);
+    return [name, ...[...imports].flatMap(([, other]) => loadedWith(other))];
+  };
+  expect(withYaml).toHaveLength(1);
+  expect(loadedWith('editor.js')).not.toContain(withYaml[0]);
+  expect(readText(dist, 'edit', 'serviceworker.js')).toContain(withYaml[0]);
+
   const { photos } = readJson(dist, 'edit', 'live.json');
   const fly = readJson(dist, 'catalog.json').dogs.find(({ id }) => id === 'fly');
   expect(photos[liveKey(shaOf(shown))]).toMatchObject({

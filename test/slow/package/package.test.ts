@@ -29,7 +29,10 @@ async function expectToBuildAndServe(site: string) {
   expect(page).toContain('<strong>retten</strong>');
   expect(page).toContain(de.skipToContent);
   expect(readText(site, 'dist/edit/index.html')).toContain('rescue/dogs');
-  expect(readText(site, 'dist/edit/editor.js')).toContain(de.editAddDog);
+  const scripts = fs
+    .readdirSync(path.join(site, 'dist/edit'))
+    .filter((name) => name.endsWith('.js'));
+  expect(scripts.map((name) => readText(site, 'dist/edit', name)).join()).toContain(de.editAddDog);
   expect(fs.existsSync(path.join(site, 'dist/edit/serviceworker.js'))).toBe(true);
 
   const server = spawn('npx', ['dogville', 'serve', '--port', '0', '--news'], {
