@@ -12,14 +12,14 @@ export function checkColumns(columns: Record<string, string | null>, facts: stri
       const isBackwards = heading && fieldNamed(heading);
       const advice = isBackwards
         ? `Ours comes first: "${heading}": "${name}".`
-        : `The nearest is "${closest(name.toLowerCase(), [...FIELDS, ...facts])}". A fact of your own must be listed in "facts" too.`;
+        : `The nearest is "${closest(name.toLowerCase(), [...FIELDS, ...facts])}". A fact of your own must be listed in "moreFacts" too.`;
       throw new Problem(
         `dogville.json: "${name}" in "columns" is not one of DogVille's columns. ${advice}`,
       );
     }
     if (heading !== null && FIELD_TABLE[field].published === 'if listed') {
       throw new Problem(
-        `dogville.json: "columns" maps "${name}", which "facts" does not list. Add it there to publish it.`,
+        `dogville.json: "columns" maps "${name}", which "facts" does not list. Add it to "moreFacts" to publish it.`,
       );
     }
   }

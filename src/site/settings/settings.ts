@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { columnKey } from '../../catalog/fields';
 import { toLink } from '../../catalog/links';
 import type { GitHubPlace } from '../../editor/protocol';
 import { Problem } from '../../report';
@@ -158,7 +159,11 @@ export function readSettings(folder: string): Settings {
       );
     }
   }
-  const facts = (written.facts ?? schema.properties.facts.default).map((fact) => fact.trim());
+  const listed = written.facts ?? schema.properties.facts.default;
+  const added = (written.moreFacts ?? []).filter(
+    (fact) => !listed.map(columnKey).includes(columnKey(fact)),
+  );
+  const facts = [...listed, ...added].map((fact) => fact.trim());
   checkColumns(written.columns ?? {}, facts);
   return {
     url,

@@ -1,5 +1,8 @@
+import { vocabularyOf } from '../../../../src/records/settings';
+import { goodWithReader } from '../../../../src/records/values/answer';
 import { recordSettings } from '../../../../src/site/content/recordSettings';
 import { loadSite } from '../../../../src/site/settings/loadSite';
+import { rowWith } from '../../../support/records';
 import { makeSite } from '../../../support/site';
 
 const settingsOf = (written: object) =>
@@ -25,4 +28,26 @@ test('tells the records what the owner chose', () => {
     publishAnimalIds: true,
     columns,
   });
+});
+
+test('`moreFacts` adds to the facts, and limits nothing', async () => {
+  const settings = settingsOf({ moreFacts: ['Colour', 'Breed'] });
+  const cells = { Breed: 'Pug', Colour: 'Red', DOB: '2024-05-02', 'OK with cats': 'Yes' };
+  expect((await rowWith(cells, settings)).row).toMatchObject({
+    facts: [
+      ['breed', 'Pug'],
+      ['Colour', 'Red'],
+    ],
+    traits: { born: '2024-05-02', goodWith: { cats: true } },
+  });
+});
+
+test.each([
+  ['de', {}, 'katzenverträglich', { cats: true }],
+  ['de', {}, 'Braucht ein Zuhause ohne Kinder', { kids: false }],
+  ['en', { goodWithCats: 'Purrfect pal' }, 'purrfect pal', { cats: true }],
+])('on a site in %s with the words %j, the tag "%s" counts', (lang, words, tag, goodWith) => {
+  const files = { 'dogville.json': { words }, 'manifest.json': { name: 'Dogs', lang } };
+  const settings = recordSettings(loadSite(makeSite({ files })));
+  expect(goodWithReader(vocabularyOf(settings), settings.goodWithLabels)(tag)).toEqual(goodWith);
 });
