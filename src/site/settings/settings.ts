@@ -78,6 +78,7 @@ function editorSetting(written: EditorSetting): GitHubPlace {
 }
 
 type Written = Partial<Omit<Settings, 'news' | 'editor' | 'links'>> & {
+  moreFacts?: string[];
   links?: Settings['links'] & { social?: string[] };
   news?: boolean | NewsSettings;
   editor?: EditorSetting;
