@@ -68,7 +68,11 @@ export function withDogSubject(link: string, { name }: Dog): string {
     : link;
 }
 
-/** A link as one would copy it from paper: an e-mail address or a number needs no scheme. */
-export function printedAddress(link: string): string {
+/**
+ * A link as one would copy it from paper. An e-mail address or a number needs no scheme, and a page
+ * of this site needs its host.
+ */
+export function printedAddress({ url }: SiteInfo, link: string): string {
+  if (url && link.startsWith('/')) return new URL(link, url).href;
   return link.replace(/^(?:mailto|tel):([^?]*).*/, (_, address: string) => decoded(address));
 }

@@ -16,6 +16,9 @@ import type { SiteInfo } from './siteInfo';
 
 const isWebPage = (link: string): boolean => link.startsWith('http');
 
+/** A form may also be on a page of this site, which opens with no connection. */
+const isForm = (link: string): boolean => isWebPage(link) || link.startsWith('/');
+
 /** Offered in place of a web form when offline. A mail program can queue its message. */
 function offlineOfferView({ links: { contact } }: SiteInfo, dog: Dog): Html {
   return html`<div id="apply-later" class="apply-later" tabindex="-1" data-offline-only hidden>
@@ -58,7 +61,7 @@ function mainOffer(site: SiteInfo, dog: Dog): Offer | undefined {
     link ? { link, label: words.askAbout({ name }) } : undefined;
   if (dog.listing === 'sponsor-only')
     return formOffer(site, dog, sponsor, words.sponsorDog({ name })) ?? ask(contact);
-  const label = apply && isWebPage(apply) ? words.applyFor({ name }) : words.askAbout({ name });
+  const label = apply && isForm(apply) ? words.applyFor({ name }) : words.askAbout({ name });
   return ask(dog.link) ?? formOffer(site, dog, apply, label) ?? ask(contact);
 }
 
@@ -68,8 +71,8 @@ function buttonView(
   { link, form, label }: Offer,
   isSecondary = false,
 ): Html {
-  const printed =
-    form && isWebPage(link) ? filledForm(site, dog, blankForm(form)) : printedAddress(link);
+  const blank = form && isForm(link) && filledForm(site, dog, blankForm(form));
+  const printed = printedAddress(site, blank || link);
   return html`<a
     class="button ask${isSecondary && ' secondary'}"
     href="${withDogSubject(link, dog)}"

@@ -53,7 +53,7 @@ export function headerView(site: SiteInfo, menu?: string[]): Html {
 
 export function footerView(site: SiteInfo, social?: string[], smallPrint?: Html): Html {
   const { name, base, url, links } = site;
-  const contact = links.contact && printedAddress(links.contact);
+  const contact = links.contact && printedAddress(site, links.contact);
   return html`${social && socialView(social)}${smallPrint}
     <p class="signature">
       ${icon('paw')}

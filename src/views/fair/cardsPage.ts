@@ -49,7 +49,7 @@ function cardView(site: SiteInfo, dog: Dog, isAlone: boolean): Html {
       ${dogCodeView(site, dog)}
       <p class="card-rescue">
         ${icon('paw')}<b>${site.name}</b>
-        ${site.links.contact && html`<span>${printedAddress(site.links.contact)}</span>`}
+        ${site.links.contact && html`<span>${printedAddress(site, site.links.contact)}</span>`}
       </p>
     </article>
     ${
