@@ -135,6 +135,7 @@ jobs:
           key: photos-v1-{{ checksum ".dogville/cache/version" }}
           paths: [.dogville/cache]
           when: always
+      # A site's tests of its build go here.
       - run:
           name: Leave the photos out of the workspace, since they are links into the cache
           command: find dist -type f -links +1 -delete

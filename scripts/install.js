@@ -1,4 +1,5 @@
-// Installs a folder's packages unless they match its lock file: node scripts/install.js [FOLDER]
+// Installs a folder's packages unless they match its lock file. Its arguments are [FOLDER [--mark]].
+// --mark only notes that they match, after an install that was done another way.
 const { execSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
@@ -11,7 +12,9 @@ const wanted = createHash('sha256')
   .update(`${process.platform} ${process.arch}`)
   .digest('hex');
 
-if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== wanted) {
+if (process.argv[3] === '--mark') {
+  fs.writeFileSync(stamp, wanted);
+} else if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== wanted) {
   console.error(`Installing the packages of ${path.basename(folder)}…`);
   try {
     execSync('npm ci --include=dev --prefer-offline --no-audit --no-fund', {

@@ -129,7 +129,7 @@ export function initSite(folder: string, given: Identity, report: Report): strin
       ? '  1. Put photos in images/, and your icon in icons/.'
       : '  1. Put photos in images/, and your name in manifest.json and index.html.',
     '  2. Run "npm start" to see it, and to add dogs and pages in its editor.',
-    '  3. Follow node_modules/dogville/docs/start.md to publish it.',
+    '  3. Run "npm run launch" to put it online. The guide is node_modules/dogville/docs/start.md.',
     'Use a private repository, not a fork: originals can hold GPS positions, and the sheet private columns.',
   ].join('\n');
 }

@@ -1,31 +1,21 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Problem, type Report } from '../../report';
 import { readJsonFile } from '../settings/readOwnerFile';
 import { PACKAGE_FOLDER } from '../site';
+import { missingTestPackages, SCRIPTS } from './siteScripts';
 import { toJson } from './starterFiles';
 
 export interface PackageFile {
   name?: string;
   version?: string;
+  private?: boolean;
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
 }
-
-const WITH_FIREBASE = 'node node_modules/dogville/scripts/install.js tools/firebase &&';
-
-/** A site's npm scripts. Its CircleCI pipeline calls them by name. */
-const SCRIPTS = {
-  setup: 'npm ci --prefer-offline',
-  start: 'dogville serve',
-  build: 'dogville build',
-  test: 'dogville build --strict',
-  deploy: `${WITH_FIREBASE} dogville deploy`,
-  rollback: `${WITH_FIREBASE} dogville rollback`,
-};
 
 export function readPackage(folder: string): PackageFile {
   return readJsonFile<PackageFile>(path.join(folder, 'package.json'), { type: 'object' });
@@ -59,6 +49,9 @@ export function packDogVille(folder: string): string {
 /** Installs what `package.json` names, and makes the lock file match. */
 export function installPackages(folder: string): void {
   npm('install --include=dev --omit-lockfile-registry-resolved --no-audit --no-fund', folder);
+  // Otherwise the site's next command would install them all again.
+  const installer = path.join(PACKAGE_FOLDER, 'scripts', 'install.js');
+  execFileSync(process.execPath, [installer, folder, '--mark']);
 }
 
 /**
@@ -72,12 +65,13 @@ export function installDogVille(folder: string, report: Report): void {
   const named = own[list]?.dogville;
   const source = named?.startsWith('file:vendor/') ? named : `file:${packDogVille(folder)}`;
 
-  const complete = {
+  const complete: PackageFile = {
     private: true,
     ...own,
     scripts: { ...SCRIPTS, ...own.scripts },
-    [list]: { ...own[list], dogville: source },
+    devDependencies: { ...own.devDependencies, ...missingTestPackages(own) },
   };
+  complete[list] = { ...complete[list], dogville: source };
   const differing = Object.entries(SCRIPTS).filter(
     ([name, script]) => name !== 'test' && (own.scripts?.[name] ?? script) !== script,
   );

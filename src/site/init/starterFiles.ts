@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Generated } from '../files';
 import { PACKAGE_FOLDER, siteFile } from '../site';
+import { INSTALLER } from './siteScripts';
 
 const COPIED = [
   'index.html',
@@ -16,6 +17,27 @@ const COPIED = [
  * The pipeline's steps between these marker lines check DogVille's own code, so a site omits them.
  */
 const CODE_CHECKS = /^ *# Checks of the code: start\n[^]*?# Checks of the code: end\n/gm;
+
+/** Where a site's pipeline has `SITE_TESTS`. DogVille's own has run its tests by then. */
+const PLACE_OF_SITE_TESTS = "      # A site's tests of its build go here.\n";
+const SITE_TESTS = `      - run:
+          name: Test the build
+          command: npm run test:built
+      - store_test_results:
+          path: .dogville/test-results
+`;
+
+export const EXAMPLE_TEST = 'site-tests/example.test.cjs';
+const EXAMPLE_TEST_TEXT = `// Tests of your own go in this folder. "npm test" runs them on dist/, beside DogVille's.
+// The pipeline publishes nothing while one fails, so test only what no volunteer can change.
+const { screen } = require('@testing-library/dom');
+const { openPage } = require('dogville/testing');
+
+test('the page for a wrong address has a way back', () => {
+  openPage('/404.html');
+  expect(screen.getAllByRole('link', { hidden: true }).length).toBeGreaterThan(0);
+});
+`;
 
 export const IGNORED = [
   'node_modules/',
@@ -57,8 +79,11 @@ export function starterFiles(): Generated {
       .toString()
       .replaceAll('\r\n', '\n')
       .replace(CODE_CHECKS, '')
+      .replace(PLACE_OF_SITE_TESTS, SITE_TESTS)
       .replace('-browsers', '')
       .replace('requires: [test, slow]', 'requires: [test]'),
+    [INSTALLER]: read('scripts/install.js'),
+    [EXAMPLE_TEST]: EXAMPLE_TEST_TEXT,
     '.gitignore': `${IGNORED.join('\n')}\n`,
     '.npmrc': 'omit-lockfile-registry-resolved=true\n',
     'tools/firebase/.npmrc': 'omit-lockfile-registry-resolved=true\nignore-scripts=true\n',

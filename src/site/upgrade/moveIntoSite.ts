@@ -6,6 +6,7 @@ import path from 'node:path';
 import { readRecord, sha256, writeRecord } from '../../media/cache/cacheFiles';
 import { linkOrCopy } from '../output/output';
 import { abandonedTrials } from './trialCopy';
+import { rename } from '../../rename';
 
 interface Folders {
   trial: string;
@@ -36,13 +37,13 @@ function replace(from: string, to: string): void {
   if (!stats || stats.isDirectory()) fs.rmSync(to, { recursive: true, force: true });
   if (!stats) return;
   fs.mkdirSync(path.dirname(to), { recursive: true });
-  fs.renameSync(from, to);
+  rename(from, to);
 }
 
 function makeMove({ name, before }: Move, { trial, site, replaced }: Folders): void {
   const [place, kept] = [path.join(site, name), path.join(replaced, name)];
   fs.mkdirSync(path.dirname(kept), { recursive: true });
-  if (before === 'folder') fs.renameSync(place, kept);
+  if (before === 'folder') rename(place, kept);
   else if (before !== 'nothing') linkOrCopy(place, kept);
   replace(path.join(trial, name), place);
 }

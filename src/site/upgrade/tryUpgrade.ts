@@ -23,6 +23,7 @@ import { askBeforePublishing, type KeptBack, type MayPublish } from './privacyQu
 import { ownVersion, type SiteVersion } from './siteVersion';
 import type { TrialCopy } from './trialCopy';
 import { updateFiles, updateStyles } from './updateFiles';
+import { updateScripts } from './updateScripts';
 
 /**
  * Lets a Ctrl+C that came during a synchronous install or build take effect. Node handles signals
@@ -143,8 +144,9 @@ export async function tryUpgrade(
   const before = buildBefore(trial, from.version, report);
 
   report.note(`Building it with ${ownVersion()}…`);
+  const advice = updateScripts(trial);
   swapPackage(trial, from);
-  const advice = updateFiles(trial, { written, ours: starterFiles() });
+  advice.push(...updateFiles(trial, { written, ours: starterFiles() }));
   advice.push(...(await updateStyles(trial)));
   // Ask before building, since a file that the old version never read might fail the build.
   const release = RELEASES.filter((one) => !isBefore(one)).at(-1) ?? RELEASES[0];

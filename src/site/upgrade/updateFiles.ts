@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Problem } from '../../report';
 import type { Generated } from '../files';
+import { INSTALLER } from '../init/siteScripts';
+import { EXAMPLE_TEST } from '../init/starterFiles';
 import { readTextFile } from '../settings/readOwnerFile';
 import { PACKAGE_FOLDER } from '../site';
 import { shrinkStyles } from '../styles/copiedFrom1.0.0/shrinkStyles';
@@ -10,6 +12,8 @@ import type { TrialCopy } from './trialCopy';
 
 const MERGES: Record<string, Merge> = {
   '.circleci/config.yml': mergeLines,
+  [INSTALLER]: mergeLines,
+  [EXAMPLE_TEST]: mergeLines,
   'firebase.json': mergeJson,
   '.gitignore': addNewLines,
   '.npmrc': addNewLines,

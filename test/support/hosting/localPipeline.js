@@ -19,7 +19,7 @@ function writeSiteFiles(site) {
   const scripts = {
     setup: 'mkdir node_modules',
     build: 'node "$DOGVILLE/bin/dogville.js" build',
-    test: 'test -f dist/index.html',
+    'test:built': 'test -f dist/index.html',
     deploy: 'node upload.js',
   };
   const starters = starterFiles();
@@ -108,6 +108,7 @@ function localPipeline(site, scratch) {
       caches.set(keyOf(key), store(paths));
       outcome.savedKeys.push(keyOf(key));
     },
+    store_test_results() {},
     persist_to_workspace: ({ paths }) => (workspace = store(paths)),
     attach_workspace: () => unpack(workspace),
   };
