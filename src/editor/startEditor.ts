@@ -159,11 +159,13 @@ export function route(
   show();
 }
 
+const RETRY_MILLISECONDS = 35_000;
+
 /**
  * Reads the store now, and again when the connection changes or the page becomes visible. Also
  * picks up what other tabs store, and resumes waiting for an earlier publish to go live.
  */
-function keepFresh(session: Session, checkToken: () => Promise<void>): void {
+function keepFresh(root: HTMLElement, session: Session, checkToken: () => Promise<void>): void {
   const { signal } = session;
   const reload = (read: (session: Session) => Promise<void>): void =>
     attempt(async () => {
@@ -175,6 +177,12 @@ function keepFresh(session: Session, checkToken: () => Promise<void>): void {
   addEventListener('online', update, { signal });
   addEventListener('offline', update, { signal });
   document.addEventListener('visibilitychange', update, { signal });
+  // A weak signal comes and goes with no `online` event.
+  const retry = setInterval(
+    () => root.isConnected && isOffline(session.state.readError) && update(),
+    RETRY_MILLISECONDS,
+  );
+  signal.addEventListener('abort', () => clearInterval(retry));
   attempt(() => catchUp(session));
   attempt(() => resumePolling(session));
 }
@@ -211,7 +219,7 @@ export async function startEditor(
     if (signal.aborted) return;
     part(root, '#device').hidden = !token;
     route(root, session, { token, signOut, changeToken: () => askForToken(undefined, true) });
-    keepFresh(session, async () => {
+    keepFresh(root, session, async () => {
       // Another tab may have signed out, or in with another token.
       if (needsToken && (await device.get('token')) !== token) await resume();
     });

@@ -18,7 +18,7 @@ import { recordSettings } from '../../site/content/recordSettings';
 import type { SourceFolders } from '../../site/editor/listSources';
 import type { Site } from '../../site/site';
 import { CATALOG_PATH } from '../../worker/protocol';
-import { checkNotPushed, publishFolder } from './publishFolder';
+import { checkNotPushed, publishFolder, settlePush } from './publishFolder';
 import {
   forgetPublished,
   readFolder,
@@ -206,7 +206,7 @@ export function folderApi(served: ServedSite): FolderApi {
       },
       async 'POST save'(request) {
         const delivery = await readDelivery(request);
-        return enqueue((context) => saveChanges(context, delivery));
+        return enqueue((context) => settlePush(context).then(() => saveChanges(context, delivery)));
       },
       async 'POST undo'(request) {
         const change = await readUndo(request);

@@ -104,17 +104,33 @@ export async function publishFolder(
   throw new StoreError({ kind: 'busy' });
 }
 
+/** Finds out whether a push whose result was lost has arrived, and if so completes its publish. */
+export async function settlePush(
+  context: FolderContext,
+): Promise<'arrived' | 'absent' | 'unknown'> {
+  const { folder } = context;
+  const { sent } = folder.journal();
+  if (!sent) return 'absent';
+  let remoteHead: string | undefined;
+  try {
+    remoteHead = await fetchRemote(folder.root, await findUpstream(folder.root));
+  } catch {
+    return 'unknown';
+  }
+  if (!remoteHead || !(await isAncestor(folder.root, sent.commit, remoteHead))) {
+    folder.write({ ...folder.journal(), sent: undefined });
+    return 'absent';
+  }
+  await completePublish(context, sent);
+  return 'arrived';
+}
+
 /** Throws if the step `id` is in a push whose result was lost, and that did or may have arrived. */
 export async function checkNotPushed(context: FolderContext, id: string): Promise<void> {
-  const { root } = context.folder;
-  const { sent } = context.folder.journal();
-  if (!sent?.changes.includes(id)) return;
-  const remoteHead = await fetchRemote(root, await findUpstream(root)).catch(() => {
-    throw new StoreError({ kind: 'maybe-published' });
-  });
-  if (!remoteHead || !(await isAncestor(root, sent.commit, remoteHead))) return;
-  await completePublish(context, sent);
-  throw new StoreError({ kind: 'already-published' });
+  if (!context.folder.journal().sent?.changes.includes(id)) return;
+  const outcome = await settlePush(context);
+  if (outcome === 'absent') return;
+  throw new StoreError({ kind: outcome === 'arrived' ? 'already-published' : 'maybe-published' });
 }
 
 /**

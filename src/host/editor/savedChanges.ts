@@ -145,7 +145,9 @@ export async function saveChanges(
  * what they left behind, such as a new column.
  */
 async function dropIdleSteps(context: FolderContext): Promise<void> {
-  const { saved } = context.folder.journal();
+  const { saved, sent } = context.folder.journal();
+  // While a push is in doubt, a step that seems to cancel out may be reversing a published one.
+  if (sent) return;
   const hasNoEffect = ({ id }: Change): boolean =>
     saved.find(({ change }) => change.id === id)?.files?.length === 0;
   for (const { steps, change } of groupSteps(changesOf(saved))) {

@@ -205,6 +205,19 @@ test('a push that is refused leaves no commit, and one whose answer is lost is n
   ]);
 });
 
+test('after a push whose answer was lost, Undo does not pretend', async () => {
+  const { folder, addRex, publish, sheet, store, waiting } = await openFolder();
+  const { remote } = gitSite(folder);
+  const away = `${remote}.away`;
+  const script = `#!/bin/sh\nif [ "$1" = committed ]; then mv "${remote}" "${away}"; kill $PPID; fi\n`;
+  fs.writeFileSync(path.join(remote, 'hooks', 'reference-transaction'), script, { mode: 0o755 });
+  await expect(publish([addRex])).rejects.toMatchObject({ fault: { kind: 'push-refused' } });
+  await expect(store.undo!(addRex.id)).rejects.toThrow('maybe-published');
+  fs.renameSync(away, remote);
+  await expect(store.undo!(addRex.id)).rejects.toThrow('already-published');
+  expect([sheet(), await waiting()]).toEqual([expect.stringContaining('Rex'), 0]);
+});
+
 test('what git lacks is named, and the saved changes stay', async () => {
   const { folder, addRex, publish, sheet, waiting, store } = await openFolder();
   const fault = () => publish([addRex]).catch((error) => error.fault.kind);

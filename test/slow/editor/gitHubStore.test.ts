@@ -194,7 +194,7 @@ test.each([
     { kind: 'rate-limit', retrySeconds: 90 },
   ],
   ['GET', saying(429, 'Too many'), { kind: 'rate-limit', retrySeconds: 60 }],
-  ['PATCH', saying(502, 'Server Error'), { kind: 'failed', detail: 'GitHub: 502 Server Error' }],
+  ['PATCH', saying(502, 'Server Error'), { kind: 'unavailable', status: 502 }],
 ])(
   'a %s that is answered %j is told apart, and commits nothing',
   async (refused, answer, fault) => {

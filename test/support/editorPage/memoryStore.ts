@@ -58,7 +58,7 @@ export function memoryStore() {
         async publish({ drafts: all, choices, photo, beforeWrite }) {
           refuse(repository.fault ?? repository.publishFault);
           const drafts = all.filter(({ id }) => !arrived.includes(id));
-          if (drafts.length === 0) return last;
+          if (all.length > 0 && drafts.length === 0) return last;
           const { workspace, conflicts, refusals } = await applyChanges(
             snapshot,
             drafts,
