@@ -133,6 +133,17 @@ test("a site's pipeline has none of the checks of the code, and waits for none",
   expect(text).not.toMatch(/slow|lint|browser/);
 });
 
+test("a site's pipeline tests its one build while that is whole, and stores the results", () => {
+  const { steps } = parse(String(starterFiles()['.circleci/config.yml'])).jobs.test;
+  const found = JSON.stringify(steps).match(/npm run [\w:]+|\.dogville\/test-results|-delete/g);
+  expect(found).toEqual([
+    'npm run build',
+    'npm run test:built',
+    '.dogville/test-results',
+    '-delete',
+  ]);
+});
+
 test.each(['deploy', 'preview'])('%s requires the tests, and publishes their build', (job) => {
   expect(workflow[job].requires).toEqual(job === 'deploy' ? ['test', 'slow'] : ['test']);
   expect(settingsOf('test', 'persist_to_workspace')).toEqual([

@@ -93,6 +93,7 @@ describe('installed from its tarball', () => {
       'init',
       'upgrade',
       'check',
+      'launch',
       'deploy',
       'rollback',
       'keys',
@@ -130,8 +131,13 @@ describe('installed from its tarball', () => {
     const pipeline = readText(clone, '.circleci', 'config.yml');
     expect(Object.keys(parse(pipeline).jobs)).toEqual(['test', 'deploy', 'preview']);
     const called = [...pipeline.matchAll(/npm run ([\w:]+)/g)].map(([, script]) => script);
-    expect(new Set(called)).toEqual(new Set(['setup', 'build', 'deploy']));
-    await run(clone, 'npm run setup && npm run build -- --strict');
+    expect(new Set(called)).toEqual(new Set(['setup', 'build', 'test:built', 'deploy']));
+    expect((await run(clone, 'npm run build -- --strict')).stderr).toContain(
+      'Installing the packages',
+    );
+    const tested = await run(clone, 'npm run test:built');
+    expect(tested.stderr).toMatch(/Tests: +7 passed/);
+    expect(tested.stderr).not.toContain('Installing');
 
     // The same lock file, so the deploy script finds nothing left to install.
     const tools = path.join('tools', 'firebase', 'node_modules');
@@ -165,7 +171,9 @@ test('init from a checkout asks on a terminal, and makes a new folder that build
   expect(await closed).toEqual([0, null]);
   expect(screen).not.toContain('Where visitors reach you');
 
-  expect((await run(site, 'npm test')).stderr).not.toContain('renamed');
+  const tested = await run(site, 'npm test');
+  expect(tested.stderr).toMatch(/Tests: +7 passed/);
+  expect(tested.stderr).not.toMatch(/renamed|Installing/);
   const home = readText(site, 'dist', 'index.html');
   for (const text of ['No dogs right now', 'Ruff &amp; Ready', 'lang="en-GB"', 'hi@example.org'])
     expect(home).toContain(text);

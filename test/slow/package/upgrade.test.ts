@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { SCRIPTS } from '../../../src/site/init/siteScripts';
 import { runCli, startCli } from '../../support/cli';
 import { siteOfRelease } from '../../support/package/releases';
+import { run } from '../../support/package/terminal';
 import { commitAll, stateOf } from '../../support/package/siteState';
 import { scratchFolder } from '../../support/scratch';
 import { picture, readJson, readText, writeFiles } from '../../support/site';
@@ -72,6 +74,9 @@ test('with no terminal and no --yes, what 1.0.0 kept back stays back', async () 
   expect(readText(site, '.circleci/config.yml')).toMatch(
     /project and no credentials[^]*only: live/,
   );
+  const { stderr } = await run(site, 'npm test');
+  expect(stderr).toMatch(/Tests: +7 passed/);
+  expect(stderr).not.toContain('Installing');
 });
 
 test('what 1.1.0 published stays published, with no question and no new setting', async () => {
@@ -81,6 +86,7 @@ test('what 1.1.0 published stays published, with no question and no new setting'
     'images/dogs.csv': 'name,Primary Breed,Foster home\nBella,Lurcher,Elm Street\n',
     'manifest.json': { ...readJson(site, 'manifest.json'), lang: 'de' },
     'pages/notes.md': '# Notes',
+    'package.json': readText(site, 'package.json').replace('dogville build --strict', 'echo mine'),
   });
   commitAll(site);
   const settings = readText(site, 'dogville.json');
@@ -94,6 +100,11 @@ test('what 1.1.0 published stays published, with no question and no new setting'
   expect(readText(site, 'dist/catalog.json')).not.toContain('Elm Street');
   expect(readText(site, 'dist/notes/index.html')).toContain('Notes');
   expect(readText(site, '.circleci/config.yml')).not.toContain('slow');
+
+  expect(stdout).toContain('your "test" script stays');
+  expect(readJson(site, 'package.json').scripts).toEqual({ ...SCRIPTS, test: 'echo mine' });
+  expect(readText(site, '.circleci/config.yml')).toContain('npm run test:built');
+  expect((await run(site, 'npm run test:built')).stderr).toMatch(/Tests: +7 passed/);
 });
 
 test.each(['1.0.0', '1.1.0'] as const)(
