@@ -54,7 +54,7 @@ export function hasCutOffBox(bytes: Uint8Array): boolean {
 }
 
 /** Each box's body, by its type. It is empty for a file that is cut off. */
-export function readBoxes(bytes: Uint8Array): Map<string, Uint8Array> {
+function readBoxes(bytes: Uint8Array): Map<string, Uint8Array> {
   const boxes = hasCutOffBox(bytes) ? [] : boxesBeforeTrailer(bytes);
   return new Map(boxes.map(({ type, body }) => [type, body]));
 }

@@ -97,7 +97,7 @@ export function dogScreen(screen: Screen, form: DogForm): void {
     if (!('obstacle' in trial)) return showFindings(trial.dog);
     const { obstacle } = trial;
     // A missing name or photo is not pointed out until Save.
-    if (obstacle.kind !== 'overruled' && obstacle.kind !== 'unreadable-photo') showFindings();
+    if (obstacle.kind !== 'overruled') showFindings();
     else showRemarks(element, [[fieldOf(obstacle) ?? '', describeObstacle(obstacle)]]);
   }
 

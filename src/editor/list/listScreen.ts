@@ -12,6 +12,7 @@ import { draw, onActions, part } from '../ui/dom';
 import { editorIcon } from '../ui/editorIcon';
 import { ADDRESSES, offerConversion, type Screen } from '../ui/screen';
 import { showDogList, type ListPosition } from './dogList';
+import { leftOutView } from './leftOutView';
 import { changesView, statusView, unsavedView } from './publishViews';
 
 function pageRow(page: PageText): Html {
@@ -71,7 +72,11 @@ export function listScreen(screen: Screen, position: ListPosition): void {
 
   session.watch(() => {
     draw(part(main, '.status'), statusView(session));
-    draw(part(main, '.changes'), [changesView(session.state), unsavedView(session.state)]);
+    draw(part(main, '.changes'), [
+      changesView(session.state),
+      unsavedView(session.state),
+      leftOutView(session.state),
+    ]);
     part(main, '.thumb-bar').hidden = !session.state.view;
     const newForm = freshAddress(session.state, isPages ? ADDRESSES.newPage : ADDRESSES.newDog);
     part(main, '.thumb-bar a').setAttribute('href', newForm);

@@ -72,8 +72,6 @@ export function describeObstacle(obstacle: Obstacle): string {
     case 'not-a-page':
     case 'address-taken':
       return words.editNotAPage;
-    case 'unreadable-photo':
-      return words.editUnreadablePhoto(obstacle);
     case 'unreadable-file':
       return words.editUnreadableFile(obstacle);
     case 'link':
@@ -85,9 +83,7 @@ export function describeObstacle(obstacle: Obstacle): string {
 export function fieldOf(obstacle: Obstacle): string | undefined {
   if (obstacle.kind === 'overruled') return obstacle.column;
   if (obstacle.kind === 'no-name') return 'name';
-  return ['no-photo', 'too-many-photos', 'unreadable-photo'].includes(obstacle.kind)
-    ? 'photos'
-    : undefined;
+  return ['no-photo', 'too-many-photos'].includes(obstacle.kind) ? 'photos' : undefined;
 }
 
 export function describeFinding(finding: FieldFinding): string {

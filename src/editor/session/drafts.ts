@@ -7,7 +7,6 @@ import { stepsOf } from '../../records/edit/combineChanges';
 import { tryChange, type DogView } from '../../records/edit/viewSite';
 import { StoreError } from '../protocol';
 import { exclusively, type Outbox, type Unsaved } from './device';
-import { findUnreadable } from './findUnreadable';
 import { catchUp, deliver, deliveryLock, settleDoubts } from './publish';
 import {
   draftsInDoubt,
@@ -54,28 +53,14 @@ export function formKeeper(
 
 export type Trial = { obstacle: Obstacle } | { dog?: DogView };
 
-/** How long Save waits for a file to be checked on a slow connection. Publish repeats the check. */
-const TIMEOUT_MILLISECONDS = 5000;
-
-function resultIfInTime<Result>(work: Promise<Result>): Promise<Result | undefined> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, TIMEOUT_MILLISECONDS);
-    void work.then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
-  });
-}
-
 /**
  * A dry run of a change on top of the waiting drafts. Returns the resulting dog, or the obstacle
  * that would make the store refuse the change.
  */
-export async function tryOut(session: Session, change: Change): Promise<Trial> {
+export function tryOut(session: Session, change: Change): Promise<Trial> {
   const { reading, outbox, live } = session.state;
   const drafts = draftsNotIn(reading, outbox.drafts);
-  const trial = await tryChange(reading!, drafts, change, session.info.records, live);
-  if ('obstacle' in trial) return trial;
-  const text = change.kind === 'edit-page' ? change.text.to : undefined;
-  const obstacle = await resultIfInTime(findUnreadable(session, change, { dog: trial.dog, text }));
-  return obstacle ? { obstacle } : trial;
+  return tryChange(reading!, drafts, change, session.info.records, live);
 }
 
 export async function discardForm(session: Session, keepForm: KeepForm): Promise<void> {

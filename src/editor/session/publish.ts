@@ -1,9 +1,8 @@
 // What the Publish button does, on either store:
-// 1. Refuses drafts that would put a damaged file on the site (findUnreadable.ts).
-// 2. Hands the drafts to the store, which applies them to its newest files and makes one commit.
+// 1. Hands the drafts to the store, which applies them to its newest files and makes one commit.
 //    See store/gitHubStore.ts, and host/editor/publishFolder.ts for the site's own folder.
-// 3. If someone else changed the same value, asks the volunteer which to keep, and repeats step 2.
-// 4. Polls the live site until the repository's pipeline has built and deployed the commit.
+// 2. If someone else changed the same value, asks the volunteer which to keep, and repeats step 1.
+// 3. Polls the live site until the repository's pipeline has built and deployed the commit.
 //
 // The editor never deploys anything itself. After a failure, the drafts are still there to retry.
 
@@ -14,7 +13,6 @@ import type { Delivery } from '../store/store';
 import { askAboutConflicts } from '../ui/conflictSheet';
 import { withStatusAnswers } from './askAboutStatuses';
 import { exclusively, type Outbox, type PendingDeploy } from './device';
-import { refuseUnreadable } from './findUnreadable';
 import {
   draftsInDoubt,
   EMPTY_OUTBOX,
@@ -98,9 +96,7 @@ export function deliver<Result extends { kind: string }>(
 
   return exclusively(deliveryLock(session), async () => {
     const drafts = unsentDrafts((await device.get('outbox')) ?? EMPTY_OUTBOX);
-    const refusals = await refuseUnreadable(session, drafts);
-    session.set({ refusals });
-    if (refusals.length > 0) return undefined;
+    session.set({ refusals: [] });
     const answered = await withStatusAnswers(session, drafts);
     const choices: Choices = {};
     const ids = drafts.map(({ id }) => id);

@@ -6,6 +6,7 @@
 // Where both changed the same thing, the result lists a conflict for the volunteer to answer.
 
 import { addressFaults } from '../../catalog/articles';
+import { countPublishedPhotos } from '../adoptedInFull';
 import { MAX_PHOTOS } from '../limits';
 import type { RecordSettings } from '../settings';
 import { UnusableSheet } from '../sheet/findings';
@@ -73,11 +74,7 @@ async function applyChange(
   }
 }
 
-function countPhotos({ dogs }: Workspace): number {
-  return dogs
-    .flatMap(({ photos }) => photos)
-    .reduce((sum, { replaces }) => sum + 1 + replaces.length, 0);
-}
+const countPhotos = ({ dogs, settings }: Workspace): number => countPublishedPhotos(dogs, settings);
 
 /**
  * Lists the files that a change wrote. Blocks it if there are too many photos, or it writes through

@@ -150,7 +150,6 @@ export type Obstacle =
    */
   | { kind: 'not-a-page' | 'address-taken' }
   /** It would bring onto the site a file that a build cannot read. Photos count from 1. */
-  | { kind: 'unreadable-photo'; number: number }
   | { kind: 'unreadable-file'; file: string }
   /** The file is a symbolic link, or lies below one. */
   | { kind: 'link'; path: string };

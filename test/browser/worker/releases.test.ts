@@ -106,6 +106,27 @@ test('a link to a newer dog opens the new release, whole, and starts the update'
   expect(await page.getByText('A new version is ready').count()).toBe(0);
 });
 
+test("a first visit to a dog's page keeps that release, and is offered the next", async () => {
+  const { host, context, page } = await newVisitor(a);
+  await page.goto(`${host.url}dogs/max/`);
+  await settled(page, a);
+  expect(await page.getByText('A new version is ready').count()).toBe(0);
+  host.deploy(b.folder);
+  await becomeVisible(page);
+  await page.getByText('A new version is ready').waitFor();
+  const newTab = await context.newPage();
+  await newTab.goto(host.url);
+  await settled(newTab, b);
+
+  host.goDown();
+  await page.evaluate('window.untouched = true');
+  await page.getByRole('link', { name: /Bella/ }).click();
+  await seeHeading(page, 'Bella');
+  expect(await page.locator('.story').innerText()).toBe('a');
+  expect(await page.evaluate('window.untouched')).toBe(true);
+  expect(await cacheNames(page)).toContain(`dogville:/:release:${a.id}`);
+});
+
 test("a newer dog's page is refused a stale script, and can still be read", async () => {
   const { host, page } = await returningVisitor(a);
   host.deploy(b.folder);

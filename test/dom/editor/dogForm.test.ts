@@ -215,35 +215,6 @@ test('a full disk is told at once, and the form stays to be saved later', async 
   await see('Changed Bella: Breed');
 });
 
-function clipOf(seconds: number) {
-  const clip = Buffer.alloc(116);
-  clip.write('\0\0\0\x74moov\0\0\0\x6cmvhd', 'latin1');
-  clip.writeUInt32BE(600, 28);
-  clip.writeUInt32BE(600 * seconds, 32);
-  return clip;
-}
-
-test.each([
-  ['ghost/2.jpg', '', /^Photo 2 is damaged/],
-  ['ghost/2.bmp', 'BM, a picture that only browsers open', /^Photo 2 is damaged/],
-  ['ghost/2.heic', '\0\0\0\x18ftypheic, and then it is cut off', /^Photo 2 is damaged/],
-  ['ghost/long.mp4', clipOf(181), /^long\.mp4 is damaged, too large or too long/],
-  ['ghost/cut.mp4', clipOf(10).subarray(0, 100), /^cut\.mp4 is damaged/],
-])('a hidden dog is not shown while a build could not read %s', async (name, content, reason) => {
-  await tab.openEditor({
-    'images/dogs.csv': 'name,status\nGhost,Hidden\n',
-    'images/ghost/1.jpg': 'GIF89a picture, whole',
-    'images/ghost/a.mp4': clipOf(180),
-    [`images/${name}`]: content,
-  });
-  await openDog('Ghost');
-  type('Status', 'adopted');
-  await tap('button', 'Save');
-  await see(reason);
-  await waitFor(() => expect(document.querySelector('[data-working]')).toBeNull());
-  expect(tab.disk.kept.get('outbox')).toMatchObject({ value: { drafts: [] } });
-});
-
 test('a form that another tab keeps at the same address stays, beside this one', async () => {
   await openDog('Add a dog');
   const theirs = { kind: 'dog', values: { name: 'Fly' }, photos: [], newPhotos: [], clips: [] };

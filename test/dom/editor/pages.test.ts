@@ -68,13 +68,10 @@ test('removing a page asks first', async () => {
   expect(tab.repository.paths()).not.toContain('pages/about.md');
 });
 
-test.each([
-  ['pages/fees.md', '# Fees\n![](van.jpg)', /^van\.jpg is damaged/],
-  ['pages/news.md', '# Fees', /cannot have a page at this address/],
-])('the draft %s stays one while a build would fail on it', async (path, text, reason) => {
-  await tab.openEditor({ [path]: `---\ndraft: true\n---\n${text}`, 'pages/van.jpg': 'No van' });
-  await openPage('Fees', text);
+test('a draft stays one while its address is not free', async () => {
+  await tab.openEditor({ 'pages/news.md': '---\ndraft: true\n---\n# Fees' });
+  await openPage('Fees', '# Fees');
   await tap('button', 'Save');
-  await see(reason);
+  await see(/cannot have a page at this address/);
   expect(tab.disk.kept.get('outbox')).toMatchObject({ value: { drafts: [] } });
 });

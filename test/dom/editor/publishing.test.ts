@@ -1,6 +1,9 @@
 import * as tab from '../../support/editorPage/editorTab';
 import { fireEvent, screen, waitFor } from '@testing-library/dom';
 import type { StoreFault } from '../../../src/editor/protocol';
+import { liveKey } from '../../../src/records/edit/live';
+import { gitSha } from '../../../src/records/edit/snapshot';
+import { GOOD_TOKEN } from '../../support/editorPage/memoryStore';
 
 const { see, tap, SHEET } = tab;
 const sheet = () => tab.repository.text('images/dogs.csv');
@@ -147,23 +150,31 @@ test('a change to a dog that someone has removed is marked, and holds back the r
   expect(sheet()).toContain('Bella,Rehomed');
 });
 
-test('a hidden dog that was shown with no signal is held back at Publish, until its damaged photo goes', async () => {
-  await tab.openEditor({
-    'images/dogs.csv': 'name,status\nGhost,Hidden\n',
-    'images/ghost/1.jpg': 'GIF89a picture, whole',
-    'images/ghost/2.jpg': 'GIF89a and no more',
-  });
-  tab.repository.fault = { kind: 'offline' };
-  await tab.setStatus('Ghost', 'available');
-  tab.repository.fault = undefined;
-  await tap('button', 'Publish');
+test('what the build left out is listed, until a change removes it', async () => {
+  const files = {
+    'images/ghost/2.jpg': 'cut off',
+    'images/ghost/run.mp4': 'a clip',
+    'pages/van.jpg': 'no van',
+  };
+  await tab.newDevice({ 'images/ghost/1.jpg': 'picture, whole', ...files });
+  const leftOut = {};
+  for (const [path, text] of Object.entries(files)) {
+    const key = liveKey(await gitSha(new TextEncoder().encode(text)));
+    leftOut[key] = path.endsWith('.mp4') ? 'needs-ffmpeg' : 'unreadable';
+  }
+  const live = { format: 1, marks: [], photos: {}, leftOut };
+  globalThis.fetch = async () =>
+    ({ blob: async () => new Blob([JSON.stringify(live)]) }) as Response;
+  await tab.load(`#token=${GOOD_TOKEN}`);
   await see(/^Photo 2 is damaged/);
-  expect(tab.repository.commits).toBe(0);
+  await see(/^run\.mp4 is not shown, because the site’s host cannot prepare videos/);
+  await see(/^van\.jpg is damaged/);
+  expect(tab.repository.opened).toEqual([]);
 
-  await tab.openDog('Ghost');
+  await tap('link', 'Ghost', 0);
   await tap('button', 'Photo 2 of 2');
   await tap('button', 'Remove photo');
   await tab.save();
-  await tab.publish();
-  expect(tab.repository.paths()).toEqual(['images/dogs.csv', 'images/ghost/1.jpg']);
+  await tab.gone(/^Photo 2 is damaged/);
+  await see(/^run\.mp4 is not shown/);
 });

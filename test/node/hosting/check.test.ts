@@ -1,6 +1,6 @@
 import http from 'node:http';
 import path from 'node:path';
-import { check } from '../../../src/deploy/check';
+import { check, checkHost } from '../../../src/deploy/check';
 import { expectationsOf } from '../../../src/deploy/expectations';
 import {
   startLocalServer,
@@ -163,3 +163,25 @@ test.each([[['check', 'example.org']], [['check']], [['deploy', '--preview', ' '
   '%j is wrong usage',
   async (args) => expect(await runCli(site, args)).toMatchObject({ code: 2 }),
 );
+
+test.each([
+  [206, 'bytes 0-1/9', 'ab', [], []],
+  [200, '', 'abcdefghi', [], [expect.stringContaining('Safari')]],
+  [206, 'bytes 0-1/9', 'zz', [expect.stringContaining('Range')], []],
+  [416, 'bytes */9', '', [expect.stringContaining('Range')], []],
+])("a clip's range is answered with %i, %s, %s", async (status, range, body, wrong, warned) => {
+  const folder = scratchFolder();
+  const files = ['videos/0123456789abcdef.mp4'];
+  writeFiles(folder, { [files[0]!]: 'abcdefghi' });
+  const record = { release: 'r', releaseFiles: [], files: {} } as unknown as BuildRecord;
+  const { list } = expectationsOf({ folder, record, files }, {});
+  fault = (request, response) => {
+    response.writeHead(request.headers.range === 'bytes=0-1' ? status : 400, {
+      'content-range': range,
+    });
+    response.end(body);
+  };
+  const ranged = list.filter(({ firstBytes }) => firstBytes);
+  const { differences } = await checkHost(server.url, ranged, { patienceSeconds: 0, report });
+  expect([differences, warnings]).toEqual([wrong, warned]);
+});

@@ -160,20 +160,6 @@ test('it can be installed, refuses photos that are cut off, and tells of a full 
   await page.getByLabel('Add photos').setInputFiles({ ...first, name: 'noise.jpg', buffer });
   await page.getByText('noise.jpg was not added. This device is out of space').waitFor();
   expect(await page.locator('.thumbnails li').count()).toBe(1);
-
-  // As in a build, a JPEG may lack its last bytes, and no more.
-  const small = await sharp(buffer).resize(200).jpeg().toBuffer();
-  const tiff = await sharp(small).tiff().toBuffer();
-  await site.gitHub.commit({
-    'images/dogs.csv': `${SHEET}Fly,Draft,,,\n`,
-    'images/fly/1.jpg': small.subarray(0, -2),
-    'images/fly/2.tiff': tiff,
-    'images/fly/3.jpg': small.subarray(0, -1000),
-  });
-  await page.goto(`${site.url}edit/`);
-  await follow(page, 'Fly');
-  await page.getByLabel('Status').selectOption('Available');
-  await page.getByText('Photo 3 is damaged').waitFor();
 }, 120_000);
 
 test('with 2,000 dogs, opening it costs a handful of requests and no original', async () => {

@@ -189,3 +189,22 @@ test('when every call to storage fails, the network answers', async () => {
       .evaluate((image: HTMLImageElement) => image.naturalWidth / image.naturalHeight),
   ).toBeCloseTo(4 / 3, 1);
 });
+
+test('it leaves out the adopted unless asked, or unless it was turned on before that choice', async () => {
+  const files = { 'images/dogs.csv': 'file,description,status\nada,c,\nbella,,adopted\n' };
+  const { page } = await returningVisitor(await buildEdition('c', { dogs, files }));
+  const seeSaved = (count: number) =>
+    until(async () => expect(await largePhotos(page)).toHaveLength(count));
+  await saveAll(page);
+  await inDialog(page, /Everything is saved/);
+  await seeSaved(3);
+  const withAdopted = page.getByRole('checkbox', { name: /found a home/ });
+  await withAdopted.check();
+  await seeSaved(4);
+  await withAdopted.uncheck();
+  await seeSaved(3);
+
+  await page.evaluate(() => localStorage.removeItem('dogville:/:skip-adopted'));
+  await page.reload();
+  await seeSaved(4);
+});

@@ -46,6 +46,22 @@ test("a favourite's clip plays and seeks with the server stopped, in ranges", as
   });
   expect(await player.evaluate((video: HTMLVideoElement) => video.currentTime)).toBe(4.5);
 
+  await expectRanges(page);
+});
+
+test.each([true, false])(
+  'a host that answers Range with 200 is made up for, whether or not it gives the length: %s',
+  async (givesLength) => {
+    const { host, page } = await returningVisitor(site);
+    host.override(/mp4$/, (response, _request, serve) => {
+      if (givesLength) response.setHeader('content-length', videoOf('max').bytes);
+      serve();
+    });
+    await expectRanges(page);
+  },
+);
+
+async function expectRanges(page: Page) {
   const file = fs.readFileSync(site.folder + pathOf('max'));
   const ask = (Range: string) =>
     page.evaluate(
@@ -60,7 +76,9 @@ test("a favourite's clip plays and seeks with the server stopped, in ranges", as
   expect(await ask('bytes=4-11')).toEqual([206, `bytes 4-11/${size}`, [...file.subarray(4, 12)]]);
   expect(await ask(`bytes=${size}-`)).toEqual([416, `bytes */${size}`, []]);
   expect(await ask('bytes=0-1,4-5')).toEqual([200, null, [...file]]);
-});
+  const end = `bytes ${size - 3}-${size - 1}/${size}`;
+  expect(await ask('bytes=-3')).toEqual([206, end, [...file.subarray(-3)]]);
+}
 
 test('Save all takes the clips or leaves them out, and one that is not saved plays online', async () => {
   const { host, page } = await returningVisitor(site);

@@ -21,7 +21,6 @@ Object.assign(globalThis, {
   BroadcastChannel: class extends EventTarget {
     postMessage() {}
   },
-  createImageBitmap: async () => ({ width: 400, height: 200, close() {} }),
 });
 Object.defineProperty(globalThis, 'crypto', { value: webcrypto });
 Object.assign(URL, { createObjectURL: () => 'blob:picture', revokeObjectURL() {} });
