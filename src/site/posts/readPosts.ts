@@ -15,11 +15,11 @@ import type { Photo } from '../../catalog/types';
 import type { Report } from '../../report';
 import type { Article } from '../../views/article/article';
 import { lineOfSetting } from '../../views/article/frontMatter';
-import { unlinkWhere } from '../../views/article/parts';
+import { dropEmptyPictures, unlinkWhere } from '../../views/article/parts';
 import { pictureTargets, renderArticle } from '../../views/article/renderArticle';
 import type { DogFinder } from '../../views/blocks/dogsBlock';
 import type { DrawBlock } from '../../views/blocks/drawBlocks';
-import type { Html } from '../../views/html';
+import { html, type Html } from '../../views/html';
 import { pictureView, WHOLE } from '../../views/pictureView';
 import type { WholePost } from '../../views/posts/postPages';
 import { readPostSettings, type SettingFault } from '../../views/posts/postSettings';
@@ -112,12 +112,15 @@ export async function readPosts(
     const photos: Photo[] = [];
     const picture = (target: string, alt: string): Html | undefined => {
       const photo = pictures.found.get(target);
-      if (photo) photos.push(photo);
-      return photo && pictureView(site, photo, WHOLE, alt, photos.length === 1);
+      // A picture that was found and then left out, such as a hidden dog's, has had its warning.
+      if (!photo) return pictures.found.has(target) ? html`` : undefined;
+      photos.push(photo);
+      return pictureView(site, photo, WHOLE, alt, photos.length === 1);
     };
     const { base, settings } = site;
     const article = renderArticle(name, text, { base, url: settings.url, picture, block });
     unlinkMissingDogs(site, article, finder);
+    dropEmptyPictures(article.tokens);
     return { ...article, name, file: `${decoded(article.path)}index.html`, photos };
   };
 
@@ -144,11 +147,7 @@ export async function readPosts(
     render: (block) =>
       summaries.map((post) => {
         const article = render(post.source, block);
-        // A picture that was found and then skipped has had its warning.
-        const findings = article.findings.filter(
-          ({ kind, target }) => kind !== 'missing-picture' || !pictures.found.has(target),
-        );
-        warnOfFindings(article.name, findings, report);
+        warnOfFindings(article.name, article.findings, report);
         return { ...post, article, hasEnded: !!post.event && !coming.has(post) };
       }),
   };

@@ -29,6 +29,12 @@ export function isPicture({ type, content }: Token): boolean {
   return type === 'html_inline' && content.startsWith('<span class="figure">');
 }
 
+/** Leaves nothing of a picture that was drawn as nothing, not even its caption. */
+export function dropEmptyPictures(tokens: Token[]): void {
+  for (const token of tokens.flatMap(({ children }) => children ?? []))
+    if (isPicture(token) && !token.content.includes('<img')) token.content = '';
+}
+
 /** Turns the links for which `isGone` holds into plain text. */
 export function unlinkWhere(tokens: Token[], isGone: (address: string) => boolean): void {
   let isInGoneLink = false;
