@@ -26,6 +26,8 @@ function buildEverythingOn(images) {
   fs.writeFileSync(path.join(site, 'dogville.json'), JSON.stringify(SETTINGS));
   fs.cpSync(path.join(__dirname, '..', '..', 'pages'), path.join(site, 'pages'), {
     recursive: true,
+    // Without its front page, the site opens with the grid, as those that it is compared with do.
+    filter: (file) => path.basename(file) !== 'index.md',
   });
   tools.timeNode([tools.DOGVILLE, 'build', '--images', images], site);
   return (built = path.join(site, 'dist'));

@@ -36,16 +36,19 @@ test('many share one post, whose id depends only on who they are', () => {
 });
 
 /** A live site whose catalog is `live`, or that answers with that status. */
-async function liveSite(live: object | number) {
+async function liveSite(live: object | number, livePosts?: object[]) {
   const news = await startNewsService();
   await news.follow(['ann']);
   const server = http.createServer((request, response) => {
+    if (request.url === '/news/posts.json')
+      return response.writeHead(livePosts ? 200 : 404).end(JSON.stringify({ posts: livePosts }));
     if (request.url !== '/catalog.json') return news.app(request, response);
     response.writeHead(typeof live === 'number' ? live : 200).end(JSON.stringify(live));
   });
   const service = { url: `http://${await listenOnLoopback(server)}/`, token: news.token };
   const report = quietReport();
-  const prepare = () => prepareAnnouncement(service, catalogOf('bella', 'max'), report);
+  const prepare = (posts = []) =>
+    prepareAnnouncement(service, catalogOf('bella', 'max'), report, posts);
   return { news, report, prepare };
 }
 
@@ -96,4 +99,40 @@ test('an announcement that reaches nobody is a failure, which says how to try ag
   await expect((await prepare())()).rejects.toThrow(
     /no notification got through[^]*--resume dogs-/,
   );
+});
+
+const post = (title: string, more = {}) => ({
+  path: `news/2026-12-01-${encodeURIComponent(title)}/`,
+  date: '2026-12-01',
+  title,
+  summary: 'Come along.',
+  ...more,
+});
+
+test('each new post is announced once, leads to its page, and is not listed a second time', async () => {
+  const { news, prepare } = await liveSite(catalogOf('bella', 'max'), [post('known')]);
+  const posts = [
+    post('fête', { event: { starts: '2090-05-06', where: 'The mill' } }),
+    post('over', { event: { starts: '2020-05-06' } }),
+    post('known', { path: 'news/2026-12-01-renamed/' }),
+    post('thanks'),
+  ];
+  for (let deploy = 0; deploy < 2; deploy++) await (await prepare(posts))();
+  expect(news.push.pushes.map((push) => news.push.decrypt(push))).toMatchObject([
+    { title: 'thanks', body: 'Come along.', url: 'news/2026-12-01-thanks/' },
+    { body: 'Saturday, May 6, 2090\nThe mill\nCome along.', url: 'news/2026-12-01-f%C3%AAte/' },
+  ]);
+  expect(await news.titles()).toEqual([]);
+  expect((await news.send({ title: 'Away', path: '//other.example/' })).status).toBe(400);
+});
+
+test.each([
+  ['a first deploy', 404, 0],
+  ['an archive that moves in', catalogOf('bella', 'max'), 5],
+])('%s does not announce every post', async (_, live, pushes) => {
+  const { news, prepare } = await liveSite(live);
+  await (
+    await prepare(Array.from({ length: 8 }, (_, index) => post(`${index}`)))
+  )();
+  expect(news.push.pushes).toHaveLength(pushes);
 });

@@ -90,3 +90,21 @@ test('a site of 1.1.0 is asked about the newer fields alone, and a no leaves the
   expect(published).not.toMatch(/Rose Cottage|2021-06-07|"species":"cat"|"fee":"/);
   expect(published).toContain('"state":"adopted"');
 });
+
+test.each([true, false])(
+  'posts and a front page are published only on a yes: %s',
+  async (answer) => {
+    const files = {
+      'pages/index.md': '# Notes\n\nFrom the front page',
+      'pages/_index.md': 'Never published',
+      'posts/2020-01-01-diary.md': 'From the post',
+    };
+    const { asked, published } = await answering(files, () => answer, '1.1.0');
+    expect(asked).toEqual([
+      expect.stringContaining('index.md'),
+      expect.stringContaining('diary.md'),
+    ]);
+    expect(published.includes('From the front page')).toBe(answer);
+    expect(published.includes('From the post')).toBe(answer);
+  },
+);
