@@ -115,7 +115,13 @@ export async function readArticles(site: Site, options: ArticlesOptions): Promis
       return pictureView(site, photo, WHOLE, alt, photos.length === 1);
     };
     const { base, settings } = site;
-    const article = renderArticle(name, source, { base, url: settings.url, picture, block });
+    const article = renderArticle(name, source, {
+      name: site.manifest.name,
+      base,
+      url: settings.url,
+      picture,
+      block,
+    });
     const ownPage = publicPage(site.folder, articleId(name));
     if (ownPage) {
       report.note(`${ownPage} is published in place of pages/${name}.`);

@@ -12,6 +12,8 @@ import { destinationOf, isElsewhere, type SiteAddress } from './links';
 import { inlineTokens, parseMarkdown, renderMarkdown, type FindNext } from './markdown';
 
 interface ArticleOptions extends SiteAddress {
+  /** The site's name, which heads a front page that has no title. */
+  name?: string;
   /** Draws the picture at `target`, one of `pictureTargets()`. Nothing, if there is none. */
   picture(target: string, alt: string): Html | undefined;
   /** Without this, blocks are checked and not shown. */
@@ -135,7 +137,8 @@ export function renderArticle(name: string, source: string, options: ArticleOpti
   drawButtons(tokens);
   const { links, findings } = drawInline(tokens, path, options);
 
-  const title = parsed.title ?? heading ?? factLabel(articleStem(name).replaceAll('-', ' '));
+  const fallback = (!path && options.name) || factLabel(articleStem(name).replaceAll('-', ' '));
+  const title = parsed.title ?? heading ?? fallback;
   const body = html`<article class="prose article" dir="auto">
     ${!heading && html`<h2>${title}</h2>`}${trusted(renderMarkdown(tokens))}
   </article>`;

@@ -58,6 +58,11 @@ test.each([
   expect(findings).toEqual([]);
 });
 
+test("a front page with no title is headed by the site's name", () => {
+  const options = { base: '/', name: 'Happy Paws', picture: () => undefined };
+  expect(renderArticle('index.md', '---\n---\nHello.', options).title).toBe('Happy Paws');
+});
+
 test('a comment that never ends hides the rest, and is named', () => {
   expect(markupOf('a\n\n<!-- Alex\n\nb')).toBe('<p>a</p>');
   expect(findingsOf('a\n\n<!-- Alex\n\nb')).toEqual([['open-comment', 3]]);

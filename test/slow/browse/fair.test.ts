@@ -192,7 +192,9 @@ test.each([
     ];
     for (const address of addresses) {
       await visit(page, address);
-      if (address === 'long/') await page.getByText('More', { exact: true }).click();
+      // A wide screen shows these pages without More.
+      if (address === 'long/' && page.viewportSize()!.width < 900)
+        await page.getByText('More', { exact: true }).click();
       await page.evaluate(axe.source);
       const found = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
       faults.push(...found.violations.map(({ id, nodes }) => `${address} ${id} ${nodes[0].html}`));
