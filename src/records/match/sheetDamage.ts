@@ -32,6 +32,7 @@ const MAX_STATUS_LETTERS = 30;
  * - The row ends before that cell.
  * - The file ends just after that cell's comma, where it may have been cut.
  * - The row lacks a comma, and a status that hides has moved into the cell before its own.
+ * - The row ends early, within its `file`. What is left of that may name a folder of other dogs.
  */
 export function shortRows(sheet: Sheet, settings: RecordSettings): TableRow[] {
   if (sheet.grid) return [];
@@ -49,9 +50,16 @@ export function shortRows(sheet: Sheet, settings: RecordSettings): TableRow[] {
         !columns.includes(column - 1) &&
         endsInHiding(cells[column - 1]?.slice(-MAX_STATUS_LETTERS) ?? ''),
     );
+  const endsInFile = ({ cells }: TableRow): boolean =>
+    cells.length < table.header.cells.length &&
+    cells.length - 1 === sheet.columns.get('file') &&
+    !hasPhotoExtension(cells.at(-1) ?? '');
   return table.rows.filter(
     (row) =>
-      row.spans.length <= last || row.spans[last]?.[0] === source.text.length || isShifted(row),
+      row.spans.length <= last ||
+      row.spans[last]?.[0] === source.text.length ||
+      isShifted(row) ||
+      endsInFile(row),
   );
 }
 
@@ -147,13 +155,11 @@ export function rowDoubts(
     const text = columns.map((column) => oneLine(cells[column] ?? '')).find(hasSlip);
     if (text) unknown(number, text);
   }
-  const pending = new Set(sheet.rows.flatMap((row) => (row.state === 'pending' ? row.number : [])));
   for (const finding of findings) {
     if (finding.kind === 'statuses-unknown')
       for (const { text, rows } of finding.words) for (const row of rows) unknown(row, text);
     // A stray comma may have cut "Medical hold" down to a hold, which is only pending.
-    const isShifted = finding.kind === 'row-too-long' || finding.kind === 'status-displaced';
-    if (isShifted && pending.has(finding.row))
+    if (finding.kind === 'row-too-long' || finding.kind === 'status-displaced')
       doubts.set(finding.row, { reason: 'short-row', row: finding.row });
   }
   for (const { number: row } of shortRows(sheet, settings))

@@ -183,7 +183,7 @@ describe('a damaged sheet', () => {
           expect(leaked.length > 0 ? sheet : '').toBe('');
         },
       ),
-      { seed: Number(process.env.S ?? 23), numRuns: Number(process.env.N ?? 1000) },
+      { seed: 23, numRuns: 1000 },
     );
     expect(built).toBeGreaterThan(300);
   });
