@@ -91,8 +91,10 @@ async function upgrade(name: string, { dryRun = false, yes }: UpgradeFlags): Pro
   const folder = path.resolve(name);
   const mayPublish = async (what: string): Promise<boolean> =>
     yes ?? (canAsk() && (await confirm(`Not published so far: ${what}. Publish it?`)) === true);
+  const agrees = async (question: string): Promise<boolean> =>
+    canAsk() && (await confirm(question)) === true;
   printResult(
-    await upgradeSite(folder, { dryRun, mayPublish, askStatus, report: terminalReport() }),
+    await upgradeSite(folder, { dryRun, mayPublish, askStatus, agrees, report: terminalReport() }),
   );
 }
 

@@ -5,6 +5,9 @@ import { compareNames } from '../catalog/order';
 import type { DogPlan } from './match/planDogs';
 import type { RecordSettings } from './settings';
 
+/** What `init` sets, and `upgrade` offers. */
+export const ADOPTED_IN_FULL = 100;
+
 /** The day of its adoption, or else of its arrival, which is the best guess. */
 function dayOf({ row }: DogPlan): string {
   return row?.traits.adoptedOn ?? row?.date ?? '';

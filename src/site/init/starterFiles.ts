@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ADOPTED_IN_FULL } from '../../records/adoptedInFull';
 import type { Generated } from '../files';
 import { PACKAGE_FOLDER, siteFile } from '../site';
 import { INSTALLER } from './siteScripts';
@@ -72,7 +73,7 @@ export function starterFiles(): Generated {
     'dogville.json': toJson({
       $schema: './node_modules/dogville/dogville.schema.json',
       video: true,
-      adoptedInFull: 100,
+      adoptedInFull: ADOPTED_IN_FULL,
     }),
     '.firebaserc': toJson({ projects: { default: 'your-firebase-project-id' } }),
     '.circleci/config.yml': read('.circleci/config.yml')

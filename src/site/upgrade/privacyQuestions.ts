@@ -38,7 +38,7 @@ export type MayPublish = (what: string) => Promise<boolean>;
 /** Warnings are dropped here, since the build that follows repeats them. */
 const SILENT: Report = { warn() {}, note() {}, progress() {} };
 
-function changeSetting(trial: TrialCopy, at: string[], value: unknown): void {
+export function changeSetting(trial: TrialCopy, at: string[], value: unknown): void {
   const file = path.join(trial.folder, 'dogville.json');
   const text = fs.existsSync(file) ? readTextFile(file) : '{}\n';
   rewrite(trial, 'dogville.json', setInJson(text, at, value));

@@ -17,6 +17,7 @@ import {
   readPublished,
   type Published,
 } from './comparePublished';
+import { prepareForGrowth, type Agrees } from './growingSite';
 import { listDogs, type AskStatus } from './listDogs';
 import { setInJson } from './mergeFiles';
 import { askBeforePublishing, type KeptBack, type MayPublish } from './privacyQuestions';
@@ -89,9 +90,13 @@ function swapPackage(trial: TrialCopy, { list, tarball: oldTarball }: SiteVersio
 /** The first version whose words follow the site's language. */
 const TRANSLATED_SINCE = '1.1.0';
 
+/** The first version with `adoptedInFull` and `--max-skipped`. */
+const GROWS_SINCE = '1.2.0';
+
 export interface Consent {
   mayPublish: MayPublish;
   askStatus: AskStatus;
+  agrees: Agrees;
   report: Report;
 }
 
@@ -134,7 +139,7 @@ function buildAfter(
 export async function tryUpgrade(
   trial: TrialCopy,
   from: SiteVersion,
-  { mayPublish, askStatus, report }: Consent,
+  { mayPublish, askStatus, agrees, report }: Consent,
 ): Promise<TrialResult> {
   const isBefore = (version: string): boolean => compareVersions(from.version, version) < 0;
   report.note(`Building the site with its DogVille ${from.version}, to compare…`);
@@ -153,6 +158,7 @@ export async function tryUpgrade(
   const keptBack = await askBeforePublishing(trial, release, mayPublish);
   const listed = await listDogs(trial, askStatus);
   advice.push(...listed.advice);
+  if (isBefore(GROWS_SINCE)) advice.push(...(await prepareForGrowth(trial, before.dogs, agrees)));
   const after = buildAfter(trial, keptBack);
   if (after.messages) report.note(after.messages);
   const differences = [

@@ -119,11 +119,9 @@ test("a first visit to a dog's page keeps that release, and is offered the next"
   await settled(newTab, b);
 
   host.goDown();
-  await page.evaluate('window.untouched = true');
-  await page.getByRole('link', { name: /Bella/ }).click();
-  await seeHeading(page, 'Bella');
-  expect(await page.locator('.story').innerText()).toBe('a');
-  expect(await page.evaluate('window.untouched')).toBe(true);
+  const chunk = page.waitForResponse(/parts\/dogs-/);
+  await page.dispatchEvent('main', 'pointerdown');
+  expect(await (await chunk).json()).toContainEqual(expect.objectContaining({ description: 'a' }));
   expect(await cacheNames(page)).toContain(`dogville:/:release:${a.id}`);
 });
 
