@@ -11,9 +11,9 @@ import type { DogPlan } from './planDogs';
 /** "a-422159" gives "@#": any one letter, and a number. Longer words are kept: "dog#". */
 function shapeOf(key: string): string {
   return key
-    .replace(/(?<!\p{L})\p{L}(?!\p{L})/gu, '@')
+    .replace(/\p{L}+/gu, (word) => (word.length === 1 ? '@' : word))
     .replace(/\d+/g, '#')
-    .replace(/(?<!#)-|-(?!#)/g, '');
+    .replaceAll('-', '');
 }
 
 const digitsIn = (text: string): number => text.replace(/\D/g, '').length;
