@@ -55,7 +55,8 @@ function toSetting(value: unknown): Setting {
   // The library writes a date in the zone that it was typed in, or with none.
   if (value instanceof TomlDate) return value.toISOString().slice(0, 16).replace('T', ' ');
   if (Array.isArray(value)) return value.map(toSetting);
-  if (typeof value !== 'object') return String(value as string | number | boolean);
+  if (typeof value === 'string') return value;
+  if (typeof value !== 'object') return JSON.stringify(value);
   const entries = Object.entries(value ?? {});
   return Object.fromEntries(entries.map(([key, inner]) => [key.toLowerCase(), toSetting(inner)]));
 }
