@@ -98,7 +98,14 @@ export const editorStep: Step = {
       owner,
       `This turns the editor on, commits ${SETTINGS.join(' and ')}, and pushes.`,
     );
-    runOnTerminal(folder, 'git', ['pull', '--quiet', '--ff-only', 'origin', liveBranch(folder)]);
+    runOnTerminal(folder, 'git', [
+      'pull',
+      '--quiet',
+      '--no-rebase',
+      '--ff-only',
+      'origin',
+      liveBranch(folder),
+    ]);
     await turnEditorOn(launch);
     await pushSettings(folder, owner);
     owner.say('Waiting for the pipeline to publish it. Watch it at https://app.circleci.com/');

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { git, tryGit } from '../host/editor/git';
-import { Problem } from '../report';
+import { messageOf, Problem } from '../report';
 import { loadSite } from '../site/settings/loadSite';
 import { fetchFrom } from './fetchFrom';
 import type { Owner } from './step';
@@ -37,7 +37,12 @@ export const liveBranch = (folder: string): string =>
 
 /** The newest commit of the live branch at GitHub. */
 export async function pushedCommit(folder: string): Promise<string | undefined> {
-  const listed = await git(folder, ['ls-remote', 'origin', `refs/heads/${liveBranch(folder)}`]);
+  const branch = `refs/heads/${liveBranch(folder)}`;
+  const listed = await git(folder, ['ls-remote', 'origin', branch]).catch((error: unknown) => {
+    throw new Problem(
+      `${messageOf(error)}\nCheck your connection, and that git stays signed in to GitHub, as after "gh auth login".`,
+    );
+  });
   return listed.split('\t')[0] || undefined;
 }
 

@@ -51,11 +51,12 @@ interface DogPage {
 /** The classes of the places on a dog's page whose links come from the sheet or the settings. */
 const OWNERS_LINKS = ['story', 'apply', 'apply-later', 'watch'];
 
-/** Parses the dog's part of the page alone, since the frame is the same on thousands of pages. */
+/** jsdom is slow over thousands of pages, so it gets the dog's part alone, without the icons. */
 function readDogPage(dog: Dog): DogPage {
   const text = fs.existsSync(fileAt(dogPath(dog.id))) ? readText(dogPath(dog.id)) : '';
   const page = document.createElement('div');
-  page.innerHTML = /<article class="dog[^>]* data-place[^]*?<\/article>/.exec(text)?.[0] ?? '';
+  const [article = ''] = /<article class="dog[^>]* data-place[^]*?<\/article>/.exec(text) ?? [];
+  page.innerHTML = article.replace(/<svg[^]*?<\/svg>/g, '');
   const photo = site.base + variantPath(dog.photos[0], 'share.jpg');
   const hasPhoto = queryAllByAltText(page, /./).some(
     (image) => image.getAttribute('src') === photo,

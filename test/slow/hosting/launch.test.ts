@@ -276,6 +276,25 @@ describe('a site that was put online by hand, on a computer without gh', () => {
     ]);
   });
 
+  test('with gh, sees that a private repository is a fork', async () => {
+    services.addRepository('rescue/dogs', { private: true, fork: true });
+    const { stdout } = await runCli(site, ['launch', '--check'], {
+      ...services.env,
+      WITHOUT_GH: '',
+    });
+    expect(stdout).toMatch(/^to do +3\. .*rescue\/dogs is a fork/m);
+  });
+
+  test('leaves a policy with conditions as it is', async () => {
+    const { state } = services.google;
+    const usual = state.bindings;
+    const conditional = [{ role: 'roles/viewer_withcond_1', members: ['user:guest@example.org'] }];
+    state.bindings = conditional;
+    expect((await services.launch()).screen).toMatch(/policy has conditions[^]*By hand:/);
+    expect(state).toMatchObject({ bindings: conditional, accounts: [] });
+    state.bindings = usual;
+  });
+
   test("with no token, shows a key only when asked, and deletes it if it is not used, but not the owner's", async () => {
     const { state } = services.google;
     const byHand: Reaction[] = [

@@ -13,6 +13,7 @@ const OWN_TESTS = 6;
 
 /** Runs the suite, and gives how many tests passed and the message of each that failed. */
 async function runSuite(site: string) {
+  writeFiles(site, { 'package.json': {} });
   const jest = path.join(repository, 'node_modules', 'jest', 'bin', 'jest.js');
   const config = path.join(repository, 'testing', 'jest.config.js');
   const stdout = await new Promise<string>((resolve) =>
