@@ -119,7 +119,12 @@ export function undo(session: Session, id: string): Promise<void> {
       throw new StoreError({ kind: 'already-published' });
 
     const saved = state.reading?.saved.find((step) => steps.includes(step.id));
-    if (saved) await store.undo?.(saved.id).finally(() => refresh(session));
+    try {
+      if (saved) await store.undo?.(saved.id);
+    } finally {
+      // A refusal may mean that the change was published, which the list must show too.
+      if (saved) await refresh(session);
+    }
     await device.update('outbox', (outbox: Outbox = EMPTY_OUTBOX) => ({
       ...outbox,
       drafts: outbox.drafts.filter((draft) => !steps.includes(draft.id)),
