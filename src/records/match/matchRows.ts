@@ -203,7 +203,9 @@ export function chooseRow(matches: Match[], entry: Entry, found: FoundInMatching
   if (animals.length > 1) return amongNamesakes(animals, entry, found);
 
   const main = oneRowOf(surest, entry.id, found);
-  if (main.way === 'name' && main.row.species === 'other' && main.row.state !== 'hidden')
+  // A shelter's export, which has IDs, lists many cats that a dog's photo could meet by chance.
+  const isExportedOther = main.row.species === 'other' && main.row.animalId;
+  if (main.way === 'name' && isExportedOther && main.row.state !== 'hidden')
     found({ kind: 'not-a-dog', row: main.row.number, file: entry.name });
   for (const { row, way } of describing.slice(surest.length)) {
     const isOtherAnimal =

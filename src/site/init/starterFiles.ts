@@ -69,9 +69,10 @@ export function starterFiles(): Generated {
     'images/README.md':
       'Put photos of your dogs here, and your sheet as dogs.csv or dogs.xlsx.\n' +
       'A new dogs.csv can start with these headings:\n\n' +
-      '    file,name,description,tags,date,link,breed,age,sex,size,status\n',
+      '    file,name,description,tags,date,link,breed,age,sex,size,status,weight,fee\n',
     'dogville.json': toJson({
       $schema: './node_modules/dogville/dogville.schema.json',
+      moreFacts: ['weight', 'fee'],
       video: true,
       adoptedInFull: ADOPTED_IN_FULL,
     }),

@@ -66,6 +66,7 @@ describe('of animals that share a name', () => check([
   ['two files of one name part when their rows do', 'bella.jpg, bella.png', 'file,Animal ID,Status\nbella.jpg,A1,Deceased\nbella.png,A2,Available', ['bella row 3: bella.png', 'bella-2 hidden row 2: bella.jpg']],
   ['a hidden row hides all that it may mean', 'Puppies/bella.jpg, Seniors/bella.jpg', namesakes('Dog,Deceased'), ['bella hidden: Puppies/bella.jpg', 'bella-2 hidden: Seniors/bella.jpg'], ['several-photos', 'no-current-namesake', 'no-current-namesake']],
   ["a cat's row is not used in silence", 'bella.jpg', namesakes('Cat,Available'), ['bella row 2: bella.jpg'], ['not-a-dog']],
+  ["a cat in a rescue's own sheet needs no warning", 'bella.jpg', 'name,species\nBella,Cat', ['bella row 2: bella.jpg'], []],
 ]));
 
 // prettier-ignore
