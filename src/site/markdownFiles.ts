@@ -1,6 +1,7 @@
 // Reads the owner's Markdown files, keeps back those that must not be published, and words what is
 // wrong with the others.
-import { MAX_NESTING, MAX_PAGE_BYTES, MAX_PAGES } from '../catalog/articles';
+import { ARTICLES_FOLDER, MAX_NESTING, MAX_PAGE_BYTES, MAX_PAGES } from '../catalog/articles';
+import { POSTS_FOLDER } from '../catalog/posts';
 import type { FoundFile } from '../media/original';
 import { Problem, type Report } from '../report';
 import type { ArticleFinding } from '../views/article/article';
@@ -10,7 +11,7 @@ import { readTextFile } from './settings/readOwnerFile';
 /** A page with a mistake on every line must not bury the build's other messages. */
 const MOST_WARNINGS = 20;
 
-function advice(finding: ArticleFinding): string {
+function advice(finding: ArticleFinding, folder: string): string {
   const oneLine = finding.target.replace(/\s+/g, ' ');
   const target = oneLine.length > 80 ? `${oneLine.slice(0, 79)}…` : oneLine;
   switch (finding.kind) {
@@ -21,9 +22,9 @@ function advice(finding: ArticleFinding): string {
     case 'unsafe-link':
       return `${target} is shown as text, not as a link. Use a web address, an e-mail address or tel:.`;
     case 'missing-picture':
-      return `the picture ${target} was not found. Put it in pages/.`;
+      return `the picture ${target} was not found. Put it in ${folder}/.`;
     case 'remote-picture':
-      return `the picture ${target} is not a file of this site, and was left out. Put a copy in pages/.`;
+      return `the picture ${target} is not a file of this site, and was left out. Put a copy in ${folder}/.`;
     case 'raw-html':
       return `visitors will see ${target} as it is typed, since only simple HTML is understood. Use Markdown, or ::embed for a form or a video.`;
     case 'foreign-mark':
@@ -43,7 +44,8 @@ function advice(finding: ArticleFinding): string {
 
 /** `file` is a path from the site's folder, such as `pages/about.md`. */
 export function describeFinding(file: string, finding: ArticleFinding): string {
-  return `${file}, line ${finding.line}: ${advice(finding)}`;
+  const folder = file.startsWith(`${POSTS_FOLDER}/`) ? POSTS_FOLDER : ARTICLES_FOLDER;
+  return `${file}, line ${finding.line}: ${advice(finding, folder)}`;
 }
 
 export function warnOfFindings(file: string, findings: ArticleFinding[], report: Report): void {

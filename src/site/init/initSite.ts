@@ -10,6 +10,7 @@ import { translateFrame, translateManifest } from '../siteWording';
 import type { Identity } from './identity';
 import { installDogVille } from './sitePackage';
 import { IGNORED, starterFiles, toJson } from './starterFiles';
+import { starterPages } from './starterPages';
 
 function renameManifest(sample: Manifest, { name, lang }: Identity): Manifest {
   return {
@@ -113,7 +114,13 @@ export function initSite(folder: string, given: Identity, report: Report): strin
   checkFolder(folder);
   const identity = mergeIdentity(folder, given, report);
   const kept: string[] = [];
-  for (const [name, content] of Object.entries(writeIdentity(starterFiles(), identity))) {
+  // An owner who has pages or a home page of their own has already decided what the site opens with.
+  const hasOwnPages = hasOwn(folder, 'pages') || hasOwn(folder, 'index.html');
+  const files = {
+    ...writeIdentity(starterFiles(), identity),
+    ...(!hasOwnPages && starterPages(identity)),
+  };
+  for (const [name, content] of Object.entries(files)) {
     const file = path.join(folder, name);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     if (hasOwn(folder, name)) kept.push(name);

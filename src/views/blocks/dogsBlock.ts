@@ -3,7 +3,7 @@ import { isAdopted, isAvailable } from '../../catalog/adoption';
 import type { Block, BlockFault } from '../../catalog/blocks';
 import { toId } from '../../catalog/ids';
 import type { Search } from '../../catalog/search/search';
-import { isAdoptedView } from '../../catalog/search/searchFilters';
+import { isAdoptedView, LISTING_KEY, STATUS_KEY } from '../../catalog/search/searchFilters';
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
 import { siteSearch } from '../grid/searchWords';
@@ -66,9 +66,13 @@ function chooseDogs(
     const named = new Set(ids.flatMap((id) => finder.byId(id) ?? []));
     return [...named].filter((dog) => filters.length === 0 || found.includes(dog));
   }
-  if (query.filters.some((filter) => isAdoptedView(filter) || filter[0] === 'status')) return found;
+  if (query.filters.some((filter) => isAdoptedView(filter) || filter[0] === STATUS_KEY))
+    return found;
+  const namesListing = query.filters.some(([key]) => key === LISTING_KEY);
+  const waiting = found.filter(
+    (dog) => !isAdopted(dog) && (namesListing || dog.listing !== 'sponsor-only'),
+  );
   // Dogs who are spoken for only fill the places that are left.
-  const waiting = found.filter((dog) => !isAdopted(dog));
   return [...waiting.filter(isAvailable), ...waiting.filter((dog) => !isAvailable(dog))];
 }
 

@@ -69,6 +69,12 @@ export function postPage(site: SiteInfo, post: WholePost): Page {
   };
 }
 
+/** Leaves out an `::events` block, since the whole list follows. */
+function introductionView(introduction: Article): Html {
+  const { heading, tokens } = splitTitle(introduction);
+  return html`${heading}${trusted(renderMarkdown(tokens.filter(({ info }) => info !== 'events')))}`;
+}
+
 /** `introduction` is `pages/events.md`. */
 export function eventsPage(
   site: SiteInfo,
@@ -77,15 +83,15 @@ export function eventsPage(
 ): Page {
   const title = introduction?.title ?? words.eventsTitle;
   const description = words.eventsDescription({ site: site.name });
-  const opening = html`<article class="prose article">
-    <h2>${title}</h2>
-    <p>${description}</p>
-  </article>`;
+  const opening = introduction
+    ? introductionView(introduction)
+    : html`<h2>${title}</h2>
+        <p>${description}</p>`;
   return {
     path: EVENTS_PATH,
     title: words.pageTitle({ page: title, site: site.name }),
     description: toSummary(introduction?.summary ?? '') || description,
-    body: html`${introduction?.body ?? opening}
+    body: html`<article class="prose article" dir="auto">${opening}</article>
       <div class="prose all-events">
         ${eventListView(site.base, events, events.length)}
         ${moreLinkView(site.base + CALENDAR_PATH, words.addAllToCalendar)}

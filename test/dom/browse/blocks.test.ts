@@ -12,6 +12,7 @@ const catalog = catalogOf([
   dog('Pip', { ...likesCats, state: 'pending' }),
   dog('Bella', likesCats),
   dog('Rex'),
+  dog('Gus', { listing: 'sponsor-only' }),
   dog('Max', { ...likesCats, state: 'adopted' }),
 ]);
 const post = (title: string, date: string, event?: PostSummary['event']): PostSummary => ({
@@ -54,6 +55,7 @@ test.each([
   ['::dogs', ['Bella', 'Rex', 'Pip'], 'See all the dogs', ''],
   ['::dogs{good-with=cats count=1}', ['Bella'], 'More dogs', '?good-with=cats'],
   ['::dogs{view=adopted}', ['Max'], 'More dogs', '?view=adopted'],
+  ['::dogs{listing=sponsor-only}', ['Gus'], 'More dogs', '?listing=sponsor-only'],
   ['::dogs{q=rex}', ['Rex'], 'More dogs', '?q=rex'],
   ['::dogs{ids="Max, rex"}', ['Max', 'Rex'], 'See all the dogs', ''],
 ])('%s shows its tiles and a link to the rest', (line, names, link, query) => {

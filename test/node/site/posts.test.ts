@@ -1,9 +1,10 @@
 import path from 'node:path';
 import ICAL from 'ical.js';
 import { listFiles } from '../../../src/site/files';
+import { starterPages } from '../../../src/site/init/starterPages';
 import { readPostSettings } from '../../../src/views/posts/postSettings';
 import { build } from '../../support/cli';
-import { makeSite, picture, readText } from '../../support/site';
+import { makeSite, picture, readText, writeFiles } from '../../support/site';
 
 const WHERE =
   'Café "Zur Mühle"; 12 Mill Lane, Newtown </script> and a long way further down the road';
@@ -23,7 +24,7 @@ beforeAll(async () => {
       'images/dogs.csv': 'name,status\nBella,\nMax,adopted\nGhost,hidden\n',
       'pages/index.md':
         '# Hello\n\n[The fair](../posts/2026-12-01-Fête.md)\n\n::dogs\n::goal{of=3}',
-      'pages/events.md': '# Meet us\n\nWe are out most weekends.',
+      'pages/events.md': '# Meet us\n\nWe are out most weekends.\n\n::events',
       'posts/flyer.svg': picture('flyer'),
       'posts/2026-12-01-Fête.md': `---\ntitle: Winter fair\nstarts: 2026-12-12 11:00\nends: 3pm\nwhere: '${WHERE}'\ndogs: [bella, max, ghost]\n---\n![A flyer](flyer.svg)\n\nMeet [a friend](/dogs/ghost/).\n\n![Ghost](images/ghost.svg "Ghost")`,
       'posts/2026-11-01-weekend.md': '+++\nstarts = 2026-11-07\nends = 2026-11-08\n+++\n',
@@ -81,6 +82,7 @@ test('an event has a map, structured data, and the tiles and cards of those who 
 
 test('/events/ opens with pages/events.md, and leaves out what ended before the newest post', () => {
   expect(page('events')).toMatch(/We are out most weekends[^]*Winter fair/);
+  expect(page('events').match(/Winter fair/g)).toHaveLength(1);
   expect(page('events')).not.toContain('2026-11-01-weekend');
   expect(page('news/2026-11-01-weekend')).toMatch(/<p class="event-ended" ?>This event has ended/);
 });
@@ -132,4 +134,20 @@ test.each([
 ])('reads %j', (matter, event, faults) => {
   const read = readPostSettings(`---\n${matter}\n---\n`);
   expect([read.event, read.faults.map(({ kind }) => kind)]).toEqual([event, faults]);
+});
+
+test('a new site has a front page with its name, and drafts that are ready to show', async () => {
+  const name = 'Ruff & *Ready* <3';
+  const pages = starterPages({ name, lang: 'de' });
+  const site = makeSite({ files: pages });
+  const home = () => readText(site, 'dist', 'index.html');
+  expect((await build(site)).stderr).not.toContain('Warning');
+  expect(home()).toMatch(/Willkommen bei Ruff &amp; \*Ready\* &lt;3<\/h2>[^]*Bella/);
+  expect(home()).not.toContain('Pflegestelle');
+
+  for (const [file, text] of Object.entries(pages))
+    writeFiles(site, { [file]: String(text).replace('draft: true', 'draft: false') });
+  expect((await build(site)).stderr).not.toContain('Warning');
+  for (const address of ['how-to-adopt', 'foster', 'donate'])
+    expect(home()).toContain(`"/${address}/"`);
 });

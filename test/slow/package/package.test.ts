@@ -175,7 +175,12 @@ test('init from a checkout asks on a terminal, and makes a new folder that build
   expect(tested.stderr).toMatch(/Tests: +7 passed/);
   expect(tested.stderr).not.toMatch(/renamed|Installing/);
   const home = readText(site, 'dist', 'index.html');
-  for (const text of ['No dogs right now', 'Ruff &amp; Ready', 'lang="en-GB"', 'hi@example.org'])
+  for (const text of [
+    'No dogs right now',
+    'Welcome to Ruff &amp; Ready',
+    'lang="en-GB"',
+    'hi@example.org',
+  ])
     expect(home).toContain(text);
   expect(home + readText(site, 'dist', 'manifest.json')).not.toContain('DogVille');
 });
