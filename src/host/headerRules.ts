@@ -24,14 +24,22 @@ export function capitalized(headers: HeaderValues): HeaderValues {
  * Gives the headers of an address as Firebase does: every matching rule counts, and the last wins.
  * An address is percent-encoded, and starts with the slash of the site's root.
  */
-export function headerRules(hosting: Hosting): (address: string) => HeaderValues {
-  const rules = (hosting.headers ?? []).map((rule) => ({
+export function headerRules(hosting: Hosting): (address: string) => Readonly<HeaderValues> {
+  const rules = (hosting.headers ?? []).map((rule, index) => ({
+    index,
     matches: ruleMatcher(rule),
     values: Object.fromEntries(rule.headers.map(({ key, value }) => [key.toLowerCase(), value])),
   }));
+  // A site has thousands of addresses and few sets of headers, so equal sets are one object.
+  const byRules = new Map<string, HeaderValues>();
   return (address) => {
-    const headers: HeaderValues = {};
-    for (const { matches, values } of rules) if (matches(address)) Object.assign(headers, values);
-    return headers;
+    const matching = rules.filter(({ matches }) => matches(address));
+    const key = matching.map(({ index }) => index).join();
+    if (!byRules.has(key))
+      byRules.set(
+        key,
+        Object.fromEntries(matching.flatMap(({ values }) => Object.entries(values))),
+      );
+    return byRules.get(key)!;
   };
 }

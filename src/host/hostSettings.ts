@@ -46,8 +46,9 @@ export function headersFile({ base, hosting }: Site, files: string[]): string {
     .map((file) => ({ addresses: addressesOf(file), headers: headersOf(addressOf(file)) }));
   const rulesWith = (headers: [string, string][]): string[] => {
     const global = Object.fromEntries(headers);
+    const changesOf = changesFrom(global);
     const entries = served.flatMap(({ addresses, headers: own }) =>
-      addresses.map((address) => ({ pattern: base + address, changes: changesFrom(global, own) })),
+      addresses.map((address) => ({ pattern: base + address, changes: changesOf(own) })),
     );
     const covers = coverWithPatterns(base, entries);
     // Cloudflare keeps only the last of two rules with one pattern.
@@ -85,9 +86,10 @@ export function fitsCloudflare(text: string): boolean {
 export function azureSettings({ base, hosting }: Site, files: string[]): string {
   const headersOf = headerRules(hosting);
   const globalHeaders = headersOf(ANY_OTHER_ADDRESS);
+  const changesOf = changesFrom(globalHeaders);
   const entries = files.map((file) => ({
     pattern: base + encodePath(file),
-    changes: changesFrom(globalHeaders, headersOf(addressOf(file))),
+    changes: changesOf(headersOf(addressOf(file))),
   }));
   const settings = {
     globalHeaders: capitalized(globalHeaders),
@@ -112,12 +114,23 @@ interface PatternRule {
   changes: HeaderValues;
 }
 
-/** How `own` differs from the site-wide headers, sorted by name so that results can be compared. */
-function changesFrom(global: HeaderValues, own: HeaderValues): HeaderValues {
-  const names = Object.keys({ ...global, ...own }).filter(
-    (name) => (own[name] ?? '') !== (global[name] ?? ''),
-  );
-  return Object.fromEntries(names.sort().map((name) => [name, own[name] ?? '']));
+/** Tells how a file's headers differ from the site-wide ones. Equal results are one object. */
+function changesFrom(global: HeaderValues): (own: HeaderValues) => HeaderValues {
+  const byOwn = new Map<HeaderValues, HeaderValues>();
+  const byText = new Map<string, HeaderValues>();
+  const compare = (own: HeaderValues): HeaderValues => {
+    const names = Object.keys({ ...global, ...own }).filter(
+      (name) => (own[name] ?? '') !== (global[name] ?? ''),
+    );
+    const changes = Object.fromEntries(names.sort().map((name) => [name, own[name] ?? '']));
+    const text = JSON.stringify(changes);
+    if (!byText.has(text)) byText.set(text, changes);
+    return byText.get(text)!;
+  };
+  return (own) => {
+    if (!byOwn.has(own)) byOwn.set(own, compare(own));
+    return byOwn.get(own)!;
+  };
 }
 
 function isEmpty({ changes }: PatternRule): boolean {
@@ -138,8 +151,7 @@ function sortedGroups(
  */
 function sharedRule(pattern: string, [first, ...others]: PatternRule[]): PatternRule[] | undefined {
   if (!first) return [];
-  const changes = JSON.stringify(first.changes);
-  if (others.some((entry) => JSON.stringify(entry.changes) !== changes)) return undefined;
+  if (others.some(({ changes }) => changes !== first.changes)) return undefined;
   return isEmpty(first) ? [] : [{ pattern, changes: first.changes }];
 }
 

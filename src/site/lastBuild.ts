@@ -48,8 +48,13 @@ const PACKAGE_SOURCES = [
  * Every path that a build reads. Articles can show pictures from `images/`, so that is always one.
  */
 export function buildInputs(folder: string, imagesFolder = 'images'): string[] {
+  // In a sparse checkout, only git's index shows that a photo has changed.
+  const git = path.resolve(folder, imagesFolder, '..', '.git');
+  const sparse = path.join(git, 'info', 'sparse-checkout');
   return [
     ...new Set([
+      sparse,
+      ...(fs.existsSync(sparse) ? [path.join(git, 'index')] : []),
       ...[...SITE_SOURCES, 'images', imagesFolder].map((name) => path.resolve(folder, name)),
       ...PACKAGE_SOURCES.map((name) => path.join(PACKAGE_FOLDER, name)),
     ]),
@@ -67,10 +72,7 @@ export function openLastBuild(
   started = performance.timeOrigin,
 ): { said?: BuildMessages; keep(said: BuildMessages): void } {
   const file = workPath(folder, 'last-build');
-  // In a sparse checkout, only git's index shows that a photo has changed.
-  const isSparse = fs.existsSync(path.join(folder, '.git', 'info', 'sparse-checkout'));
-  const index = isSparse ? [path.join(folder, '.git', 'index')] : [];
-  const sources = fingerprint([...buildInputs(folder, request.imagesFolder), ...index], started);
+  const sources = fingerprint(buildInputs(folder, request.imagesFolder), started);
   const inputs = JSON.stringify([sources.hash, request, process.version]);
   const outputs = (): string =>
     fingerprint([path.resolve(folder, request.outFolder ?? 'dist'), cacheFolderOf(folder)]).hash;
