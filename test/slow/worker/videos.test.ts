@@ -54,6 +54,8 @@ test.each([true, false])(
   async (givesLength) => {
     const { host, page } = await returningVisitor(site);
     host.override(/mp4$/, (response, _request, serve) => {
+      // Otherwise the browser's own cache would answer all ranges but the first.
+      response.setHeader('cache-control', 'no-store');
       if (givesLength) response.setHeader('content-length', videoOf('max').bytes);
       serve();
     });
