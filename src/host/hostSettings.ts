@@ -102,7 +102,7 @@ export function azureSettings({ base, hosting }: Site, files: string[]): string 
       400: { rewrite: `${base}400.html`, statusCode: 400 },
       404: { rewrite: base + NOT_FOUND_PAGE, statusCode: 404 },
     },
-    mimeTypes: { '.avif': 'image/avif', '.json': 'application/json' },
+    mimeTypes: { '.avif': 'image/avif', '.ics': 'text/calendar', '.json': 'application/json' },
   };
   return `${JSON.stringify(settings, null, 2)}\n`;
 }

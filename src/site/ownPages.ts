@@ -2,41 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ARTICLES_FOLDER, isFrontPageName } from '../catalog/articles';
-import { POSTS_FOLDER, type PostSummary } from '../catalog/posts';
-import type { Catalog, Photo } from '../catalog/types';
-import type { Page } from '../views/page';
-import type { SiteInfo } from '../views/siteInfo';
-import type { Release } from '../worker/protocol';
+import { POSTS_FOLDER } from '../catalog/posts';
+import type { Catalog } from '../catalog/types';
 import type { PictureOptions } from './articlePictures';
-import { articleNames, type SiteArticle } from './articles';
-import type { Generated } from './files';
+import { articleNames } from './articles';
 import { postNames } from './posts/postFiles';
+import type { OwnPages } from './renderOwnPages';
 import type { Site } from './site';
-
-export interface OwnPage {
-  /** From the site's root, percent-encoded. */
-  path: string;
-  isStored: boolean;
-  /** Its pictures from `pages/` or `posts/`. */
-  photos: Photo[];
-  draw(site: SiteInfo): Page;
-}
-
-export interface OwnPages {
-  pages: OwnPage[];
-  /** The pictures of the pages that every visitor stores, and of the others. */
-  photos: Pick<Release, 'pagePhotos' | 'otherPhotos'>;
-  /** All that was rendered from Markdown, posts included. */
-  articles: SiteArticle[];
-  /** The pages for the menu, in order. */
-  menu: NonNullable<SiteInfo['articles']>;
-  /** Newest first. */
-  posts: PostSummary[];
-  /** Calendars and the list of posts, by whether every visitor stores them. */
-  files: { stored: Generated; others: Generated };
-  /** Maps each picture's path in the output to its encoded file in the cache. */
-  photoFiles: Map<string, string>;
-}
 
 /** Which of these the site has files for, and so needs the styles and the script of. */
 export function markdownFeatures(site: Site): Record<'pages' | 'front' | 'posts', boolean> {

@@ -27,9 +27,10 @@ import type { Page } from '../views/page';
 import { eventsPage, postPage } from '../views/posts/postPages';
 import type { SiteInfo } from '../views/siteInfo';
 import * as words from '../words/words';
+import type { Release } from '../worker/protocol';
 import type { PictureOptions } from './articlePictures';
 import { readArticles, type SiteArticle } from './articles';
-import type { OwnPage, OwnPages } from './ownPages';
+import type { Generated } from './files';
 import { publicPage } from './output/publicFiles';
 import { calendarFile } from './posts/calendarFile';
 import { readPosts, type SitePost } from './posts/readPosts';
@@ -37,6 +38,31 @@ import type { Site } from './site';
 
 /** How many of each kind are stored at the first visit. The others are stored as they are read. */
 const STORED = { pages: 40, posts: 10, events: 20, calendarBytes: 100_000 };
+
+export interface OwnPage {
+  /** From the site's root, percent-encoded. */
+  path: string;
+  isStored: boolean;
+  /** Its pictures from `pages/` or `posts/`. */
+  photos: Photo[];
+  draw(site: SiteInfo): Page;
+}
+
+export interface OwnPages {
+  pages: OwnPage[];
+  /** The pictures of the pages that every visitor stores, and of the others. */
+  photos: Pick<Release, 'pagePhotos' | 'otherPhotos'>;
+  /** All that was rendered from Markdown, posts included. */
+  articles: SiteArticle[];
+  /** The pages for the menu, in order. */
+  menu: NonNullable<SiteInfo['articles']>;
+  /** Newest first. */
+  posts: PostSummary[];
+  /** Calendars and the list of posts, by whether every visitor stores them. */
+  files: { stored: Generated; others: Generated };
+  /** Maps each picture's path in the output to its encoded file in the cache. */
+  photoFiles: Map<string, string>;
+}
 
 /** A build has no clock, so ages are counted to the latest day that the dogs' records name. */
 function latestDay({ dogs }: Catalog): Date {

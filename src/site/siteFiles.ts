@@ -33,7 +33,7 @@ import { readFrame } from './frame/readFrame';
 import { splitCatalog } from './offline/splitCatalog';
 import { stampByContent, stampPages } from './offline/stamps';
 import { publicPage } from './output/publicFiles';
-import type { OwnPage, OwnPages } from './ownPages';
+import type { OwnPage, OwnPages } from './renderOwnPages';
 import type { Site } from './site';
 import { introOfGrid } from './siteWording';
 

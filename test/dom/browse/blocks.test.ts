@@ -5,6 +5,8 @@ import { blockDrawer } from '../../../src/views/blocks/blockView';
 import { dogFinder } from '../../../src/views/blocks/dogsBlock';
 import { frontView } from '../../../src/views/front/frontPage';
 import { html } from '../../../src/views/html';
+import { postList } from '../../../src/views/news';
+import { postCardView } from '../../../src/views/posts/postCardView';
 import { catalogOf, dog, siteInfo } from '../../support/dom/browseCatalog';
 
 const likesCats = { goodWith: { cats: true } };
@@ -97,6 +99,13 @@ test('::news shows the latest posts that are not events', () => {
     /December 1, 2026\s+About Blankets/,
   );
   expect(addressOf('All news')).toBe('/rescue/news/');
+});
+
+test("the news service's posts go among the site's own by date", () => {
+  const cards = posts.map((one) => ({ date: one.date, view: postCardView('/', one) }));
+  const sent = { id: 'a', date: '2026-12-01T10:00:00.000Z', title: 'Sent' };
+  document.body.innerHTML = postList(siteInfo(), [sent], cards).markup;
+  expect(headings()).toEqual(['Walk', 'Fair', 'Sent', 'Blankets', 'Quiz', 'Thanks']);
 });
 
 test('with no posts, the blocks say so and link to no list', () => {
