@@ -50,12 +50,13 @@ export interface Lexicon {
   meanings: ReadonlyMap<string, Meaning>;
 }
 
-const WORD = /\p{Nd}+(?:[.,]\p{Nd}(?!\p{Nd}))?|[\p{L}\p{M}]+|[+<>]/gu;
+const WORD = /\p{Nd}+(?:[.,]\p{Nd}(?!\p{Nd}))?|[\p{L}\p{M}]+|[+<>&]/gu;
 const LONGEST_PHRASE = 4;
 /** Shorter stems would turn names into words: "Bes" is not "be" with an ending. */
 const SHORTEST_STEM = 3;
 
 const SIGNS: Language['meanings'] = [
+  ['&', { isJoiner: true }],
   ['+', { bound: 'over' }],
   ['>', { bound: 'over' }],
   ['<', { bound: 'under' }],

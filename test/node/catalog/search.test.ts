@@ -38,6 +38,11 @@ test.each([
   expect(find([dog(name), dog('Other')], `${new URLSearchParams({ q })}`)).toEqual([name]);
 });
 
+test('a breed with an ampersand is found', () => {
+  const rex = dog('Rex', { facts: { breed: 'Black & Tan Coonhound' } });
+  expect(find([rex, dog('Other')], 'q=black+%26+tan')).toEqual(['Rex']);
+});
+
 test('a mark that spells is no accent', () => {
   expect(find([dog('मोती'), dog('माता')], 'q=मोती')).toEqual(['मोती']);
 });

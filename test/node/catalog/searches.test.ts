@@ -139,6 +139,7 @@ const SEARCHES: Record<string, [names: string, ...searches: string[]][]> = {
     [
       'Tiny',
       'no kids or dogs',
+      'no kids & dogs',
       'no other dogs',
       'old english sheepdog',
       'extra large',
