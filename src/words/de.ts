@@ -394,7 +394,8 @@ export const de: Translation = {
   editOtherToken: 'Anderen Token verwenden',
   editThisDevice: 'Zugang teilen oder abmelden',
   editOtherPhone: 'Weiteres Handy anmelden',
-  editOtherPhoneAdvice: 'Zeige einen Code, den andere im Team mit ihrer Kamera scannen können.',
+  editOtherPhoneAdvice:
+    'Zeige einen Code für ein zweites eigenes Gerät. Es erhält deinen Token und deinen Namen.',
   editShowCode: 'QR-Code zeigen',
   editCodeLabel: 'QR-Code, der ein Handy anmeldet',
   editCodeWarning:
@@ -671,4 +672,47 @@ export const de: Translation = {
   editSameDogNo: 'Diesen Hund so lassen',
   editNoPhotoYet: 'Ohne Foto erscheint der Hund nicht auf der Website.',
   editFailed: 'Das hat nicht geklappt: {detail}',
+  editInvite: 'Jemanden ins Team einladen',
+  editInviteAdvice:
+    'Die Leitung der Website erstellt für jede Person einen Token. So ist zu sehen, wer was geändert hat, und jeder lässt sich einzeln widerrufen.',
+  editInviteName: 'Name der Person',
+  editInviteNoName: 'Gib zuerst den Namen ein.',
+  editInviteSteps:
+    'Prüfe auf GitHub, dass „Resource owner“ {owner} ist. Wähle „Only select repositories“ und {repository}, mit „Contents: Read and write“. Erzeuge den Token und füge ihn unten ein.',
+  editMakeToken: 'Token auf GitHub erstellen',
+  editMakeLink: 'Link erstellen',
+  editTokenInUse:
+    'Dieser Token wird schon verwendet. Erstelle einen neuen, damit er sich einzeln widerrufen lässt.',
+  editInviteRefused:
+    'Dieser Token kann {repository} nicht ändern. Prüfe seine Einstellungen. Eine Organisation muss ihn vielleicht erst genehmigen.',
+  editInviteReady: 'Anmeldung für {name}',
+  editRevoke:
+    'Um einen Zugang zu beenden, lösche auf GitHub den Token mit dem Namen der Person. Alle anderen bleiben angemeldet.',
+  editSeeTokens: 'Deine Tokens ansehen',
+  editSignInHere: 'Auf diesem Gerät anmelden',
+  editYourName: 'Dein Name',
+  editYourNameHint: 'Der Verlauf zeigt ihn bei dem, was du veröffentlichst.',
+  editGitHubSaid: 'GitHub meldet: {reason}',
+  editHistory: 'Verlauf',
+  editHistoryLoading: 'Änderungen werden geladen…',
+  editNeedsConnection: 'Dafür ist eine Verbindung nötig.',
+  editEarlier: 'Frühere Änderungen zeigen',
+  editPutBack: 'Zurücksetzen',
+  editPutBackQuestion: 'Auf den früheren Stand zurücksetzen?',
+  editPutBackDetail: 'Diese Änderung wartet in der Liste, bis du sie veröffentlichst.',
+  editOfferedAgain: '{name} wird wieder zur Vermittlung angeboten.',
+  editLaterKept: 'Seitdem erneut geändert und bleibt so: {fields}',
+  editChangedSince: 'Das wurde seitdem erneut geändert und bleibt daher so.',
+  editRestored: '{name} zurückgeholt ({status})',
+  editFileAdded: 'Datei {path} hinzugefügt',
+  editFileChanged: 'Datei {path} geändert',
+  editFileRemoved: 'Datei {path} entfernt',
+  editByHand: 'Außerhalb des Editors geändert',
+  editOverwritten:
+    'Ein anderes Programm hat diese Änderung überschrieben. Wiederhole sie oder mache sie rückgängig.',
+  editRedo: 'Wiederholen',
+  editNoCommit:
+    'Das Repository hat noch keinen Commit. Führe im Ordner der Website „git add --all“ und „git commit -m Start“ aus und veröffentliche erneut.',
+  editBuildFailed:
+    'Die Website kann deine Änderungen erst zeigen und veröffentlichen, wenn dies behoben ist: {detail}',
 };

@@ -383,7 +383,8 @@ export const en = {
   editOtherToken: 'Use another token',
   editThisDevice: 'Share access or sign out',
   editOtherPhone: 'Sign in another phone',
-  editOtherPhoneAdvice: 'Show a code for another volunteer to scan with their camera.',
+  editOtherPhoneAdvice:
+    'Show a code for a second device of your own. It gets your token and your name.',
   editShowCode: 'Show QR code',
   editCodeLabel: 'QR code that signs a phone in',
   editCodeWarning:
@@ -642,4 +643,46 @@ export const en = {
   editSameDogNo: 'Leave this dog as it is',
   editNoPhotoYet: 'With no photo, the dog is not shown on the site.',
   editFailed: 'That did not work: {detail}',
+
+  // The editor: who did it, and changes made outside it
+  editInvite: 'Invite a volunteer',
+  editInviteAdvice:
+    'The site’s owner makes a token for each person. You then see who changed what, and can revoke one alone.',
+  editInviteName: 'Their name',
+  editInviteNoName: 'Type their name first.',
+  editInviteSteps:
+    'On GitHub, check that “Resource owner” is {owner}. Choose “Only select repositories” and {repository}, with “Contents: Read and write”. Generate the token, and paste it below.',
+  editMakeToken: 'Make a token on GitHub',
+  editMakeLink: 'Make their link',
+  editTokenInUse: 'That token is in use already. Make a new one, so that it can be revoked alone.',
+  editInviteRefused:
+    'This token cannot change {repository}. Check its settings. An organisation may have to approve it first.',
+  editInviteReady: 'Sign-in for {name}',
+  editRevoke:
+    'To end someone’s access, delete the token with their name on GitHub. Nobody else is signed out.',
+  editSeeTokens: 'See your tokens',
+  editSignInHere: 'Sign in on this device',
+  editYourName: 'Your name',
+  editYourNameHint: 'History shows it beside what you publish.',
+  editGitHubSaid: 'GitHub said: {reason}',
+  editHistory: 'History',
+  editHistoryLoading: 'Fetching the changes…',
+  editNeedsConnection: 'This needs a connection.',
+  editEarlier: 'Show earlier changes',
+  editPutBack: 'Put back',
+  editPutBackQuestion: 'Put this back as it was?',
+  editPutBackDetail: 'This change will wait in the list until you publish it.',
+  editOfferedAgain: '{name} will be offered for adoption again.',
+  editLaterKept: 'Changed again since, and left alone: {fields}',
+  editChangedSince: 'This has changed again since, so it stays as it is now.',
+  editRestored: 'Brought back {name} ({status})',
+  editFileAdded: 'Added the file {path}',
+  editFileChanged: 'Changed the file {path}',
+  editFileRemoved: 'Removed the file {path}',
+  editByHand: 'Changed outside the editor',
+  editOverwritten: 'Another program has since saved over this change. Make it again, or undo it.',
+  editRedo: 'Make it again',
+  editNoCommit:
+    'The repository has no commit yet. Run “git add --all” and “git commit -m Start” in the site’s folder, then publish again.',
+  editBuildFailed: 'The site cannot show or publish your changes until this is mended: {detail}',
 } as const;

@@ -391,7 +391,7 @@ export const es: Translation = {
   editThisDevice: 'Compartir acceso o salir',
   editOtherPhone: 'Dar acceso a otro teléfono',
   editOtherPhoneAdvice:
-    'Muestra un código para que otra persona del equipo lo escanee con su cámara.',
+    'Muestra un código para otro dispositivo tuyo. Recibirá tu token y tu nombre.',
   editShowCode: 'Mostrar código QR',
   editCodeLabel: 'Código QR que da acceso a un teléfono',
   editCodeWarning:
@@ -651,4 +651,45 @@ export const es: Translation = {
   editSameDogNo: 'Dejar este perro como está',
   editNoPhotoYet: 'Sin foto, el perro no aparece en el sitio.',
   editFailed: 'No ha funcionado: {detail}',
+  editInvite: 'Invitar a alguien al equipo',
+  editInviteAdvice:
+    'Quien administra el sitio crea un token para cada persona. Así se ve quién cambió qué, y se puede revocar uno solo.',
+  editInviteName: 'Su nombre',
+  editInviteNoName: 'Escribe primero su nombre.',
+  editInviteSteps:
+    'En GitHub, comprueba que «Resource owner» sea {owner}. Elige «Only select repositories» y {repository}, con «Contents: Read and write». Genera el token y pégalo abajo.',
+  editMakeToken: 'Crear un token en GitHub',
+  editMakeLink: 'Crear su enlace',
+  editTokenInUse: 'Ese token ya está en uso. Crea uno nuevo para poder revocarlo por separado.',
+  editInviteRefused:
+    'Este token no puede cambiar {repository}. Revisa sus ajustes. Puede que la organización tenga que aprobarlo primero.',
+  editInviteReady: 'Acceso para {name}',
+  editRevoke:
+    'Para quitarle el acceso a alguien, borra en GitHub el token con su nombre. Los demás conservan el suyo.',
+  editSeeTokens: 'Ver tus tokens',
+  editSignInHere: 'Entrar en este dispositivo',
+  editYourName: 'Tu nombre',
+  editYourNameHint: 'El historial lo muestra junto a lo que publicas.',
+  editGitHubSaid: 'GitHub dijo: {reason}',
+  editHistory: 'Historial',
+  editHistoryLoading: 'Cargando los cambios…',
+  editNeedsConnection: 'Para esto hace falta conexión.',
+  editEarlier: 'Mostrar cambios anteriores',
+  editPutBack: 'Restaurar',
+  editPutBackQuestion: '¿Dejarlo como estaba?',
+  editPutBackDetail: 'Este cambio esperará en la lista hasta que lo publiques.',
+  editOfferedAgain: '{name} volverá a estar en adopción.',
+  editLaterKept: 'Cambió después y se queda igual: {fields}',
+  editChangedSince: 'Esto ha vuelto a cambiar, así que se queda como está.',
+  editRestored: 'Vuelve {name} ({status})',
+  editFileAdded: 'Archivo {path} añadido',
+  editFileChanged: 'Archivo {path} cambiado',
+  editFileRemoved: 'Archivo {path} eliminado',
+  editByHand: 'Cambiado fuera del editor',
+  editOverwritten: 'Otro programa ha sobrescrito este cambio. Repítelo o deshazlo.',
+  editRedo: 'Repetirlo',
+  editNoCommit:
+    'El repositorio aún no tiene ningún commit. Ejecuta «git add --all» y «git commit -m Start» en la carpeta del sitio, y vuelve a publicar.',
+  editBuildFailed:
+    'El sitio no puede mostrar ni publicar tus cambios hasta que se arregle esto: {detail}',
 };

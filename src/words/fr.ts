@@ -403,7 +403,8 @@ export const fr: Translation = {
   editOtherToken: 'Utiliser un autre jeton',
   editThisDevice: 'Partager l’accès ou se déconnecter',
   editOtherPhone: 'Connecter un autre téléphone',
-  editOtherPhoneAdvice: 'Affichez un code que d’autres bénévoles peuvent scanner.',
+  editOtherPhoneAdvice:
+    'Affichez un code pour un autre de vos appareils. Il recevra votre jeton et votre nom.',
   editShowCode: 'Afficher le code QR',
   editCodeLabel: 'Code QR qui connecte un téléphone',
   editCodeWarning:
@@ -673,4 +674,46 @@ export const fr: Translation = {
   editSameDogNo: 'Laisser ce chien tel quel',
   editNoPhotoYet: 'Sans photo, le chien n’apparaît pas sur le site.',
   editFailed: 'Cela n’a pas fonctionné : {detail}',
+  editInvite: 'Inviter un bénévole',
+  editInviteAdvice:
+    'La personne responsable du site crée un jeton par personne. On voit ainsi qui a modifié quoi, et chaque jeton se révoque séparément.',
+  editInviteName: 'Son nom',
+  editInviteNoName: 'Saisissez d’abord son nom.',
+  editInviteSteps:
+    'Sur GitHub, vérifiez que « Resource owner » est {owner}. Choisissez « Only select repositories » et {repository}, avec « Contents: Read and write ». Générez le jeton et collez-le ci-dessous.',
+  editMakeToken: 'Créer un jeton sur GitHub',
+  editMakeLink: 'Créer son lien',
+  editTokenInUse:
+    'Ce jeton est déjà utilisé. Créez-en un autre, pour pouvoir le révoquer séparément.',
+  editInviteRefused:
+    'Ce jeton ne peut pas modifier {repository}. Vérifiez ses réglages. Une organisation doit parfois l’approuver d’abord.',
+  editInviteReady: 'Connexion pour {name}',
+  editRevoke:
+    'Pour retirer un accès, supprimez sur GitHub le jeton au nom de la personne. Les autres gardent le leur.',
+  editSeeTokens: 'Voir vos jetons',
+  editSignInHere: 'Se connecter sur cet appareil',
+  editYourName: 'Votre nom',
+  editYourNameHint: 'L’historique l’affiche à côté de ce que vous publiez.',
+  editGitHubSaid: 'GitHub a répondu : {reason}',
+  editHistory: 'Historique',
+  editHistoryLoading: 'Chargement des modifications…',
+  editNeedsConnection: 'Il faut une connexion pour cela.',
+  editEarlier: 'Afficher les modifications précédentes',
+  editPutBack: 'Rétablir',
+  editPutBackQuestion: 'Rétablir l’état précédent ?',
+  editPutBackDetail: 'Cette modification attendra dans la liste jusqu’à sa publication.',
+  editOfferedAgain: '{name} sera de nouveau à l’adoption.',
+  editLaterKept: 'Modifié depuis, et laissé tel quel : {fields}',
+  editChangedSince: 'Cela a changé depuis, et reste donc tel quel.',
+  editRestored: 'Retour de {name} ({status})',
+  editFileAdded: 'Fichier {path} ajouté',
+  editFileChanged: 'Fichier {path} modifié',
+  editFileRemoved: 'Fichier {path} supprimé',
+  editByHand: 'Modifié en dehors de l’éditeur',
+  editOverwritten: 'Un autre programme a écrasé cette modification. Refaites-la ou annulez-la.',
+  editRedo: 'La refaire',
+  editNoCommit:
+    'Le dépôt n’a pas encore de commit. Lancez « git add --all » et « git commit -m Start » dans le dossier du site, puis publiez à nouveau.',
+  editBuildFailed:
+    'Le site ne peut ni afficher ni publier vos modifications tant que ceci n’est pas corrigé : {detail}',
 };

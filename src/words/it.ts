@@ -383,7 +383,8 @@ export const it: Translation = {
   editOtherToken: 'Usa un altro token',
   editThisDevice: 'Condividi l’accesso o esci',
   editOtherPhone: 'Fai accedere un altro telefono',
-  editOtherPhoneAdvice: 'Mostra un codice che un’altra persona del gruppo può inquadrare.',
+  editOtherPhoneAdvice:
+    'Mostra un codice per un altro tuo dispositivo. Avrà il tuo token e il tuo nome.',
   editShowCode: 'Mostra il codice QR',
   editCodeLabel: 'Codice QR che fa accedere un telefono',
   editCodeWarning:
@@ -648,4 +649,45 @@ export const it: Translation = {
   editSameDogNo: 'Lascia questo cane com’è',
   editNoPhotoYet: 'Senza foto, il cane non compare sul sito.',
   editFailed: 'Non ha funzionato: {detail}',
+  editInvite: 'Invita un volontario',
+  editInviteAdvice:
+    'Chi gestisce il sito crea un token per ogni persona. Così si vede chi ha cambiato cosa, e se ne può revocare uno solo.',
+  editInviteName: 'Il suo nome',
+  editInviteNoName: 'Scrivi prima il suo nome.',
+  editInviteSteps:
+    'Su GitHub, controlla che «Resource owner» sia {owner}. Scegli «Only select repositories» e {repository}, con «Contents: Read and write». Genera il token e incollalo qui sotto.',
+  editMakeToken: 'Crea un token su GitHub',
+  editMakeLink: 'Crea il suo link',
+  editTokenInUse: 'Quel token è già in uso. Creane uno nuovo, per poterlo revocare da solo.',
+  editInviteRefused:
+    'Questo token non può modificare {repository}. Controlla le sue impostazioni. Un’organizzazione potrebbe doverlo prima approvare.',
+  editInviteReady: 'Accesso per {name}',
+  editRevoke:
+    'Per togliere l’accesso a qualcuno, elimina su GitHub il token con il suo nome. Gli altri mantengono il loro.',
+  editSeeTokens: 'Vedi i tuoi token',
+  editSignInHere: 'Accedi su questo dispositivo',
+  editYourName: 'Il tuo nome',
+  editYourNameHint: 'La cronologia lo mostra accanto a ciò che pubblichi.',
+  editGitHubSaid: 'GitHub ha risposto: {reason}',
+  editHistory: 'Cronologia',
+  editHistoryLoading: 'Caricamento delle modifiche…',
+  editNeedsConnection: 'Per questo serve una connessione.',
+  editEarlier: 'Mostra le modifiche precedenti',
+  editPutBack: 'Ripristina',
+  editPutBackQuestion: 'Ripristinare com’era?',
+  editPutBackDetail: 'Questa modifica resterà nell’elenco finché non la pubblichi.',
+  editOfferedAgain: '{name} tornerà a cercare casa.',
+  editLaterKept: 'Modificato in seguito e lasciato così: {fields}',
+  editChangedSince: 'È cambiato di nuovo, quindi resta com’è ora.',
+  editRestored: 'Torna {name} ({status})',
+  editFileAdded: 'File {path} aggiunto',
+  editFileChanged: 'File {path} modificato',
+  editFileRemoved: 'File {path} rimosso',
+  editByHand: 'Modificato fuori dall’editor',
+  editOverwritten: 'Un altro programma ha sovrascritto questa modifica. Ripetila o annullala.',
+  editRedo: 'Ripeti',
+  editNoCommit:
+    'Il repository non ha ancora un commit. Esegui «git add --all» e «git commit -m Start» nella cartella del sito, poi pubblica di nuovo.',
+  editBuildFailed:
+    'Il sito non può mostrare né pubblicare le modifiche finché non si corregge questo: {detail}',
 };

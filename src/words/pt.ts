@@ -392,7 +392,8 @@ export const pt: Translation = {
   editOtherToken: 'Usar outro token',
   editThisDevice: 'Compartilhar acesso ou sair',
   editOtherPhone: 'Dar acesso a outro telefone',
-  editOtherPhoneAdvice: 'Mostre um código para outra pessoa da equipe ler com a câmera.',
+  editOtherPhoneAdvice:
+    'Mostre um código para outro aparelho seu. Ele recebe seu token e seu nome.',
   editShowCode: 'Mostrar código QR',
   editCodeLabel: 'Código QR que dá acesso a um telefone',
   editCodeWarning:
@@ -657,4 +658,45 @@ export const pt: Translation = {
   editSameDogNo: 'Deixar este cão como está',
   editNoPhotoYet: 'Sem foto, o cão não aparece no site.',
   editFailed: 'Não funcionou: {detail}',
+  editInvite: 'Convidar alguém para a equipe',
+  editInviteAdvice:
+    'Quem administra o site cria um token para cada pessoa. Assim dá para ver quem alterou o quê, e revogar um só.',
+  editInviteName: 'Nome da pessoa',
+  editInviteNoName: 'Digite primeiro o nome.',
+  editInviteSteps:
+    'No GitHub, confira se “Resource owner” é {owner}. Escolha “Only select repositories” e {repository}, com “Contents: Read and write”. Gere o token e cole-o abaixo.',
+  editMakeToken: 'Criar um token no GitHub',
+  editMakeLink: 'Criar o link',
+  editTokenInUse: 'Esse token já está em uso. Crie um novo, para poder revogá-lo separadamente.',
+  editInviteRefused:
+    'Este token não pode alterar {repository}. Confira as configurações dele. Uma organização pode ter de aprová-lo antes.',
+  editInviteReady: 'Acesso para {name}',
+  editRevoke:
+    'Para tirar o acesso de alguém, apague no GitHub o token com o nome da pessoa. Os demais mantêm o seu.',
+  editSeeTokens: 'Ver seus tokens',
+  editSignInHere: 'Entrar neste aparelho',
+  editYourName: 'Seu nome',
+  editYourNameHint: 'O histórico o mostra ao lado do que você publica.',
+  editGitHubSaid: 'O GitHub disse: {reason}',
+  editHistory: 'Histórico',
+  editHistoryLoading: 'Carregando as alterações…',
+  editNeedsConnection: 'Isto precisa de conexão.',
+  editEarlier: 'Mostrar alterações anteriores',
+  editPutBack: 'Restaurar',
+  editPutBackQuestion: 'Deixar como estava?',
+  editPutBackDetail: 'Esta alteração fica na lista até você publicá-la.',
+  editOfferedAgain: '{name} voltará a estar para adoção.',
+  editLaterKept: 'Alterado depois e mantido: {fields}',
+  editChangedSince: 'Isto mudou de novo, por isso fica como está.',
+  editRestored: '{name} de volta ({status})',
+  editFileAdded: 'Arquivo {path} adicionado',
+  editFileChanged: 'Arquivo {path} alterado',
+  editFileRemoved: 'Arquivo {path} removido',
+  editByHand: 'Alterado fora do editor',
+  editOverwritten: 'Outro programa gravou por cima desta alteração. Refaça-a ou desfaça-a.',
+  editRedo: 'Refazer',
+  editNoCommit:
+    'O repositório ainda não tem commit. Execute “git add --all” e “git commit -m Start” na pasta do site e publique de novo.',
+  editBuildFailed:
+    'O site não pode mostrar nem publicar suas alterações até que isto seja corrigido: {detail}',
 };

@@ -434,7 +434,8 @@ export const uk: Translation = {
   editOtherToken: 'Використати інший токен',
   editThisDevice: 'Поділитися доступом або вийти',
   editOtherPhone: 'Увійти з іншого телефона',
-  editOtherPhoneAdvice: 'Покажіть код, який інші волонтери відсканують камерою.',
+  editOtherPhoneAdvice:
+    'Покажіть код для іншого свого пристрою. Він отримає ваш токен і ваше ім’я.',
   editShowCode: 'Показати QR-код',
   editCodeLabel: 'QR-код для входу з телефона',
   editCodeWarning:
@@ -702,4 +703,46 @@ export const uk: Translation = {
   editSameDogNo: 'Залишити цього собаку без змін',
   editNoPhotoYet: 'Без фото собаку не видно на сайті.',
   editFailed: 'Не вдалося: {detail}',
+  editInvite: 'Запросити волонтера',
+  editInviteAdvice:
+    'Власник сайту створює токен для кожної людини. Так видно, хто що змінив, і кожен токен можна відкликати окремо.',
+  editInviteName: 'Ім’я людини',
+  editInviteNoName: 'Спершу введіть ім’я.',
+  editInviteSteps:
+    'На GitHub перевірте, що «Resource owner» — {owner}. Виберіть «Only select repositories» і {repository}, з «Contents: Read and write». Створіть токен і вставте його нижче.',
+  editMakeToken: 'Створити токен на GitHub',
+  editMakeLink: 'Створити посилання',
+  editTokenInUse:
+    'Цей токен уже використовується. Створіть новий, щоб його можна було відкликати окремо.',
+  editInviteRefused:
+    'Цей токен не може змінювати {repository}. Перевірте його налаштування. Можливо, організація має спершу його схвалити.',
+  editInviteReady: 'Вхід для: {name}',
+  editRevoke:
+    'Щоб забрати доступ, видаліть на GitHub токен з ім’ям цієї людини. Інші доступу не втратять.',
+  editSeeTokens: 'Переглянути свої токени',
+  editSignInHere: 'Увійти на цьому пристрої',
+  editYourName: 'Ваше ім’я',
+  editYourNameHint: 'Історія показує його поруч із вашими публікаціями.',
+  editGitHubSaid: 'GitHub відповів: {reason}',
+  editHistory: 'Історія',
+  editHistoryLoading: 'Завантаження змін…',
+  editNeedsConnection: 'Для цього потрібне з’єднання.',
+  editEarlier: 'Показати давніші зміни',
+  editPutBack: 'Повернути',
+  editPutBackQuestion: 'Повернути, як було?',
+  editPutBackDetail: 'Ця зміна чекатиме у списку, доки ви її не опублікуєте.',
+  editOfferedAgain: '{name} знову шукатиме дім.',
+  editLaterKept: 'Змінено пізніше, тож лишається: {fields}',
+  editChangedSince: 'Відтоді це змінилося знову, тож лишається як є.',
+  editRestored: 'Повернуто: {name} ({status})',
+  editFileAdded: 'Додано файл {path}',
+  editFileChanged: 'Змінено файл {path}',
+  editFileRemoved: 'Видалено файл {path}',
+  editByHand: 'Змінено поза редактором',
+  editOverwritten: 'Інша програма перезаписала цю зміну. Повторіть або скасуйте її.',
+  editRedo: 'Повторити',
+  editNoCommit:
+    'У репозиторії ще немає коміту. Виконайте «git add --all» і «git commit -m Start» у теці сайту й опублікуйте знову.',
+  editBuildFailed:
+    'Сайт не може показати чи опублікувати ваші зміни, доки не виправлено це: {detail}',
 };
