@@ -70,3 +70,11 @@ test.each([
   expect(stderr).toContain(name);
   expect(stderr).not.toContain('pasted-secret');
 });
+
+test('--from-cache puts the photos back, unless the cache has lost them', async () => {
+  // The key is looked for only in a whole dist/.
+  const files = { 'dist/photos': null, 'dist/a.txt': '-----BEGIN EC PRIVATE KEY-----' };
+  const flags = ['--no-build', '--from-cache'];
+  expect(await refusal(files, flags)).toContain('a.txt holds a private key');
+  expect(await refusal({ ...files, '.dogville': null }, flags)).toMatch(/photos\/.* is missing/);
+});
