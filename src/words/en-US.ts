@@ -12,6 +12,8 @@ export const enUS: Translation = {
   favouritesNotKept: 'This browser cannot keep your favorites after you leave.',
   keepAsFavourite: 'Keep as a favorite',
   wantHomes: { one: '{count} dog needs a home', other: '{count} dogs need a home' },
+  editColour: 'Color',
+  editSiteLinkHint: 'Give a web address, an email address, or a page such as /donate/.',
   emailInstead: 'Write an email',
   cardsAdvice: {
     one: '{count} card, for Letter or A4 paper.',
