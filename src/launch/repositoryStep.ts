@@ -36,7 +36,10 @@ async function startRepository(folder: string): Promise<void> {
 /** Commits all that is new or changed, unless a key that the owner downloaded is among it. */
 async function commitAll(folder: string, owner: Owner): Promise<void> {
   const untracked = await git(folder, ['ls-files', '-z', '--others', '--exclude-standard']);
-  const files = untracked.split('\0').filter((file) => file && !/^images\/|\/$/.test(file));
+  // Photos are not searched, as there can be gigabytes. git lists a nested repository as `name/`.
+  const mayHoldKey = (file: string): boolean =>
+    file.endsWith('.json') || !(file.startsWith('images/') || file.endsWith('/'));
+  const files = untracked.split('\0').filter(Boolean).filter(mayHoldKey);
   const secret = findSecret({ folder, files });
   if (secret)
     throw new Problem(`${secret.file} holds ${secret.kind}. Move it out of the site's folder.`);

@@ -5,6 +5,7 @@ const Sequencer = require('@jest/test-sequencer').default;
 /** How the paths of the longest files start, roughly the longest first. */
 const SLOWEST = [
   'slow/package/',
+  'slow/hosting/launch',
   'slow/hosting/deployWithNews',
   'slow/editor/',
   'slow/words/',

@@ -90,13 +90,13 @@ test('a new site goes from init to live, though launch is killed in and after ea
   const remote = path.join(services.remotes, 'rescue', 'our-dogs.git');
   const killedAt = async (heading: RegExp, ...reactions: Reaction[]) =>
     expect((await launch([heading, kill], ...reactions)).screen).toMatch(heading);
-  /** Kills launch when Google next gets this call, and does `work` in place of the usual. */
-  const killOnCall = (call: RegExp, work = (_: string[]): unknown => undefined) =>
+  /** Kills launch when Google next gets this call, which then has no effect but `work`. */
+  const killOnCall = (call: RegExp, work?: (parts: string[]) => unknown) =>
     google.routes.unshift([
       call,
       ({ parts }) => {
         google.routes.shift();
-        work(parts);
+        work?.(parts);
         kill();
         return apiError(500, 'Nobody is listening.');
       },
@@ -234,9 +234,9 @@ describe('a site that was put online by hand, on a computer without gh', () => {
     google.makeKey('by-hand');
     google.edge.intercept = (_channel, _request, response) =>
       response.end('{"name":"Test Kennel"}');
-    services.addRepository('rescue/open', { private: false, fork: false });
-    services.addRepository('rescue/forked', { private: false, fork: true });
-    services.addRepository('rescue/dogs', { private: true, fork: false });
+    services.setRepository('rescue/open', { private: false, fork: false });
+    services.setRepository('rescue/forked', { private: false, fork: true });
+    services.setRepository('rescue/dogs', { private: true, fork: false });
   });
 
   test('needs a terminal', async () =>
@@ -277,7 +277,7 @@ describe('a site that was put online by hand, on a computer without gh', () => {
   });
 
   test('with gh, sees that a private repository is a fork', async () => {
-    services.addRepository('rescue/dogs', { private: true, fork: true });
+    services.setRepository('rescue/dogs', { private: true, fork: true });
     const { stdout } = await runCli(site, ['launch', '--check'], {
       ...services.env,
       WITHOUT_GH: '',

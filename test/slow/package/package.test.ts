@@ -110,7 +110,7 @@ describe('installed from its tarball', () => {
   });
 
   test("init keeps the owner's files, and a clone of its site installs, builds and deploys with the source gone", async () => {
-    writeFiles(site, { 'styles.css': 'body { color: teal }' });
+    writeFiles(site, { ...firebaserc, 'styles.css': 'body { color: teal }' });
     const { stdout, stderr } = await run(site, 'npx dogville init');
     expect(stdout).toContain('private repository, not a fork');
     expect(stderr).toContain('Kept your own styles.css');

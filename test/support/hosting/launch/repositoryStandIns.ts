@@ -82,8 +82,9 @@ export async function startRepositoryStandIns(sealed: NodeJS.ProcessEnv) {
     env,
     circle,
     remotes,
-    addRepository(name: string, visibility: { private: boolean; fork: boolean }) {
+    setRepository(name: string, visibility: { private: boolean; fork: boolean }) {
       writeFiles(remotes, { [`${name}.json`]: visibility });
+      if (fs.existsSync(path.join(remotes, `${name}.git`))) return;
       execFileSync('git', [
         'init',
         '-q',
