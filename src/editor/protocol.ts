@@ -38,9 +38,10 @@ export const EDITOR_INFO_ID = 'editor-info';
 
 export type StoreFault =
   | { kind: 'offline' }
-  | { kind: 'token-expired' | 'token-read-only' | 'branch-protected' }
+  /** `reason` is in GitHub's own words. */
+  | { kind: 'token-expired' | 'token-read-only' | 'branch-protected'; reason?: string }
   /** The token does not reach the repository, or there is no such repository or branch. */
-  | { kind: 'not-found' }
+  | { kind: 'not-found'; reason?: string }
   | { kind: 'rate-limit'; retrySeconds: number }
   /** Someone else moved the branch during every attempt to publish. */
   | { kind: 'busy' }
@@ -48,12 +49,14 @@ export type StoreFault =
   | { kind: 'unavailable'; status: number }
   /** Undo is too late: the change is published, or may be, if the store cannot be asked. */
   | { kind: 'already-published' | 'maybe-published' }
-  | { kind: 'no-git' | 'no-repository' | 'no-remote' | 'no-branch' | 'no-identity' }
+  | { kind: 'no-git' | 'no-repository' | 'no-commit' | 'no-remote' | 'no-branch' | 'no-identity' }
   /** The remote has commits that git cannot bring into the folder by itself. */
   | { kind: 'needs-pull'; detail: string }
   | { kind: 'push-refused'; detail: string }
   /** A saved change cannot be undone, since its file was changed by hand afterwards. */
   | { kind: 'changed-by-hand'; path: string }
+  /** The folder's last build failed, as the pipeline's would. */
+  | { kind: 'build-failed'; detail: string }
   | { kind: 'disk-full' }
   | { kind: 'failed'; detail: string };
 
@@ -74,7 +77,26 @@ export interface Reading extends Snapshot {
    * response was lost.
    */
   arrived: string[];
+  /** In the folder: what else differs from the last push. Publish sends it too. */
+  byHand?: Change[];
+  /** In the folder: the ids of the saved changes that another program has saved over. */
+  overwritten?: string[];
+  /** In the folder: why the local site does not follow the files. */
+  buildFailure?: string;
 }
+
+export interface Commit {
+  sha: string;
+  /** The first commit has none. */
+  parent?: string;
+  isMerge: boolean;
+  author: string;
+  /** ISO 8601 */
+  date: string;
+  subject: string;
+}
+
+export const COMMITS_A_PAGE = 10;
 
 /**
  * The store held the drafts back and published nothing. The volunteer must resolve the conflicts,

@@ -8,7 +8,7 @@ import type { ArticleFinding } from '../../views/article/article';
 import * as words from '../../words/words';
 import { pageTitle } from '../pages/pageText';
 import { StoreError, type StoreFault } from '../protocol';
-import { columnLabel } from './labels';
+import { columnLabel, STATE_LABELS } from './labels';
 
 const NEW_STATES = new Map([
   ['available', words.editNowAvailable],
@@ -46,6 +46,13 @@ export function describeChange(change: Change): string {
       return words.editRemoved({ name: change.dog.name });
     case 'edit-page':
       return describePageChange(change);
+    case 'restore-dog':
+      return words.editRestored({ name: change.dog.name, status: STATE_LABELS[change.state] });
+    case 'replace-file':
+      if (!change.to) return words.editFileRemoved({ path: change.path });
+      return (change.from === undefined ? words.editFileAdded : words.editFileChanged)({
+        path: change.path,
+      });
     case 'convert-workbook':
       return words.editConverted;
   }
@@ -61,6 +68,10 @@ export function describeObstacle(obstacle: Obstacle): string {
       return words.editTooManyPhotos;
     case 'workbook':
       return words.editWorkbookFirst;
+    case 'changed-since':
+      return words.editChangedSince;
+    case 'overwritten':
+      return words.editOverwritten;
     case 'dog-gone':
       return words.editDogGone;
     case 'sheet-would-break':
@@ -160,6 +171,10 @@ function describeFault(fault: StoreFault): string {
       return words.editNoGit;
     case 'no-repository':
       return words.editNoRepository;
+    case 'no-commit':
+      return words.editNoCommit;
+    case 'build-failed':
+      return words.editBuildFailed(fault);
     case 'no-remote':
       return words.editNoRemote;
     case 'no-branch':
@@ -188,8 +203,14 @@ export function isTokenFault(error: unknown): boolean {
   return error instanceof StoreError && TOKEN_FAULTS.includes(error.fault.kind);
 }
 
+/** Adds GitHub's own reason for a refusal to what is said of it. */
+export function withReason(text: string, { fault }: StoreError): string {
+  const reason = 'reason' in fault && fault.reason;
+  return reason ? `${text} ${words.editGitHubSaid({ reason })}` : text;
+}
+
 export function describeError(error: unknown): string {
-  if (error instanceof StoreError) return describeFault(error.fault);
+  if (error instanceof StoreError) return withReason(describeFault(error.fault), error);
   if (error instanceof UnusableSheet) {
     const { fault } = error;
     return 'row' in fault

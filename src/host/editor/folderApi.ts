@@ -40,6 +40,7 @@ class BadRequest extends Error {
 
 const text = { type: 'string' };
 const sha = { ...text, pattern: '^[0-9a-f]{40}$' };
+const size = { type: 'integer' };
 const list = (items: Schema): Schema => ({ type: 'array', items });
 const map = (additionalProperties: Schema): Schema => ({ type: 'object', additionalProperties });
 const record = (required: Record<string, Schema>, optional = {}): Schema => ({
@@ -59,9 +60,7 @@ const CHANGE: Schema = {
       {
         dog,
         values: map(edit(text)),
-        newPhotos: list(
-          record({ sha, size: { type: 'integer' }, extension: { enum: ['jpg', 'heic'] } }),
-        ),
+        newPhotos: list(record({ sha, size, extension: { ...text, pattern: '^\\w+$' } })),
         focus: map(edit(text)),
         removedClips: list(sha),
         photoText: map(
@@ -72,6 +71,18 @@ const CHANGE: Schema = {
     ),
     change(['remove-dog'], { dog, values: map(text) }),
     change(['edit-page'], { path: text, text: edit({ type: ['string', 'null'] }) }),
+    change(['restore-dog'], {
+      dog,
+      state: text,
+      files: list(record({ path: text, sha, size })),
+      pictures: list(text),
+      rows: list(list(list(text))),
+    }),
+    change(
+      ['replace-file'],
+      { path: text },
+      { from: sha, to: record({ sha, size }, { base64: text }) },
+    ),
     change(['convert-workbook']),
   ],
 };

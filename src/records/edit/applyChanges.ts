@@ -26,6 +26,7 @@ import { addDog } from './dogs/addDog';
 import { editDog, removeDog } from './dogs/editDogs';
 import { enforceExpectations, expectationsOf } from './dogs/expectations';
 import { guardFormula, NEW_SHEET, toCell } from './editRows';
+import { replaceFile, restoreDog } from './history/restore';
 import { mergeText } from './mergeText';
 import { keepHidden } from './onlyListed';
 import {
@@ -69,6 +70,10 @@ async function applyChange(
       return removeDog(workspace, change, keepsMine);
     case 'edit-page':
       return { ...workspace, snapshot: await editPage(workspace.snapshot, change, keepsMine) };
+    case 'restore-dog':
+      return restoreDog(workspace, change);
+    case 'replace-file':
+      return replaceFile(workspace, change);
     case 'convert-workbook':
       return convertWorkbook(workspace);
   }

@@ -4,6 +4,7 @@
 import { fieldsWhere, specOf, type FieldKind } from '../../catalog/fields';
 import type { State } from '../../catalog/types';
 import type { Embedded } from '../photoText';
+import type { StoredFile } from './snapshot';
 
 /**
  * A dog's values, by the name of a field or of one of the site's facts. A missing value is empty.
@@ -48,7 +49,10 @@ export interface DogReference {
 export interface NewPhoto {
   sha: string;
   size: number;
-  extension: 'jpg' | 'heic';
+  /** `jpg` or `heic`, unless it is restored. */
+  extension: string;
+  /** Put back has taken it from an earlier commit, so the store has its bytes and the device has not. */
+  isRestored?: true;
 }
 
 interface ChangeHeader {
@@ -102,7 +106,36 @@ export interface WorkbookConversion extends ChangeHeader {
   kind: 'convert-workbook';
 }
 
-export type Change = DogChange | DogRemoval | PageChange | WorkbookConversion;
+/** A row's cells that are not empty, each with its column's heading. */
+export type WholeRow = [heading: string, text: string][];
+
+/** Brings back a removed dog, from an earlier commit. */
+export interface DogRestoration extends ChangeHeader {
+  kind: 'restore-dog';
+  dog: DogReference;
+  state: State;
+  /** Its photos, their originals and sidecars, and its videos. */
+  files: StoredFile[];
+  /** The paths of the photos that the site showed, in order, or with none of the clips. */
+  pictures: string[];
+  /** With the private columns too. */
+  rows: WholeRow[];
+  /** The index of the row that holds the dog's values. */
+  mainRow?: number;
+}
+
+/** Gives a file the bytes that it had in an earlier commit, or without `to` removes it. */
+export interface FileReplacement extends ChangeHeader {
+  kind: 'replace-file';
+  path: string;
+  /** The `sha` that the file must still have, so that no later change is lost. */
+  from?: string;
+  /** `base64` is for a file whose bytes a snapshot holds. */
+  to?: { sha: string; size: number; base64?: string };
+}
+
+export type Change =
+  DogRestoration | FileReplacement | DogChange | DogRemoval | PageChange | WorkbookConversion;
 
 /** What the volunteer ("mine") and someone else ("theirs") have both changed. */
 export type Question =
@@ -134,6 +167,10 @@ export type Obstacle =
   | { kind: 'no-name' | 'no-photo' | 'too-many-photos' }
   /** The sheet is a workbook, and has to be converted first. */
   | { kind: 'workbook' }
+  /** The file to put back has been changed again. */
+  | { kind: 'changed-since' }
+  /** The change was saved to the folder, and another program has saved over it. */
+  | { kind: 'overwritten' }
   /** Someone else removed the dog. */
   | { kind: 'dog-gone' }
   /** The sheet would be too large, or could no longer be read. */

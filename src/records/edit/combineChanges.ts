@@ -48,6 +48,8 @@ export function isSameDog(one: DogReference, other: DogReference): boolean {
 function continues(earlier: Change, later: Change): boolean {
   switch (later.kind) {
     case 'add-dog':
+    case 'restore-dog':
+    case 'replace-file':
       return false;
     case 'edit-dog':
     case 'remove-dog':
@@ -160,6 +162,8 @@ function combine(earlier: Change, later: Change): Change | undefined {
       return combineRemoval(earlier as DogChange, later);
     case 'edit-page':
       return combinePageChanges(earlier as PageChange, later);
+    case 'restore-dog':
+    case 'replace-file':
     case 'convert-workbook':
       return later;
   }

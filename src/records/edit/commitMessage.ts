@@ -23,6 +23,11 @@ function describe(change: Change): string {
     case 'edit-page':
       if (change.text.to === null) return `Remove ${change.path}`;
       return `${change.text.from === null ? 'Add' : 'Update'} ${change.path}`;
+    case 'restore-dog':
+      return `Bring back ${change.dog.name}`;
+    case 'replace-file':
+      if (!change.to) return `Remove ${change.path}`;
+      return `${change.from === undefined ? 'Add' : 'Update'} ${change.path}`;
     case 'convert-workbook':
       return 'Convert the workbook to dogs.csv';
   }

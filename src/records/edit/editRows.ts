@@ -4,11 +4,12 @@
 import { FIELD_TABLE, fieldsWhere } from '../../catalog/fields';
 import { groupBy } from '../../catalog/groupBy';
 import { shortRows, stateColumnsOf } from '../match/sheetDamage';
+import { withoutGuard } from '../sheet/cells';
 import { mappingOf } from '../sheet/columns';
 import type { TableRow } from '../sheet/parseTable';
 import type { Row } from '../sheet/readRows';
 import type { Sheet } from '../sheet/readSheet';
-import { Blocked, type Values } from './changes';
+import { Blocked, type Values, type WholeRow } from './changes';
 import { contentOf, IMAGES, withContent } from './snapshot';
 import { BYTE_ORDER_MARK, spliceBytes, type Splice } from './spliceBytes';
 import { openWorkspace, type Workspace } from './workspace';
@@ -179,6 +180,32 @@ export async function editRows(before: Workspace, edits: RowEdits): Promise<Edit
     );
   }
   return { workspace, renumber, firstAdded: renumber(last.number) + 1 };
+}
+
+/** Adds rows by their columns' headings, private ones too. It adds any column that is missing. */
+export async function addWholeRows(
+  before: Workspace,
+  rows: WholeRow[],
+): Promise<Omit<EditedRows, 'renumber'>> {
+  if (rows.length === 0) return { workspace: before, firstAdded: Infinity };
+  const workspace = await withHeader(before);
+  const sheet = sheetOf(workspace);
+  const { header } = sheet.table;
+  const headings = [...header.cells];
+  const placed = rows.map((row) => {
+    const cells = new Map<number, string>();
+    for (const [heading, text] of row) {
+      // Two columns may have the same heading.
+      const column = headings.findIndex((own, index) => own === heading && !cells.has(index));
+      cells.set(column < 0 ? headings.push(heading) - 1 : column, withoutGuard(text));
+    }
+    return cells;
+  });
+  const headingCells = headings.map((text, column) => ({ row: header.number, column, text }));
+  const wider = await spliced(workspace, setCells(sheet, headingCells.slice(header.cells.length)));
+  const last = (sheet.table.rows.at(-1) ?? header).number;
+  const longer = await spliced(wider, addRows(sheetOf(wider), last, placed));
+  return { workspace: await keepDates(wider, longer, (row) => row), firstAdded: last + 1 };
 }
 
 /** `row` is the row's number, and `column` an index into the header. */

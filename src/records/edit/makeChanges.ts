@@ -33,7 +33,7 @@ export interface DogFields {
   clips?: StoredFile[];
 }
 
-function newHeader(): { format: 1; id: string } {
+export function newHeader(): { format: 1; id: string } {
   return { format: 1, id: crypto.randomUUID() };
 }
 
@@ -116,8 +116,20 @@ export function photosOf(changes: Change[]): string[] {
   return [
     ...new Set(
       changes.flatMap((change) =>
-        'newPhotos' in change ? change.newPhotos.map(({ sha }) => sha) : [],
+        'newPhotos' in change
+          ? change.newPhotos.flatMap(({ sha, isRestored }) => (isRestored ? [] : sha))
+          : [],
       ),
     ),
   ];
+}
+
+/** The `sha` of each file that these changes take from the store's history. */
+export function restoredFiles(changes: Change[]): string[] {
+  return changes.flatMap((change) => {
+    if (change.kind === 'restore-dog') return change.files.map(({ sha }) => sha);
+    if (change.kind === 'replace-file') return change.to?.sha ?? [];
+    if (!('newPhotos' in change)) return [];
+    return change.newPhotos.flatMap(({ sha, isRestored }) => (isRestored ? sha : []));
+  });
 }

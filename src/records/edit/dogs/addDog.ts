@@ -28,7 +28,10 @@ interface Owner {
 }
 
 /** Yields "bella", "bella-2" and so on, skipping any that a dog or a file already uses. */
-function* freeIds({ dogs, images, snapshot }: Workspace, name: string): Generator<string, never> {
+export function* freeIds(
+  { dogs, images, snapshot }: Workspace,
+  name: string,
+): Generator<string, never> {
   const names = [
     ...images.map((file) => file.name),
     ...snapshot.links.map((path) => path.slice(IMAGES.length)),

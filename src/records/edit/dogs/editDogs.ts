@@ -121,13 +121,12 @@ async function removeClips(workspace: Workspace, plan: Plan, shas: string[]): Pr
 }
 
 /** The paths of a dog's photos and videos. Any other file in its folder is not the dog's. */
-function pathsOf(workspace: Workspace, plan: Plan): string[] {
-  const files = dogFiles(workspace);
+export function pathsOf(workspace: Workspace, plan: Plan, files = dogFiles(workspace)): string[] {
   const own = [...plan.photos.flatMap((photo) => files.allOf(photo)), ...files.videosOf(plan)];
   return own.map(({ path }) => path);
 }
 
-const rowsOf = (plan: Plan): number[] => [
+export const rowsOf = (plan: Plan): number[] => [
   ...new Set([plan, ...plan.photos].flatMap(({ row }) => row?.number ?? [])),
 ];
 
