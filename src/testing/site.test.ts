@@ -29,7 +29,12 @@ function expectNone(faults: string[]): void {
 
 /** `address` starts with the site's base, as our links do. */
 function leadsToFile(address: string): boolean {
-  return address.startsWith(site.base) && fs.existsSync(fileAt(address.slice(site.base.length)));
+  if (!address.startsWith(site.base)) return false;
+  const fromRoot = address.slice(site.base.length);
+  // A file such as `public/about` takes the place of the page `about/`.
+  return [fromRoot, fromRoot.replace(/\/$/, '')]
+    .map(fileAt)
+    .some((file) => fs.existsSync(file) && fs.statSync(file).isFile());
 }
 
 function addressesOf(element: Element): string[] {
@@ -49,7 +54,7 @@ interface DogPage {
 }
 
 /** The classes of the places on a dog's page whose links come from the sheet or the settings. */
-const OWNERS_LINKS = ['story', 'apply', 'apply-later', 'watch'];
+const OWNERS_LINKS = ['story', 'ask', 'apply-later', 'watch'];
 
 /** jsdom is slow over thousands of pages, so it gets the dog's part alone, without the icons. */
 function readDogPage(dog: Dog): DogPage {
@@ -75,7 +80,7 @@ const dogPages = catalog.dogs.map(readDogPage);
 /** The links that DogVille writes into any page. The frame and the texts are the owner's. */
 const OWN_LINKS = [
   'link[rel="manifest"], link[rel="icon"], link[rel="apple-touch-icon"]',
-  'link[href*="styles.css?v="], script[src*="app.js?v="]',
+  `link[href^="${site.base}styles.css?v="], script[src^="${site.base}app.js?v="]`,
   'nav.tabs a[class^="tab-"], [data-place] > #results > .pager a',
   '.tile[data-dog] a, .tile[data-dog] img, .tile[data-dog] source',
   '.post-card[data-date] a, .post-card[data-date] img',
@@ -111,8 +116,11 @@ test("each dog's page has its photo", () => {
 });
 
 test("each dog's page has a way to ask, where one is set", () => {
-  const canBeAskedAbout = (dog: Dog): boolean =>
-    !isAdopted(dog) && Boolean(dog.link ?? site.links.apply ?? site.links.contact);
+  const { apply, sponsor, contact } = site.links;
+  const canBeAskedAbout = (dog: Dog): boolean => {
+    const link = dog.listing === 'sponsor-only' ? sponsor : (dog.link ?? apply);
+    return !isAdopted(dog) && Boolean(link ?? contact);
+  };
   const lacking = dogPages.filter(({ dog, hasWayToAsk }) => canBeAskedAbout(dog) && !hasWayToAsk);
   expectNone(lacking.map(({ dog }) => dogPath(dog.id)));
 });

@@ -66,20 +66,25 @@ test('nothing that the owner or a volunteer wrote fails it, under a sub-path and
       'dogville.json': {
         url: 'https://example.org/our rescue/',
         links: {
-          donate: 'https://example.org/give',
+          donate: '/give/',
+          foster: 'https://example.org/foster',
           apply: 'https://example.org/apply?dog={name}',
         },
       },
-      'index.html': `<body><nav class="tabs"><a href="gone/">Gone</a></nav><div id="results" class="tile"><h3><a href="nowhere">x</a></h3></div>
+      'index.html': `<link rel="stylesheet" href="old-styles.css?v=2"><body><nav class="tabs"><a href="gone/">Gone</a></nav><div id="results" class="tile"><h3><a href="nowhere">x</a></h3></div>
         <main hidden><article class="dog"><a href="dogs/hidden/">Hidden</a><img src="lost.png" alt="Lost"></article></main>`,
       'images/dogs.csv':
-        'file,name,status,description\nhidden.svg,Hidden,hidden,\nmax.svg,Max,adopted,\n' +
-        'bella.svg,"<b>Bella</b> &  ""Co"" 100%",,See https://example.org/none and </article>\n',
+        'file,name,status,description,listing\nhidden.svg,Hidden,hidden,,\nmax.svg,Max,adopted,,\n' +
+        'dog0x.svg,Ada,,,sponsor only\ndog1x.svg,Bo,,,needs foster\n' +
+        'bella.svg,"<b>Bella</b> &  ""Co"" 100%",,See https://example.org/none and </article>,\n',
       'pages/index.md': '# Welcome\n\n[Meet Hidden](/dogs/hidden/)\n\n::dogs\n\n::news',
+      'pages/team.md': '# Team',
+      'public/team': 'Our own page',
       'pages/about.md': '# About\n\n[Meet Hidden](/dogs/hidden/) and [more](/gone/)',
       'posts/2026-01-02-hello.md': '# Hello\n\n[Meet Hidden](/dogs/hidden/)',
     },
   });
+  expect(readText(site, 'dist/catalog.json').match(/sponsor-only|needs-foster/g)).toHaveLength(2);
   expect(readText(site, 'dist/page/2/index.html')).toContain('data-dog');
   expect(await runSuite(site)).toEqual({ passed: OWN_TESTS, failed: {} });
 });
@@ -96,8 +101,8 @@ describe('a broken site', () => {
     });
   });
 
-  /** The texts are as long as each other, so that the file keeps its size and only one check fails. */
-  const replace = (file: string, old: string, other: string) => (dist: string) =>
+  /** A file that the worker stores must keep its size, or a second check would fail. */
+  const replace = (file: string, old: string | RegExp, other: string) => (dist: string) =>
     writeFiles(dist, { [file]: readText(dist, file).replace(old, other) });
   const remove = (file: string) => (dist: string) => fs.rmSync(path.join(dist, file));
   const removeTile = (dist: string) => {
@@ -121,7 +126,7 @@ describe('a broken site', () => {
     ],
     [
       "each dog's page has a way to ask, where one is set",
-      replace('dogs/max/index.html', 'button ask', 'button'),
+      replace('dogs/max/index.html', /<a\s+class="button ask[^]*?<\/a>/, ''),
       'dogs/max/',
     ],
     [
