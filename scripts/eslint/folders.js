@@ -28,7 +28,11 @@ module.exports = {
   testing: { hasNode: true, imports: [...BELOW_SITE, 'site'] },
   news: { hasNode: true, imports: [...BELOW_SITE, 'site'] },
   host: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news'] },
+  import: { hasNode: true, imports: [...BELOW_SITE, 'site', 'host'] },
   deploy: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news', 'host'] },
   launch: { hasNode: true, imports: [...BELOW_SITE, 'site', 'host', 'deploy'] },
-  cli: { hasNode: true, imports: [...BELOW_SITE, 'site', 'news', 'host', 'deploy', 'launch'] },
+  cli: {
+    hasNode: true,
+    imports: [...BELOW_SITE, 'site', 'news', 'host', 'import', 'deploy', 'launch'],
+  },
 };

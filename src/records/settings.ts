@@ -21,6 +21,8 @@ export interface RecordSettings {
   photoText?: boolean;
   /** How many of the most recently adopted keep all their photos and clips. All, if left out. */
   adoptedInFull?: number;
+  /** In place of the limit for a site's own sheet. An export that is imported may be larger. */
+  maxSheetMegabytes?: number;
   /** Clips are published. */
   video?: boolean;
   /** The link to apply needs the shelter's own IDs, which otherwise stay private. */

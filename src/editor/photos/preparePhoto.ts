@@ -1,9 +1,7 @@
 import type { NewPhoto } from '../../records/edit/changes';
-import { isHeic, toNewPhoto, type PhotoFault } from '../../records/edit/newPhoto';
+import { isHeic, NEW_PHOTO_SIDE, toNewPhoto, type PhotoFault } from '../../records/edit/newPhoto';
 import { MAX_PHOTO_MEGABYTES, MEGABYTE } from '../../records/limits';
 import { shrinkPicture } from './shrinkPicture';
-
-const MAX_SIDE = 2400;
 
 type Prepared = { photo: NewPhoto; bytes: Uint8Array<ArrayBuffer> } | PhotoFault;
 
@@ -16,7 +14,7 @@ const bytesOf = async (blob: Blob): Promise<Uint8Array<ArrayBuffer>> =>
  */
 export async function preparePhoto(file: File): Promise<Prepared> {
   if (file.size > MAX_PHOTO_MEGABYTES * MEGABYTE) return { fault: 'too-large' };
-  const shrunk = await shrinkPicture(file, MAX_SIDE);
+  const shrunk = await shrinkPicture(file, NEW_PHOTO_SIDE);
   if (shrunk === 'cut-off') return { fault: shrunk };
   const bytes = await bytesOf(shrunk ?? file);
   if (!shrunk && !isHeic(bytes)) return { fault: 'not-a-picture' };

@@ -1,4 +1,5 @@
-const JPEG_QUALITY = 0.86;
+import { NEW_PHOTO_QUALITY } from '../../records/edit/newPhoto';
+
 /**
  * Points near each edge. After rotation, the missing end of a truncated file may be at any of them.
  */
@@ -55,7 +56,7 @@ export async function shrinkPicture(
     context.fillStyle = 'white';
     context.fillRect(0, 0, canvas.width, canvas.height);
     const jpeg = await new Promise<Blob | null>((resolve) =>
-      canvas.toBlob(resolve, 'image/jpeg', JPEG_QUALITY),
+      canvas.toBlob(resolve, 'image/jpeg', NEW_PHOTO_QUALITY),
     );
     return jpeg ?? undefined;
   } finally {

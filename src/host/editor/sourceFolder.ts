@@ -5,6 +5,7 @@ import { readRecord, writeRecord, writeWhole } from '../../media/cache/cacheFile
 import type { Change, Choices } from '../../records/edit/changes';
 import { photosOf } from '../../records/edit/makeChanges';
 import {
+  LAST_IMPORT_FILE,
   SETTINGS_FILE,
   wantedContents,
   type FileChange,
@@ -66,6 +67,7 @@ type StoredJournal = Journal & { underWay: FileChange[] };
 const EMPTY: StoredJournal = { saved: [], choices: {}, published: [], underWay: [] };
 /** Unused copies are kept this long, since a photo is uploaded before the change that uses it. */
 const KEEP_UNUSED_MILLISECONDS = 60 * 60 * 1000;
+const ROOT_FILES = [SETTINGS_FILE, LAST_IMPORT_FILE];
 const STAGED_NAME = /^\.[0-9a-f-]{36}\.draft$/;
 const UNSAFE_NAME = process.platform === 'win32' ? /^\.|^$|[\0\\:]|[. ]$/ : /^\.|^$|\0/;
 
@@ -75,7 +77,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
   const readJournal = (): StoredJournal => readRecord<StoredJournal>(journalFile) ?? EMPTY;
 
   function rootOf(name: string): [prefix: string, root: string] {
-    if (name === SETTINGS_FILE) return ['', folders.folder];
+    if (ROOT_FILES.includes(name)) return ['', folders.folder];
     const found = sourceRoots(folders).find(([prefix]) => name.startsWith(prefix));
     if (!found) throw new Error(`${name} is not in the images or the pages folder.`);
     return found;
@@ -114,7 +116,7 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
 
   function remove(name: string): void {
     fs.rmSync(diskPath(name), { force: true });
-    if (name === SETTINGS_FILE) return;
+    if (ROOT_FILES.includes(name)) return;
     const [prefix] = rootOf(name);
     for (
       let up = path.posix.dirname(name);

@@ -149,12 +149,17 @@ export function readHeader(original: Buffer): Promise<Metadata> {
     .catch((error: unknown) => explain(original, error));
 }
 
-export async function decodePhoto(original: Buffer, header: Metadata): Promise<Master> {
+/** `sizeFor` gives the size to decode to, from the original's. */
+export async function decodePhoto(
+  original: Buffer,
+  header: Metadata,
+  sizeFor = masterSize,
+): Promise<Master> {
   // The HEIC and AVIF decoders would silently fill the missing part with black.
   if (header.format === 'heif' && isCutOff(original)) throw new Error(CUT_OFF);
 
   const size = uprightSize(original, header);
-  const { width, height } = masterSize(size);
+  const { width, height } = sizeFor(size);
   try {
     const image = await openInSrgb(original, header, { width, height });
     image.flatten({ background: RECIPE.ground }).toColourspace('srgb');

@@ -85,7 +85,7 @@ const countPhotos = ({ dogs, settings }: Workspace): number => countPublishedPho
  * Lists the files that a change wrote. Blocks it if there are too many photos, or it writes through
  * a link.
  */
-function checkStep(before: Workspace, after: Workspace): FileChange[] {
+export function checkStep(before: Workspace, after: Workspace): FileChange[] {
   if (countPhotos(after) > Math.max(MAX_PHOTOS, countPhotos(before)))
     throw new Blocked({ kind: 'too-many-photos' });
   if (after.listFault && !before.listFault) throw new Blocked({ kind: 'sheet-would-break' });
@@ -97,7 +97,7 @@ function checkStep(before: Workspace, after: Workspace): FileChange[] {
   return files;
 }
 
-function obstacleOf(error: unknown): Obstacle {
+export function obstacleOf(error: unknown): Obstacle {
   if (error instanceof Blocked) return error.obstacle;
   if (error instanceof UnusableSheet) return { kind: 'sheet-would-break' };
   throw error;

@@ -10,6 +10,10 @@ export interface PhotoFault {
 /** GitHub takes about 40 MB in one request, and base64 adds a third. */
 export const MAX_NEW_PHOTO_BYTES = 25 * MEGABYTE;
 
+/** A new photo is shrunk to this many pixels each way, and stored as a JPEG of this quality. */
+export const NEW_PHOTO_SIDE = 2400;
+export const NEW_PHOTO_QUALITY = 0.86;
+
 const HEIC_BRAND = /^(hei[cxms]|hev[cx])$/;
 const ANY_IMAGE_BRAND = /^m[is]f1$/;
 const JPEG_SCAN = 0xda;

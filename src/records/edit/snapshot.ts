@@ -4,6 +4,7 @@ import { sheetsAmong } from '../sheet/readSheet';
 export const IMAGES = 'images/';
 export const PAGES = 'pages/';
 export const SETTINGS_FILE = 'dogville.json';
+export const LAST_IMPORT_FILE = 'last-import.json';
 
 export interface StoredFile {
   /** Relative to the site's folder, as the store spells it: `images/bella/1.jpg`. */

@@ -15,6 +15,7 @@ import type { Change, DogChange, Obstacle, Refusal, Values } from './changes';
 import { combineChanges, referenceAfter } from './combineChanges';
 import { dogFiles } from './dogs/dogFiles';
 import { findDog, shelterIdOf } from './dogs/findDog';
+import { importMarkOf } from './dogs/importMarks';
 import { describePlan, factColumns, inheritedValues, photoKeys, storedValues } from './dogs/values';
 import { dogsWithoutPhoto } from './dogs/withoutPhoto';
 import { liveKey, type LivePhoto, type LiveSite } from './live';
@@ -44,6 +45,8 @@ export interface DogView {
   animalId?: string;
   /** Why a build leaves the dog out, other than that someone has hidden it. */
   leftOut?: 'no-photo' | 'kept-back';
+  /** An import hid it when it left the shelter's records, and nobody has said yet why it left. */
+  isGone?: boolean;
   /** The values from the sheet, with gaps filled from the photos' embedded text and file names. */
   values: Values;
   /** The values from the sheet alone. */
@@ -60,8 +63,8 @@ export interface DogView {
 }
 
 /** A sheet may list thousands of adopted dogs with no photo, and those need none. */
-export function needsPhoto({ leftOut, state }: DogView): boolean {
-  return leftOut === 'no-photo' && state !== 'adopted';
+export function needsPhoto({ leftOut, state, isGone }: DogView): boolean {
+  return leftOut === 'no-photo' && state !== 'adopted' && !isGone;
 }
 
 export interface SiteView {
@@ -105,6 +108,7 @@ function describeDogs(workspace: Workspace, live?: LiveSite): DogView[] {
       state: plan.state,
       animalId: shelterIdOf(plan),
       leftOut: withoutPhoto.has(plan) ? 'no-photo' : plan.keptBack && 'kept-back',
+      ...(importMarkOf(workspace, plan) === 'gone' && { isGone: true }),
       values: { ...inheritedValues(dog), ...stored },
       stored,
       photos: plan.photos.map(({ original, row }, index) => ({

@@ -64,7 +64,7 @@ async function readTable(
   context: ReadingContext,
   found: FoundInSheet,
 ): Promise<Pick<Sheet, 'source' | 'table' | 'grid'>> {
-  if (bytes.length > MAX_SHEET_MEGABYTES * MEGABYTE)
+  if (bytes.length > (context.settings.maxSheetMegabytes ?? MAX_SHEET_MEGABYTES) * MEGABYTE)
     throw new UnusableSheet({ kind: 'sheet-too-large' });
   if (isLfsPointer(decodeText(bytes.subarray(0, 100), 'utf-8')))
     throw new UnusableSheet({ kind: 'sheet-is-pointer' });

@@ -43,6 +43,29 @@ export function listAbsentFiles(imagesFolder: string): AbsentFile[] {
   });
 }
 
+/**
+ * Removes and adds files in git's index alone, so that a photo which is not checked out can be
+ * moved or removed without being downloaded. The paths are from the site's folder.
+ */
+export function changeAbsentFiles(
+  root: string,
+  removed: string[],
+  added: { path: string; sha: string }[],
+): void {
+  const update = (flags: string[], entries: string[]): void => {
+    if (entries.length > 0) git(root, ['update-index', '-z', ...flags], `${entries.join('\0')}\0`);
+  };
+  update(['--force-remove', '--stdin'], removed);
+  update(
+    ['--index-info'],
+    added.map(({ path, sha }) => `100644 ${sha}\t${path}`),
+  );
+  update(
+    ['--skip-worktree', '--stdin'],
+    added.map(({ path }) => path),
+  );
+}
+
 /** Checks these files out. Git downloads them together. */
 export function fetchFiles(imagesFolder: string, files: AbsentFile[]): void {
   if (files.length === 0) return;

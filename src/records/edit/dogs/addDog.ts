@@ -3,16 +3,16 @@
 import { fold, toId } from '../../../catalog/ids';
 import { stemOf } from '../../folder/fileNames';
 import { NO_PHOTO_YET } from '../../match/matchRows';
-import { Blocked, type DogChange, type Values } from '../changes';
+import { Blocked, type DogChange, type NewPhoto, type Values } from '../changes';
 import { editRows } from '../editRows';
-import { IMAGES, withFiles } from '../snapshot';
+import { IMAGES, withFiles, type StoredFile } from '../snapshot';
 import { openWorkspace, type Plan, type Workspace } from '../workspace';
 import { enforceExpectations, expectationsOf, nameOf, planWithId } from './expectations';
 import { renameInBonds } from './renameInBonds';
 import { checkValues, storedValues, toCells } from './values';
 import { dogsWithoutPhoto, dogWithoutPhotoAt } from './withoutPhoto';
 
-const MAX_TRIES = 10;
+export const MAX_TRIES = 10;
 
 /** A dog, in the workspace that an edit has given. */
 export interface EditedDog {
@@ -27,23 +27,46 @@ interface Owner {
   cells?: Values;
 }
 
-/** Yields "bella", "bella-2" and so on, skipping any that a dog or a file already uses. */
-export function* freeIds(
-  { dogs, images, snapshot }: Workspace,
-  name: string,
-): Generator<string, never> {
+/** The ids, folded, that a dog or a file already uses. */
+export function takenIds({ dogs, images, snapshot }: Workspace): Set<string> {
   const names = [
     ...images.map((file) => file.name),
     ...snapshot.links.map((path) => path.slice(IMAGES.length)),
   ];
   const tops = new Set(names.map((path) => path.replace(/\/.*/s, '')));
-  const taken = new Set(
+  return new Set(
     [...dogs.map(({ id }) => id), ...[...tops].map((top) => toId(stemOf(top)))].map(fold),
   );
+}
+
+/** The first of "bella", "bella-2" and so on that is not in `taken`. It is then added to it. */
+export function takeId(taken: Set<string>, name: string): string {
   for (let number = 1; ; number++) {
     const id = toId(number > 1 ? `${name} ${number}` : name);
-    if (!taken.has(fold(id))) yield id;
+    if (taken.has(fold(id))) continue;
+    taken.add(fold(id));
+    return id;
   }
+}
+
+/** Yields "bella", "bella-2" and so on, skipping any that a dog or a file already uses. */
+export function* freeIds(workspace: Workspace, name: string): Generator<string, never> {
+  const taken = takenIds(workspace);
+  for (;;) yield takeId(taken, name);
+}
+
+/** New photos as the files of a dog's own folder. */
+export function filesIn(folder: string, photos: NewPhoto[]): StoredFile[] {
+  return photos.map(({ sha, size, extension }, index) => ({
+    path: `${IMAGES}${folder}/${index + 1}.${extension}`,
+    sha,
+    size,
+  }));
+}
+
+/** Whether the sheet still has the row of an earlier dog with this id, which a build would match to the new dog. */
+export function hasOldRow({ findings }: Workspace, id: string): boolean {
+  return findings.some((finding) => finding.kind === 'second-row' && finding.id === id);
 }
 
 async function fillFolder(
@@ -52,11 +75,7 @@ async function fillFolder(
   change: DogChange,
   { name, plan, cells }: Owner,
 ): Promise<EditedDog> {
-  const files = change.newPhotos.map(({ sha, size, extension }, index) => ({
-    path: `${IMAGES}${folder}/${index + 1}.${extension}`,
-    sha,
-    size,
-  }));
+  const files = filesIn(folder, change.newPhotos);
   const photos = files.map(({ path }) => path.slice(IMAGES.length));
   const [first = '', ...focuses] = files.map(({ sha }) => change.focus[sha]?.to ?? '');
   const photoRows = focuses.flatMap((focus, index) =>
@@ -74,10 +93,7 @@ async function fillFolder(
     { id, name, photos, row: plan?.row?.number ?? edited.firstAdded, files: [] },
     ...expectationsOf(before),
   ]);
-  // The sheet still has the row of an earlier dog with this id, which a build would match to the
-  // new dog.
-  if (workspace.findings.some((finding) => finding.kind === 'second-row' && finding.id === id))
-    throw new Blocked({ kind: 'would-be-misread', name });
+  if (hasOldRow(workspace, id)) throw new Blocked({ kind: 'would-be-misread', name });
   return { workspace, plan: planWithId(workspace, id) };
 }
 

@@ -18,6 +18,7 @@ import { addFolder, type EditedDog } from './addDog';
 import { dogFiles } from './dogFiles';
 import { expectationsOf, nameOf, planWithId, enforceExpectations } from './expectations';
 import { findDog } from './findDog';
+import { importMarkOf } from './importMarks';
 import { renameInBonds } from './renameInBonds';
 import {
   describePlan,
@@ -41,7 +42,7 @@ function isReordered({ from, to }: Edit<string[]>): boolean {
  * order is that of the side that moved photos. The volunteer is asked if both did, or if no photo
  * would be left.
  */
-function mergePhotos(
+export function mergePhotos(
   current: string[],
   { from, to }: Edit<string[]>,
   name: string,
@@ -190,6 +191,9 @@ export async function editDog(
   }
   const stored = storedValues(before, found);
   const edits = Object.entries(change.values).flatMap(([column, edit]) => {
+    // To hide a dog that an import has hidden makes that the volunteer's own decision.
+    if (column === 'status' && edit.to === 'hidden' && importMarkOf(before, found))
+      return [[column, edit.to] as const];
     const value = mergeValue(change, column, edit, stored[column] ?? '', keepsMine);
     return value === undefined ? [] : [[column, value] as const];
   });

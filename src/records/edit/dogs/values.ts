@@ -186,7 +186,7 @@ export function toCells(workspace: Workspace, values: Values): Values {
  * The cells to write in an animal's other rows, which would otherwise overrule the edit: a state in
  * those that still count, and a name or an emptied cell in all. Earlier events stay as they were.
  */
-function cellsForHistory({ row }: Plan, cells: Values): [row: number, cells: Values][] {
+export function cellsForHistory({ row }: Plan, cells: Values): [row: number, cells: Values][] {
   const [joined, current] = [new Set(row?.history?.rows), new Set(row?.history?.current)];
   return [...new Set([...joined, ...current])].map((number) => {
     const needed = Object.entries(cells).filter(([column, text]) =>
