@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../report';
 import { PACKAGE_FOLDER } from '../site/site';
+import { addImportCommand } from './importCommand';
 import { refuseKeptFlags } from './keptFlags';
 import { addNewsCommands } from './newsCommands';
 import { addSetupCommands } from './setupCommands';
@@ -25,6 +26,7 @@ const program = new Command('dogville')
   .addHelpText('after', '\nExample:\n  dogville serve');
 addSiteCommands(program);
 addSetupCommands(program);
+addImportCommand(program);
 addDeployCommands(program);
 addNewsCommands(program);
 

@@ -49,9 +49,17 @@ export function currentSettings(snapshot: Snapshot, built: RecordSettings): Reco
   };
 }
 
+/** A setting with several members gets a line for each, so that the owner can read and edit it. */
+function toJson(value: unknown, text: string): string {
+  const hasMembers =
+    typeof value === 'object' && !Array.isArray(value) && Object.keys(value ?? {}).length > 1;
+  if (!hasMembers) return JSON.stringify(value);
+  return JSON.stringify(value, null, 2).replaceAll('\n', text.includes('\r\n') ? '\r\n  ' : '\n  ');
+}
+
 /** Adds a member after an object's last, on a line of its own if that one has its own line. */
 function withMember(text: string, object: Node, key: string, value: unknown): string {
-  const member = `${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+  const member = `${JSON.stringify(key)}: ${toJson(value, text)}`;
   const last = object.children?.at(-1);
   const at = last ? last.offset + last.length : object.offset + 1;
   const indent = last && (/\r?\n[ \t]*$/.exec(text.slice(0, last.offset))?.[0] ?? ' ');
@@ -63,9 +71,7 @@ function withValue(text: string, path: string[], value: unknown): string {
   const nodeAt = (steps: string[]): Node | undefined => root && findNodeAtLocation(root, steps);
   const node = nodeAt(path);
   if (node)
-    return (
-      text.slice(0, node.offset) + JSON.stringify(value) + text.slice(node.offset + node.length)
-    );
+    return text.slice(0, node.offset) + toJson(value, text) + text.slice(node.offset + node.length);
   const [above, key = ''] = [path.slice(0, -1), path.at(-1)];
   const parent = nodeAt(above);
   return parent?.type === 'object'
