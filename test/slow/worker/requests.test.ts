@@ -30,7 +30,7 @@ const routes = [
 let site: Edition;
 beforeAll(async () => {
   site = await buildEdition('a', {
-    dogs: ['bella', 'Шарик', ...Array.from({ length: 48 }, (_, index) => `pup-${index}`)],
+    dogs: ['bella', 'Шарик', ...Array.from({ length: 48 }, (_, index) => `rover-${index}`)],
     files: {
       'dogville.json': { routes },
       'public/adoption form.pdf': '%PDF-1.4',
@@ -82,9 +82,9 @@ test('after one visit, with the server stopped, every page opens, visited or not
   ).toBe(72);
   await page.getByText('You are offline').waitFor();
 
-  for (const address of ['dogs/pup-7/', 'dogs/pup-7', 'dogs/pup-7/index.html?utm_source=y']) {
+  for (const address of ['dogs/rover-7/', 'dogs/rover-7', 'dogs/rover-7/index.html?utm_source=y']) {
     await page.goto(host.url + address);
-    await seeHeading(page, /Pup.7/);
+    await seeHeading(page, /Rover.7/);
   }
   await page.goto(`${host.url}dogs/шарик/`);
   await seeHeading(page, 'Шарик');
@@ -104,7 +104,7 @@ test('a search opens on the empty frame, so that the whole grid never shows firs
   const holdsGrid = async (query: string) =>
     (await (await page.goto(host.url + query))!.text()).includes('Bella');
   expect(await holdsGrid('?utm_source=y&fbclid=x')).toBe(true);
-  expect(await holdsGrid('?fbclid=x&q=pup')).toBe(false);
+  expect(await holdsGrid('?fbclid=x&q=rover')).toBe(false);
   await page.getByText('48 dogs found').waitFor();
 });
 
@@ -130,8 +130,8 @@ test('what is stored loads in full while the network hangs', async () => {
   const { host, page } = await returningVisitor(site);
   host.override(/./, answers.hang);
   await page.goto(host.url);
-  await page.goto(`${host.url}dogs/pup-7/`);
-  await seeHeading(page, /Pup.7/);
+  await page.goto(`${host.url}dogs/rover-7/`);
+  await seeHeading(page, /Rover.7/);
   expect(await editionsOf(page)).toEqual(whole('a'));
   await page.getByRole('button', { name: 'Save all for offline' }).waitFor();
 });
