@@ -11,6 +11,8 @@ export const enUS: Translation = {
   favouriteRemoved: 'Removed from your favorites',
   favouritesNotKept: 'This browser cannot keep your favorites after you leave.',
   keepAsFavourite: 'Keep as a favorite',
+  askAboutAnimals: 'Ask about your favorites',
+  copyAnimalsMessage: 'Copy a message about your favorites',
   wantHomes: { one: '{count} dog needs a home', other: '{count} dogs need a home' },
   editColour: 'Color',
   editSiteLinkHint: 'Give a web address, an email address, or a page such as /donate/.',

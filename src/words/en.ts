@@ -17,8 +17,10 @@ export const en = {
   feed: 'Feed',
   saveAllButton: 'Save all for offline',
   install: 'Install',
+  hideInstall: 'Do not offer to install',
   installHint: 'To install this site, tap Share, then Add to Home Screen.',
   dismiss: 'Got it',
+  hideNotice: 'Hide this notice',
   pageTitle: '{page} · {site}',
   siteSummary: 'Meet the dogs of {site}.',
 
@@ -64,6 +66,7 @@ export const en = {
   noFavouritesAdvice: 'Tap a heart to keep that dog here, even offline.',
   favouriteRemoved: 'Removed from your favourites',
   undo: 'Undo',
+  favouritesGone: 'No longer on this site: {names}',
   favouritesNotKept: 'This browser cannot keep your favourites after you leave.',
 
   // A dog
@@ -72,6 +75,7 @@ export const en = {
   videoOf: 'Video of {name}',
   laterVideoOf: 'Video {number} of {name}',
   hasVideo: 'Has a video',
+  videoFailed: 'This video could not be played. Check your connection, then try again.',
   dogSummary: 'Meet {name} at {site}.',
   breed: 'Breed',
   sex: 'Sex',
@@ -159,12 +163,13 @@ export const en = {
   noHappyTailsAdvice: 'The first one could be yours.',
 
   // What a visitor may type into the search, with spaces between. A hyphen joins the words of a phrase.
-  termsForDogs: 'dog doggy doggie doggo canine pooch',
+  termsForDogs: 'dog doggy doggie doggo canine pooch only-dogs',
   termsForCats: 'cat kitty kitties feline',
   termsForRabbits: 'rabbit bunny bunnies',
-  termsForKids: 'kid child children toddler infant',
+  termsForKids: 'kid child children toddler infant baby babies newborn',
   termsForPuppy: 'puppy puppies pup',
   termsForKitten: 'kitten',
+  termsForOnlyDog: 'only-dog only-pet solo-dog',
   termsForBaby: 'baby babies',
   termsForYoung: 'young younger youngster adolescent juvenile young-adult',
   termsForAdult: 'adult grown grown-up mature middle-aged',
@@ -228,6 +233,17 @@ export const en = {
   editPlainListing: 'For adoption',
   searchAnimals: 'Search animals',
   showAllAnimals: 'Show all animals',
+  menuAnimals: 'Animals',
+  allAnimals: 'All animals',
+  backToAnimals: 'Back to the animals',
+  moreAnimals: 'More animals',
+  seeTheAnimals: 'See the animals',
+  seeAllAnimals: 'See all the animals',
+  animalsHappyTailsIntro: 'These animals have found their people.',
+  animalsNoFavouritesAdvice: 'Tap a heart to keep that animal here, even offline.',
+  askAboutAnimals: 'Ask about your favourites',
+  copyAnimalsMessage: 'Copy a message about your favourites',
+  animalsMessageOpening: 'Hello, I would like to know more about:',
   animalCount: { one: '{count} animal', other: '{count} animals' },
   animalsFound: {
     none: 'No animals found',
@@ -244,6 +260,7 @@ export const en = {
   moreUnknown: '{answer}: {number} more',
   dropWish: 'Drop “{wish}” to see {number}',
   notWish: 'Not “{wish}”',
+  removeWish: 'Remove “{wish}”',
   ageUnder: 'Under {age}',
   ageOver: '{age} or older',
 

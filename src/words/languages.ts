@@ -7,7 +7,7 @@ import { es } from './es';
 import { fr } from './fr';
 import { it } from './it';
 import { pt } from './pt';
-import type { OwnPhrases, Translation, Wording } from './types';
+import type { Key, OwnPhrases, Translation, Wording } from './types';
 import { uk } from './uk';
 
 /** By language tag. */
@@ -49,6 +49,25 @@ function withFixedDigits(locale: string): string {
   return new Intl.Locale(locale, { numberingSystem }).toString();
 }
 
+/** The menu's and the links' phrases about dogs, each with its twin for a site that has other animals. */
+const ANIMAL_TWINS: [Key, Key][] = [
+  ['menuDogs', 'menuAnimals'],
+  ['allDogs', 'allAnimals'],
+  ['backToDogs', 'backToAnimals'],
+  ['moreDogs', 'moreAnimals'],
+  ['seeTheDogs', 'seeTheAnimals'],
+  ['seeAllDogs', 'seeAllAnimals'],
+  ['happyTailsIntro', 'animalsHappyTailsIntro'],
+  ['noFavouritesAdvice', 'animalsNoFavouritesAdvice'],
+];
+
+/** An owner who has reworded "Dogs" as "Our pets" keeps that when the first cat arrives. */
+function ownForAnimals(own: OwnPhrases): OwnPhrases {
+  return Object.fromEntries(
+    ANIMAL_TWINS.filter(([key]) => own[key]).map(([key, twin]) => [twin, own[key]]),
+  );
+}
+
 /**
  * The phrases and locales for `lang` (English if we lack it), overridden by the owner's phrases.
  */
@@ -59,6 +78,6 @@ export function wordingFor(lang = 'en', own: OwnPhrases = {}): Wording {
   const isEnglish = shipped ? shipped === 'en' : Object.keys(own).length === 0;
   return {
     locales: { site: [withFixedDigits(locale), 'en'], grammar: isEnglish ? BRITISH : locale },
-    phrases: { ...(LANGUAGES[shipped ?? 'en'] ?? en), ...own },
+    phrases: { ...(LANGUAGES[shipped ?? 'en'] ?? en), ...ownForAnimals(own), ...own },
   };
 }

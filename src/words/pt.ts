@@ -18,9 +18,11 @@ export const pt: Translation = {
   feed: 'Feed',
   saveAllButton: 'Salvar tudo para usar sem internet',
   install: 'Instalar',
+  hideInstall: 'Não oferecer a instalação',
   installHint:
     'Para instalar este site, toque em Compartilhar e depois em Adicionar à Tela de Início.',
   dismiss: 'Entendi',
+  hideNotice: 'Ocultar este aviso',
   pageTitle: '{page} · {site}',
   siteSummary: 'Conheça os cães de {site}.',
 
@@ -70,6 +72,7 @@ export const pt: Translation = {
   noFavouritesAdvice: 'Toque em um coração para guardar aqui quem você gostou, mesmo sem internet.',
   favouriteRemoved: 'Saiu dos seus favoritos',
   undo: 'Desfazer',
+  favouritesGone: 'Não consta mais neste site: {names}',
   favouritesNotKept: 'Este navegador não consegue guardar seus favoritos depois que você sair.',
 
   // A dog
@@ -78,6 +81,7 @@ export const pt: Translation = {
   videoOf: 'Vídeo de {name}',
   laterVideoOf: 'Vídeo {number} de {name}',
   hasVideo: 'Tem vídeo',
+  videoFailed: 'Não foi possível reproduzir o vídeo. Verifique sua conexão e tente de novo.',
   dogSummary: 'Conheça {name} em {site}.',
   breed: 'Raça',
   sex: 'Sexo',
@@ -173,9 +177,10 @@ export const pt: Translation = {
   termsForDogs: 'cão cães cachorro cachorra cadela cachorrinho cachorrinha',
   termsForCats: 'gato gata',
   termsForRabbits: 'coelho coelha',
-  termsForKids: 'criança filho',
+  termsForKids: 'criança filho bebé',
   termsForPuppy: 'cachorrinho cachorrinha cãozinho',
   termsForKitten: 'gatinho gatinha',
+  termsForOnlyDog: 'cão-único único-cão cachorro-único filho-único',
   termsForBaby: 'filhote cria bebé',
   termsForYoung: 'jovem jovens novo nova',
   termsForAdult: 'adulto adulta',
@@ -232,6 +237,18 @@ export const pt: Translation = {
   editPlainListing: 'Para adoção',
   searchAnimals: 'Procurar animais',
   showAllAnimals: 'Ver todos os animais',
+  menuAnimals: 'Animais',
+  allAnimals: 'Todos os animais',
+  backToAnimals: 'Voltar aos animais',
+  moreAnimals: 'Mais animais',
+  seeTheAnimals: 'Ver os animais',
+  seeAllAnimals: 'Ver todos os animais',
+  animalsHappyTailsIntro: 'Estes animais já encontraram sua família.',
+  animalsNoFavouritesAdvice:
+    'Toque em um coração para guardar aqui quem você gostou, mesmo sem internet.',
+  askAboutAnimals: 'Perguntar sobre seus favoritos',
+  copyAnimalsMessage: 'Copiar mensagem sobre seus favoritos',
+  animalsMessageOpening: 'Olá, gostaria de saber mais sobre:',
   animalCount: { none: '{count} animais', one: '{count} animal', other: '{count} animais' },
   animalsFound: {
     none: 'Nenhum animal encontrado',
@@ -253,6 +270,7 @@ export const pt: Translation = {
   moreUnknown: '{answer}: mais {number}',
   dropWish: 'Tire «{wish}» para ver {number}',
   notWish: 'Não «{wish}»',
+  removeWish: 'Remover “{wish}”',
   ageUnder: 'Menos de {age}',
   ageOver: '{age} ou mais',
 
