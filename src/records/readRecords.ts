@@ -33,7 +33,7 @@ export interface Records<File extends NamedFile = NamedFile> {
   /** A dog with clips alone has no photo in its plan. */
   clips: Map<DogPlan<File>, ClipPlan<File>[]>;
   sheet?: Sheet;
-  /** Only with `onlyListed`. Every dog is then kept back, and a build stops. */
+  /** With `onlyListed`, why the sheet cannot say who is hidden. It hides every dog, and stops a build. */
   listFault?: ListFault;
   findings: Finding[];
 }
@@ -65,8 +65,8 @@ export async function readRecords<File extends NamedFile>(
     isIncomplete: Boolean(listFault),
   });
   const matched = placeClips(sources.photos, clips, (files) => {
-    const { dogs, findings } = matchDogs(files, rows, stateOf);
-    return { dogs: dogs.map(keepBack), findings };
+    const match = matchDogs(files, rows, stateOf);
+    return { dogs: match.dogs.map(keepBack), findings: match.findings };
   });
   if (sheet) reviewHeadersInDoubt(sheet, matched.dogs).forEach(found);
   return { ...matched, sheet, listFault, findings: [...findings, ...matched.findings] };

@@ -3,15 +3,23 @@
  */
 const MAY_NEED_CLEANING = /[^\n -~\u00A1-\u2027\u202A-\uD7FF]/;
 
+/** Unicode's stream-safe format allows 30 combining marks in a row, and no language needs more. */
+const TOO_MANY_MARKS = /([\p{M}\uFF9E\uFF9F]{30})[\p{M}\uFF9E\uFF9F]+/gu;
+
+/** Normalizing sorts each run of marks, in a time that grows with the square of its length. */
+function normalized(text: string): string {
+  return (text.length > 30 ? text.replace(TOO_MANY_MARKS, '$1') : text).normalize().trim();
+}
+
 /** Normalizes a text's Unicode form, spaces and line ends, and drops its control characters. */
 export function cleanText(text: string): string {
-  if (!MAY_NEED_CLEANING.test(text)) return text.normalize().trim();
-  return text
-    .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
-    .replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFEFF\uFFFE\uFFFF]/gu, '')
-    .replaceAll('\u00A0', ' ')
-    .normalize()
-    .trim();
+  if (!MAY_NEED_CLEANING.test(text)) return normalized(text);
+  return normalized(
+    text
+      .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
+      .replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFEFF\uFFFE\uFFFF]/gu, '')
+      .replaceAll('\u00A0', ' '),
+  );
 }
 
 export function oneLine(text: string): string {

@@ -43,7 +43,7 @@ export async function publish(session: Session): Promise<void> {
   const steps = waitingSteps(state).map(({ id }) => id);
   const onProgress = (done: number, total: number): void =>
     session.set({ publishing: { step: 'sending', done, total } });
-  // From the write on, the live site showing an earlier commit no longer means that all is live.
+  // Stop waiting for an earlier publish, or its going live would be shown as if this one had.
   const send = (delivery: Delivery): Promise<Publication | Held> =>
     store.publish({
       ...delivery,
@@ -68,7 +68,10 @@ export async function publish(session: Session): Promise<void> {
   await Promise.all([device.set('awaited', awaited), pollUntilLive(session, awaited)]);
 }
 
-/** Reads the store, which settles whether it has the drafts in doubt. Hold the delivery lock. */
+/**
+ * A draft is in doubt if it was sent and no answer came. Reading the store shows whether it arrived.
+ * The caller must hold the delivery lock.
+ */
 export async function settleDoubts(session: Session): Promise<void> {
   await refresh(session);
   if (session.state.readError || session.signal.aborted) return;

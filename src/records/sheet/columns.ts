@@ -10,14 +10,16 @@ import {
   specOf,
   type Field,
 } from '../../catalog/fields';
+import { groupBy } from '../../catalog/groupBy';
 import type { RecordSettings } from '../settings';
 import { keysOf, phraseKey } from '../vocabulary/phrases';
 import type { Phrases } from '../vocabulary/vocabulary';
 import type { ReadingContext } from './context';
 import type { Heading } from './findings';
+import { statesInNames, statesOfSections } from './handwrittenStates';
 import type { Spelling } from './headings';
 import type { Table } from './parseTable';
-import { findUnreadStates, type UnreadStates } from './unreadStates';
+import { findUnreadStates, type StrayState, type UnreadStates } from './unreadStates';
 
 /** From the name of a field or a fact to its place in the header. */
 export type Columns = Map<string, number>;
@@ -47,8 +49,8 @@ export interface ColumnChoice {
   otherStates: ColumnUse[];
   /** Columns that are not read, since they may be about a person. */
   personal: (Heading & { name: string })[];
-  /** Single cells of other columns that say a dog is not on offer. */
-  strayStates: UnreadStates['strays'];
+  /** Single cells of other columns that say a dog is not on offer, by the number of its row. */
+  strayStates: Map<number, StrayState[]>;
 }
 
 /** A sheet's columns, and what the owner's settings say of them. */
@@ -233,14 +235,15 @@ function runnersUp(field: Field, fields: Map<Field, ColumnUse>, header: Header):
   return guessColumns(field, header).filter(({ column }) => column !== fields.get(field)?.column);
 }
 
-/** Looks for states in the columns that are read as no field, and in the species: "Dead Dog". */
+/** Looks for states in the columns that are read as no field, in the species and in the names. */
 function unreadStates(
-  { rows }: Table,
+  table: Table,
   fields: Map<Field, ColumnUse>,
   { candidates, settings }: Header,
   context: ReadingContext,
 ): UnreadStates {
   const mapping = mappingOf('outcome', settings);
+  if (mapping === null) return { columns: [], strays: [] };
   const read = new Set(
     [...fields].flatMap(([field, { column }]) => (field === 'species' ? [] : column)),
   );
@@ -249,7 +252,21 @@ function unreadStates(
     ({ column, spelling }) => !read.has(column) && specOf(spelling?.field)?.role !== 'state',
   );
   const known = { mayBeOutcomes: mapping === undefined, hasDeaths: fields.has('died') };
-  return findUnreadStates(rows, mapping === null ? [] : unread, known, context);
+  const { columns, strays } = findUnreadStates(table.rows, unread, known, context);
+  const name = fields.get('name');
+  const titleColumns = candidates.filter(
+    ({ column, spelling }) =>
+      (column === 0 || column === name?.column) &&
+      specOf(spelling?.field)?.role !== 'state' &&
+      column !== fields.get('status')?.column,
+  );
+  return {
+    columns,
+    strays: strays.concat(
+      name ? statesInNames(table.rows, name, context) : [],
+      statesOfSections(table, titleColumns, context),
+    ),
+  };
 }
 
 export function chooseColumns(table: Table, context: ReadingContext): ColumnChoice {
@@ -280,5 +297,6 @@ export function chooseColumns(table: Table, context: ReadingContext): ColumnChoi
   otherStates.push(
     ...unread.columns.map((use): ColumnUse => ({ ...use, name: 'outcome', by: 'guess' })),
   );
-  return { candidates, fields, facts, otherIds, otherStates, personal, strayStates: unread.strays };
+  const strayStates = groupBy(unread.strays, ({ row }) => row);
+  return { candidates, fields, facts, otherIds, otherStates, personal, strayStates };
 }

@@ -41,7 +41,12 @@ export type SheetFinding =
   | { kind: 'statuses-unknown'; words: UnknownStatus[] }
   | { kind: 'outcomes-unknown'; words: UnknownStatus[] }
   | { kind: 'states-conflict'; dogs: { row: number; name: string }[] }
-  | ({ kind: 'states-in-other-column'; words: UnknownStatus[]; isKeptBack: boolean } & Heading)
+  | ({
+      kind: 'states-in-other-column';
+      words: UnknownStatus[];
+      isKeptBack: boolean;
+      isSection?: boolean;
+    } & Heading)
   | { kind: 'births-unlikely'; words: UnknownStatus[] }
   | { kind: 'status-displaced'; row: number }
   | { kind: 'no-partner'; row: number; text: string; candidates: string[] }

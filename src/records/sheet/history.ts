@@ -7,6 +7,7 @@ import { fold } from '../../catalog/ids';
 import { keepsBack, strictest, toState, type Standing } from '../values/state';
 import type { Row } from './row';
 import { latest, type RowState } from './rowState';
+import type { StrayState } from './unreadStates';
 
 /** One row of the sheet, before it is joined with the animal's others. */
 export interface Entry extends RowState {
@@ -15,6 +16,8 @@ export interface Entry extends RowState {
   ids: string[];
   /** As the row has it, even where it is too unlikely to be published. */
   born?: string;
+  /** What cells outside the columns of states say of it. */
+  strays: StrayState[];
   /** Only a cell outside the columns of states keeps the dog back. */
   isKeptBackByStray?: boolean;
 }

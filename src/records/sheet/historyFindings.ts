@@ -7,7 +7,6 @@ import { keepsBack } from '../values/state';
 import type { FoundInSheet, UnknownStatus } from './findings';
 import type { Animal, Entry } from './history';
 import { latest } from './rowState';
-import type { UnreadStates } from './unreadStates';
 
 function byText(cells: { text: string; row: number }[]): UnknownStatus[] {
   const inOrder = [...cells].sort((a, b) => a.row - b.row);
@@ -17,11 +16,7 @@ function byText(cells: { text: string; row: number }[]): UnknownStatus[] {
   }));
 }
 
-export function reportStates(
-  animals: Animal[],
-  strays: UnreadStates['strays'],
-  found: FoundInSheet,
-): void {
+export function reportStates(animals: Animal[], found: FoundInSheet): void {
   const current = animals.flatMap((animal) => animal.current);
   const cellsIn = (textsOf: (entry: Entry) => string[]): UnknownStatus[] =>
     byText(
@@ -40,23 +35,24 @@ export function reportStates(
   if (conflicting.length > 0) found({ kind: 'states-conflict', dogs: conflicting });
 
   const cells = animals.flatMap(({ current, standing }) =>
-    current.flatMap(({ row, isKeptBackByStray }) =>
-      (strays.get(row.number) ?? [])
+    current.flatMap(({ row, strays, isKeptBackByStray }) =>
+      strays
         .filter((cell) => (cell.standing ? isKeptBackByStray : !keepsBack(standing)))
         .map((cell) => ({ ...cell, row: row.number })),
     ),
   );
   for (const same of groupBy(
     cells,
-    ({ column, standing }) => `${column} ${Boolean(standing)}`,
+    ({ column, standing, isSection }) => `${column} ${Boolean(standing)} ${isSection}`,
   ).values()) {
-    const [{ column, heading, standing }] = same;
+    const [{ column, heading, standing, isSection }] = same;
     found({
       kind: 'states-in-other-column',
       column,
       heading,
       words: byText(same),
       isKeptBack: Boolean(standing),
+      isSection,
     });
   }
 }

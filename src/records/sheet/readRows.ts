@@ -28,6 +28,7 @@ import type { Table, TableRow } from './parseTable';
 import type { Row } from './row';
 import { rowStates } from './rowState';
 import { usableRows } from './shiftedRows';
+import { straysThatCount } from './unreadStates';
 
 export type { Row };
 
@@ -217,15 +218,15 @@ export async function readRows(
 
   const entries = usable.map(({ row: cellsOfRow, standing: shifted }): Entry => {
     const own = states.of(cellsOfRow);
-    const stray = strictest(
-      choice.strayStates.get(cellsOfRow.number)?.map((cell) => cell.standing) ?? [],
-    );
+    const strays = straysThatCount(choice.strayStates.get(cellsOfRow.number), own.standing);
+    const stray = strictest(strays.map((cell) => cell.standing));
     const standing = strictest([shifted, own.standing, stray]);
     const row = readRow(cellsOfRow, toState(standing));
     const { born } = row.traits;
     if (born && isPlaceholderBirth(born)) delete row.traits.born;
     return Object.assign(own, {
       standing,
+      strays,
       isKeptBackByStray: Boolean(stray) && !keepsBack(shifted ?? own.standing),
       row,
       born,
@@ -235,7 +236,7 @@ export async function readRows(
     });
   });
   const animals = readHistories(entries);
-  reportStates(animals, choice.strayStates, found);
+  reportStates(animals, found);
   reportBirths(entries, found);
   return animals.flatMap(({ rows }) => rows).sort((a, b) => a.number - b.number);
 }

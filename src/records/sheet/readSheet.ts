@@ -35,6 +35,8 @@ export interface Sheet {
   /** The published columns that an earlier release did not publish. `upgrade` asks about them. */
   newlyPublished: (release: Release) => ColumnUse[];
   rows: Row[];
+  /** Titles such as "ADOPTED" give the rows below them a state, and would give it to a new row. */
+  hasSections: boolean;
   /** The numbers of the rows that may be a second table's header, or may be a dog's. */
   headersInDoubt: number[];
 }
@@ -113,6 +115,7 @@ export async function readSheet(
     uses,
     newlyPublished: (release) => newlyPublished(choice, settings, release),
     rows: await readRows(table, choice, context, found),
+    hasSections: [...choice.strayStates.values()].flat().some(({ isSection }) => isSection),
     headersInDoubt,
   };
 }

@@ -59,6 +59,7 @@ const MOVEMENTS: Standing[] = [
 function cellReaders(context: ReadingContext): Record<StateField, CellReader> {
   const { readStatus, readAnswer, vocabulary } = context;
   const arrivals = keysOf(vocabulary.states.cameIn ?? '');
+  const adoptions = keysOf(vocabulary.states.adoption ?? '');
   const inWords = (text: string): CellState => readStatus(text) ?? { isUnknown: true };
   /** A date, a cross or a reason counts as a yes. */
   const ifSet =
@@ -79,6 +80,7 @@ function cellReaders(context: ReadingContext): Record<StateField, CellReader> {
     if (status) return status;
     if (UNSET.test(text) || readAnswer(text) === 'no') return {};
     if (arrivals.has(phraseKey(text))) return { standing: 'available' };
+    if (adoptions.has(phraseKey(text))) return { standing: 'adopted' };
     const movement = columnKey(heading).endsWith('movementtype') && MOVEMENTS[Number(text) - 1];
     return movement ? { standing: movement } : { isUnknown: true };
   };
@@ -179,7 +181,10 @@ export function rowStates(
       isBack ? 'available' : undefined,
     ]);
     const unknown = said.filter(({ isUnknown }) => isUnknown);
-    const unexplained = standing ? '' : (unknown.find(isOutcome)?.text ?? leftAsTyped);
+    const unknownOutcome = unknown.find(isOutcome)?.text;
+    // A kennel's status often stays "Available" after the dog has left.
+    const isStatusStale = Boolean(unknownOutcome && left) && !isBack && !keepsBack(standing);
+    const unexplained = standing && !isStatusStale ? '' : (unknownOutcome ?? leftAsTyped);
     const isReturn = unknown.some(({ text }) => returns.has(phraseKey(text)));
     const dated = dateIn(row, 'status date') ?? (isDateVague ? date : undefined);
     const hasLeft = said.some(

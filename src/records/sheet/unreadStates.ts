@@ -11,8 +11,10 @@ import type { TableRow } from './parseTable';
 /** A cell that names a state. */
 interface Mention {
   standing: Standing;
-  /** It says nothing else: "Dead Dog", but not "put to sleep on Friday". */
+  /** It says nothing else: "Dead Dog", but not "dead tooth removed". */
   isBare: boolean;
+  /** It starts with an adoption or a death, and says when or where: "put to sleep on Friday". */
+  isReport: boolean;
   /** Its words, without those for the animal and without numbers. */
   key: string;
 }
@@ -24,13 +26,28 @@ export function mentionReader(context: ReadingContext): (cell: string) => Mentio
   const { settings, vocabulary, species, readStatus } = context;
   const known = statusWords({ statuses: settings.statuses, vocabulary });
   const relatives = keysOf(vocabulary.relatives.names);
+  const circumstances = keysOf(vocabulary.states.circumstance ?? '');
+  const isKnown = (word: string): boolean => known.has(word);
+  const startsAsReport = (words: string[], standing: Standing): boolean =>
+    (standing === 'adopted' || standing === 'dead') &&
+    words.some(
+      (word, at) =>
+        circumstances.has(word) &&
+        words.slice(0, at).every(isKnown) &&
+        readStatus(words.slice(0, at).join(' '))?.standing === standing,
+    );
   const read = memoize((cell): Mention | undefined => {
     const words = wordsOf(cell).filter((word) => !species.has(word) && !/^\d/.test(word));
-    if (!words.some((word) => known.has(word)) || words.some((word) => relatives.has(word)))
-      return undefined;
+    if (!words.some(isKnown) || words.some((word) => relatives.has(word))) return undefined;
     const key = words.join(' ');
     const { standing } = readStatus(cell) ?? readStatus(key) ?? {};
-    return standing && { standing, key, isBare: words.every((word) => known.has(word)) };
+    if (!standing) return undefined;
+    return {
+      standing,
+      key,
+      isBare: words.every(isKnown),
+      isReport: startsAsReport(words, standing),
+    };
   });
   // Notes that differ only in their numbers are read once.
   return (cell) =>
@@ -44,13 +61,23 @@ export interface StrayState extends Heading {
   text: string;
   /** Left out if the cell may mean something else, so that the owner only hears of it. */
   standing?: Standing;
+  /** It may be out of date, so it counts only for a row whose columns of states say nothing. */
+  isFallback?: boolean;
+  /** It is the title of a section, and stands in a row above the dog's. */
+  isSection?: boolean;
+}
+
+export type RowStray = StrayState & { row: number };
+
+/** The strays that have a say in a row whose columns of states give `own`. */
+export function straysThatCount(strays: StrayState[] = [], own?: Standing): StrayState[] {
+  return own ? strays.filter(({ isFallback }) => !isFallback) : strays;
 }
 
 export interface UnreadStates {
   /** The columns that are mostly states, to be read as outcomes. */
   columns: Heading[];
-  /** By the number of their row. */
-  strays: Map<number, StrayState[]>;
+  strays: RowStray[];
 }
 
 /** What a heading says that its column is about. Some have no spaces: "ANIMALREASONFORENTRY". */
@@ -81,17 +108,31 @@ export function findUnreadStates(
   const everyday = keysOf(context.vocabulary.states.everyday ?? '');
   const isTelling = ({ standing, key }: Mention): boolean =>
     keepsBack(standing) && !everyday.has(key);
-  const found: UnreadStates = { columns: [], strays: new Map() };
+  const found: UnreadStates = { columns: [], strays: [] };
 
   for (const { column, heading } of unread) {
     const filled = rows.filter(({ cells }) => cells[column]);
+    const topic = topicOf(heading, context);
+    // Under "Adopted by" or "Went home", any name or date says that the dog is adopted.
+    const headed = readMention(heading.replaceAll('?', ''));
+    if (headed?.standing === 'adopted' && headed.isBare && topic !== 'past' && topic !== 'reason') {
+      for (const { number: row, cells } of filled) {
+        const text = cells[column] ?? '';
+        if (
+          /[\p{L}1-9]/u.test(text) &&
+          (context.readAnswer(text) ?? 'yes') === 'yes' &&
+          !/^none$/i.test(text)
+        )
+          found.strays.push({ row, column, heading, text, standing: 'adopted', isFallback: true });
+      }
+      continue;
+    }
     const mentions = filled.flatMap(({ number, cells }) => {
       const text = cells[column] ?? '';
       const mention = readMention(text);
       return mention ? { ...mention, number, text } : [];
     });
     if (mentions.length === 0) continue;
-    const topic = topicOf(heading, context);
     // Some systems fill in a reason of death for every animal, and only the date tells who died.
     if (topic === 'reason' && hasDeaths) continue;
 
@@ -108,12 +149,15 @@ export function findUnreadStates(
     // How a dog came ("Transfer", "Seized") is no state, unless it came dead.
     const isOfNow = topic === undefined || topic === 'other';
     for (const mention of mentions) {
-      const { standing, isBare, number, text } = mention;
-      if (standing !== 'dead' && !(isOfNow && isBare && isTelling(mention))) continue;
-      const isSure = isBare && (isOfNow || topic === 'past');
-      const strays = found.strays.get(number) ?? [];
-      strays.push({ column, heading, text, standing: isSure ? standing : undefined });
-      found.strays.set(number, strays);
+      const { standing, isBare, isReport, number: row, text } = mention;
+      const stray = { row, column, heading, text };
+      const isDeath = standing === 'dead';
+      if (isBare && ((isOfNow && isTelling(mention)) || (topic === 'past' && isDeath)))
+        found.strays.push({ ...stray, standing });
+      // Volunteers write "Adopted" over the name of the foster home.
+      else if ((isOfNow && isReport) || (topic === 'people' && isBare && standing === 'adopted'))
+        found.strays.push({ ...stray, standing, isFallback: true });
+      else if (isDeath) found.strays.push(stray);
     }
   }
   return found;

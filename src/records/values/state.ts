@@ -62,12 +62,23 @@ export interface Status {
   isConflicting?: boolean;
 }
 
-const OTHER_LISTS = ['alone', 'holdReasons', 'cameBack', 'cameIn', 'everyday'] as const;
+const OTHER_LISTS = [
+  'alone',
+  'holdReasons',
+  'cameBack',
+  'cameIn',
+  'adoption',
+  'circumstance',
+  'everyday',
+] as const;
 type OtherList = (typeof OTHER_LISTS)[number];
 type StatusMeaning = Exclude<keyof StateWords, OtherList>;
 export type StateSettings = Pick<RecordSettings, 'statuses'> & { vocabulary: Vocabulary };
 
 const CLAUSE_END = /\s[-–—]|[-–—]\s|[,;:/|()!\n]/;
+
+/** A cross or a rainbow, where no word gives a state. */
+const SIGN_OF_DEATH = /[†✝✞✟🌈]/u;
 
 /** Exports write "NotAvailable". */
 const JOINED_WORDS = /\p{Ll}(?=\p{Lu})/gu;
@@ -211,12 +222,13 @@ export function statusReader({
     if (standing) return { standing };
     return (
       read(inPlainOrder(text)) ??
-      (text.includes(' ') ? undefined : read(text.replace(JOINED_WORDS, '$& ')))
+      (text.includes(' ') ? undefined : read(text.replace(JOINED_WORDS, '$& '))) ??
+      (SIGN_OF_DEATH.test(text) ? { standing: 'dead' } : undefined)
     );
   };
 }
 
-/** Whether a dog that stands so is not on offer. */
+/** Whether this standing means that the dog is not on offer. */
 export function keepsBack(standing: Standing | undefined): boolean {
   return standing !== undefined && standing !== 'available' && standing !== 'pending';
 }

@@ -59,6 +59,7 @@ export const ENGLISH_STATES: StateWords = {
     death of owner, owners death, owners died, death in family, death in the family`,
   cameBack: 'returned, return, adoption return, returned adoption, came back',
   cameIn: 'intake, admitted, admission, surrender, owner surrender, surrendered',
+  circumstance: 'by, on, in, at, to, last, today, yesterday',
   everyday: `passed, missing, found, private, internal, medical, legal, isolation, removed, released, inactive,
     archived, duplicate, placed, sold, owned, claimed, boarding, draft, hidden, deleted, confidential, transfer,
     unavailable, not available, not ready`,

@@ -91,6 +91,10 @@ export interface StateWords {
   cameBack?: Phrases;
   /** Whole cells which, in a column of events, stand for an arrival. */
   cameIn?: Phrases;
+  /** Whole cells which stand for an adoption in a column of events, but as a status may offer one. */
+  adoption?: Phrases;
+  /** Words that go on to say when, where or by whom: "died in March", but not "dead tooth". */
+  circumstance?: Phrases;
   /**
    * States that are as often said of something else: a test is "passed" and a chip "missing". One
    * of them alone does not show that an unknown column holds states.

@@ -148,7 +148,8 @@ export async function addDog(before: Workspace, change: DogChange): Promise<Work
   if (!name) throw new Blocked({ kind: 'no-name' });
   if (isThere(before, change, values)) return before;
   // A dog with no status is available, so this value alone does not justify a new column.
-  if (values.status === 'available' && !before.sheet?.columns.has('status')) delete values.status;
+  const needsStatus = before.sheet?.columns.has('status') || before.sheet?.hasSections;
+  if (values.status === 'available' && !needsStatus) delete values.status;
 
   const cells = toCells(before, values);
   const { workspace, plan } = await (change.newPhotos.length > 0

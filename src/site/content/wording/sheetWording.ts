@@ -115,9 +115,11 @@ export const sheetWording: Wording<SheetFinding> = {
       `${sheet()} gives these dogs two states, so each has the stricter one: ${firstFew(dogs.map(({ name, row }) => `${quoted(name)} (row ${row})`))}. Take out the one that is no longer true.`,
     ),
 
-  'states-in-other-column': ({ words, isKeptBack, ...column }, { warn, sheet }) =>
+  'states-in-other-column': ({ words, isKeptBack, isSection, ...column }, { warn, sheet }) =>
     warn(
-      `${sheet()}: ${listed([column])} says ${withRows(words)}. ` +
+      (isSection
+        ? `${sheet()}: these rows stand below the title ${withRows(words)}. `
+        : `${sheet()}: ${listed([column])} says ${withRows(words)}. `) +
         (isKeptBack
           ? 'Those dogs are not offered. If that is wrong, reword the cell, or put "columns": { "outcome": null } in dogville.json.'
           : 'Those dogs are still offered. If it is about the dog, give it a status such as Deceased.'),

@@ -1,6 +1,7 @@
 import { readRecords } from '../../../../src/records/readRecords';
 import { statusReader } from '../../../../src/records/values/state';
 import { ENGLISH } from '../../../../src/records/vocabulary/en';
+import { vocabularyFor } from '../../../../src/records/vocabulary/vocabularyFor';
 import { DEFAULT_FACTS, rowWith, sheetOf, workbook } from '../../../support/records';
 
 const NOTES = ['columns-read', 'columns-unpublished', 'columns-offered'];
@@ -61,13 +62,54 @@ describe('outcomes', () => check([
   ['among lost and found pets', 'Name,Record_Type|Al,LOST|Bo,FOUND|Cy,ADOPTABLE', 'Al hidden, Bo hidden, Cy available'],
   ['in the species', 'Name,animal_type|Al,Dead Dog|Bo,Dog|Cy,Dog', 'Al hidden, Bo available, Cy available', ['states-in-other-column']],
   ['alone in a note', 'Name,Notes|Al,Deceased|Bo,Loves balls', 'Al hidden, Bo available', ['states-in-other-column']],
-  ['within a note', 'Name,Notes|Al,Put to sleep on Friday', 'Al available', ['states-in-other-column']],
+  ['reported in a note', 'Name,Notes|Al,Put to sleep on Friday|Bo,adopted by the Smiths|Cy,Must be adopted with Di|Di,Adopted from a pound as a pup', 'Al hidden, Bo adopted, Cy available, Di available', ['states-in-other-column']],
+  ['perhaps in a note', 'Name,Notes|Al,Has a dead tooth', 'Al available', ['states-in-other-column']],
+  ['not in an old note beside a status', 'Name,Status,Notes|Al,Available,Adopted in spring but too lively', 'Al available'],
+  ['over the foster home', 'Name,Foster|Al,ADOPTED|Bo,Sue', 'Al adopted, Bo available', ['states-in-other-column']],
+  ['by a heading that says so', 'Name,Adopted by,Went home?,Adopted from|Al,Jo Example,,|Bo,,3/14/2026,|Cy,-,no,A pound', 'Al adopted, Bo adopted, Cy available', ['states-in-other-column', 'states-in-other-column']],
+  ['beside a name', 'Name,Breed|Al (adopted),Pug|ADOPTED - Bo,Pug|Cy RIP,Pug|Rip,Pug|Rip (Ripley),Pug', 'Al (adopted) adopted, ADOPTED - Bo adopted, Cy RIP hidden, Rip available, Rip (Ripley) available', ['states-in-other-column']],
+  ['in the title of a section', 'Name,Breed,Status|Rip,,|Al,Pug,|Adopted dogs,,|Bo,Pug,|Cy,Pug,Available|In foster,,|Di,Pug,', 'Rip available, Al available, Adopted dogs adopted, Bo adopted, Cy available, In foster available, Di available', ['states-in-other-column', 'states-in-other-column']],
+  ['as a sign', 'Name,Status|Al,† 2026|Bo,🌈|Cy,Available 🌈', 'Al hidden, Bo hidden, Cy available'],
+  ['that are unknown, beside a stale status', 'Name,Kennel status,Outcome type,Outcome date|Al,Available,Other,2026-01-01', 'Al hidden', ['outcomes-unknown']],
+  ['as a question', 'Name,Still available?|Al,no|Bo,yes', 'Al hidden, Bo available'],
+  ['not in where a dog came from', 'Name,Came from,Application|Al,Transferred,Withdrawn|Bo,Seized,', 'Al available, Bo available'],
   ['on arrival', 'Name,Intake Condition|Al,Dead|Bo,Sick', 'Al hidden, Bo available', ['states-in-other-column']],
   ['not in how a dog came', 'Name,Intake Type|Al,Transfer|Bo,Confiscated|Cy,Found', 'Al available, Bo available, Cy available'],
   ["not in another's death", 'Name,Notes,Bio|Al,Owner died,Her owner passed away and she misses him|Bo,Mom died,Death in the family', 'Al available, Bo available'],
   ['not in everyday words', 'Name,Temperament test,Chip|Al,Passed,Missing', 'Al available'],
   ['not in a reason that every row has', 'Name,deceaseddate,deceasedreason|Al,,Died in care|Bo,2026-01-01,Died in care', 'Al available, Bo hidden'],
 ]));
+
+test.each([
+  ['de', 'Nummer,Name,Eingang,Ausgang,Abgangsart', 'Vermittlung'],
+  ['es', 'Código,Nombre,Fecha de entrada,Fecha de salida,Motivo de salida', 'Adopción'],
+  ['fr', 'ID,Nom,Date d’entrée,Date de sortie,Motif de sortie', 'Adoption'],
+  ['it', 'ID,Nome,Data ingresso,Data uscita,Esito', 'Adozione'],
+  ['pt', 'ID,Nome,Data de entrada,Data de saída,Desfecho', 'Adoção'],
+  ['uk', 'ID,Name,Дата надходження,Дата вибуття,Причина вибуття', 'Адопція'],
+  ['ar', 'ID,Name,تاريخ الدخول,تاريخ الخروج,سبب الخروج', 'تبني'],
+])('a table of stays is read in %s', async (lang, header, adoption) => {
+  const stay = '2026-01-01,2026-02-01';
+  const rows = `${header}|A1,Al,${stay},${adoption}|A2,Bo,${stay},|A3,Cy,${stay},${adoption}|A3,Cy,2026-03-01,,`;
+  const { states } = await read(rows, { lang, vocabulary: vocabularyFor(lang) });
+  expect(states).toBe('Al adopted, Bo hidden, Cy available');
+});
+
+test.each([
+  ['de', 'Euthanasie', 'hidden'],
+  ['de', 'hat ein Zuhause', 'adopted'],
+  ['es', 'Dado en adopción', 'adopted'],
+  ['es', 'Ya no está en adopción', 'hidden'],
+  ['es', 'Defunción', 'hidden'],
+])('in %s, the status "%s" is %s', async (lang, status, state) => {
+  const settings = { lang, vocabulary: vocabularyFor(lang) };
+  expect((await read(`Name,Status|Al,${status}`, settings)).states).toBe(`Al ${state}`);
+});
+
+test('a run of combining marks is cut to 30', async () => {
+  const { rows } = await sheetOf(`Name,Description\nAl,x${'\u0316\u0301'.repeat(5000)}y`);
+  expect(rows[0]?.description).toHaveLength(32);
+});
 
 test('`"outcome": null` stops the search for states in other columns', async () => {
   const { states } = await read('Name,Chip|Al,Transferred|Bo,Lost', { columns: { outcome: null } });
