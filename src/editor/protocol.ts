@@ -30,6 +30,8 @@ export interface EditorInfo {
   store: StorePlace;
   /** False if the site's settings turn off the publishing of `pages/`. */
   hasPages: boolean;
+  /** The same for `posts/`. */
+  hasPosts: boolean;
   /** The address of the worker to register. There is none while `retireWorker` is on. */
   worker?: string;
 }

@@ -38,6 +38,9 @@ function fieldWordModule(): string {
     export const fieldWord = (key) => fieldWords[key];`;
 }
 
+/** The editor's folders that are loaded on demand. */
+const ON_DEMAND = /[\\/]src[\\/]editor[\\/](pages|settings|share)[\\/]/;
+
 /**
  * Compiles a site's wording into a bundle. It replaces `words.ts` and `locales.ts`, whose values
  * Node sets at run time.
@@ -46,6 +49,14 @@ export function wordsPlugin(wording: Wording): Plugin {
   return {
     name: 'words',
     setup(build) {
+      // esbuild splits a bundle by whole files, so screens that load on demand get their own copy
+      // of the words. Otherwise the editor's first screen would load the phrases of them all.
+      build.onResolve({ filter: /\/words\/words$/ }, ({ importer, resolveDir, path: name }) => {
+        const [, folder] = ON_DEMAND.exec(importer) ?? [];
+        return folder
+          ? { path: path.join(resolveDir, `${name}.ts`), suffix: `?${folder}` }
+          : undefined;
+      });
       build.onLoad({ filter: /[\\/]src[\\/]words[\\/]fieldWord\.ts$/ }, () => ({
         contents: fieldWordModule(),
       }));
@@ -128,7 +139,7 @@ function bundleFiles(site: Site, entry: string, options: BuildOptions): Promise<
       // esbuild lists each constant that is an object as an input, such as <define:RELEASE>.
       inputs: Object.keys(metafile.inputs)
         .filter((name) => !name.startsWith('<'))
-        .map((name) => path.resolve(PACKAGE_FOLDER, name)),
+        .map((name) => path.resolve(PACKAGE_FOLDER, name.replace(/\?\w+$/, ''))),
     };
   });
 }

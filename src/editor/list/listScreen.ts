@@ -44,7 +44,7 @@ function showPageList({ session, signal }: Screen, root: HTMLElement): void {
 /** Whether a change may hold the only copy of a photo, or of a text that took long to write. */
 function isCostlyToUndo(change: Change): boolean {
   if (change.kind === 'edit-page') return change.text.to !== null;
-  return 'newPhotos' in change && (change.newPhotos.length > 0 || !!change.values.description?.to);
+  return 'photoText' in change && (change.newPhotos.length > 0 || !!change.values.description?.to);
 }
 
 function listView(isPages: boolean, hasPages: boolean): Html {

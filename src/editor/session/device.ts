@@ -1,5 +1,5 @@
 import * as idb from 'idb-keyval';
-import type { Change } from '../../records/edit/changes';
+import type { Change, NewPhoto } from '../../records/edit/changes';
 import type { LiveSite } from '../../records/edit/live';
 import type { DogFields } from '../../records/edit/makeChanges';
 import type { DogView } from '../../records/edit/viewSite';
@@ -16,10 +16,16 @@ export interface DogForm extends Required<DogFields> {
   before?: DogView;
 }
 
+export type PageType = 'page' | 'front' | 'event' | 'post';
+
+/** The form of a page or a post. */
 export interface PageForm {
   kind: 'page';
+  /** What a form with no `before` adds. It is a page unless this says otherwise. */
+  adds?: PageType;
   before?: { path: string; text: string };
   text: string;
+  newPhotos?: NewPhoto[];
 }
 
 /**

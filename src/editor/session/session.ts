@@ -155,8 +155,8 @@ export function sweepPhotos(session: Session): Promise<void> {
     const { drafts } = (await device.get('outbox')) ?? EMPTY_OUTBOX;
     const shown = state.view.dogs.flatMap(({ photos }) => photos);
     const needed = new Set([
-      ...forms.flatMap((form) => (form.kind === 'dog' ? form.newPhotos.map(({ sha }) => sha) : [])),
-      ...photosOf(drafts),
+      ...forms.flatMap((form) => (form.newPhotos ?? []).map(({ sha }) => sha)),
+      ...photosOf([...drafts, ...(state.reading?.saved ?? [])]),
       ...shown.filter(({ published }) => !published).map(({ file }) => file.sha),
     ]);
     await device.deletePhotos((await device.listPhotos()).filter((sha) => !needed.has(sha)));

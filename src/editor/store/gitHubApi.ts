@@ -3,6 +3,7 @@
 import {
   IMAGES,
   PAGES,
+  POSTS,
   SETTINGS_FILE,
   wantedContents,
   type Snapshot,
@@ -15,6 +16,9 @@ const TIMEOUT_SECONDS = 30;
 const SLOWEST_BYTES_A_SECOND = 5000;
 /** How long GitHub asks clients to wait when its response gives no time. */
 const RATE_LIMIT_SECONDS = 60;
+
+/** A site may have hundreds of posts, and GitHub refuses more than 100 requests at once. */
+const REQUESTS_AT_ONCE = 20;
 
 const SYMLINK_MODE = '120000';
 /** About what the list of 10,000 photos takes, compressed. */
@@ -95,7 +99,7 @@ interface Tree {
 }
 
 const isSiteSource = ({ path }: TreeEntry): boolean =>
-  path === SETTINGS_FILE || [IMAGES, PAGES].some((folder) => `${path}/`.startsWith(folder));
+  path === SETTINGS_FILE || [IMAGES, PAGES, POSTS].some((folder) => `${path}/`.startsWith(folder));
 
 async function listEntries(api: Api, tree: string): Promise<TreeEntry[]> {
   const listAll = (sha: string): Promise<Tree> =>
@@ -103,7 +107,7 @@ async function listEntries(api: Api, tree: string): Promise<TreeEntry[]> {
   const whole = await listAll(tree);
   if (!whole.truncated) return whole.tree.filter(isSiteSource);
 
-  // The repository holds too much else for one answer, so ask for our two folders alone.
+  // The repository holds too much else for one answer, so ask for our folders alone.
   const entries = (await api.get<Tree>(`git/trees/${tree}`)).tree.filter(isSiteSource);
   for (const folder of entries.filter(({ type }) => type === 'tree')) {
     const below = await listAll(folder.sha);
@@ -126,7 +130,7 @@ export async function treeOf(api: Api, commit: string): Promise<string> {
 }
 
 /**
- * Lists a commit's files, and downloads the sheet and pages unless `known` has them. It downloads
+ * Lists a commit's files, and downloads the sheet, pages and posts unless `known` has them. It downloads
  * no photos.
  */
 export async function readCommit(api: Api, commit: string, known?: Snapshot): Promise<Snapshot> {
@@ -135,14 +139,18 @@ export async function readCommit(api: Api, commit: string, known?: Snapshot): Pr
   const files = entries
     .filter((entry) => entry.type === 'blob' && !isLink(entry))
     .map(({ path, sha, size = 0 }) => ({ path, sha, size }));
-  const contents = await Promise.all(
-    wantedContents(files).map(
-      async (file) => [file.sha, known?.contents[file.sha] ?? (await readBlob(api, file))] as const,
-    ),
-  );
+  const contents: Snapshot['contents'] = {};
+  const wanted = wantedContents(files);
+  while (wanted.length > 0) {
+    await Promise.all(
+      wanted.splice(0, REQUESTS_AT_ONCE).map(async (file) => {
+        contents[file.sha] = known?.contents[file.sha] ?? (await readBlob(api, file));
+      }),
+    );
+  }
   return {
     files,
-    contents: Object.fromEntries(contents),
+    contents,
     links: entries.filter(isLink).map(({ path }) => path),
   };
 }

@@ -53,6 +53,7 @@ const change = (kinds: Change['kind'][], required = {}, optional = {}): Schema =
   record({ format: { enum: [1] }, id: text, kind: { enum: kinds }, ...required }, optional);
 
 const dog = record({ id: text, name: text, photos: list(text) }, { animalId: text, date: text });
+const newPhoto = record({ sha, size, extension: { ...text, pattern: '^\\w+$' } });
 const CHANGE: Schema = {
   anyOf: [
     change(
@@ -60,7 +61,7 @@ const CHANGE: Schema = {
       {
         dog,
         values: map(edit(text)),
-        newPhotos: list(record({ sha, size, extension: { ...text, pattern: '^\\w+$' } })),
+        newPhotos: list(newPhoto),
         focus: map(edit(text)),
         removedClips: list(sha),
         photoText: map(
@@ -70,7 +71,11 @@ const CHANGE: Schema = {
       { photos: edit(list(text)) },
     ),
     change(['remove-dog'], { dog, values: map(text) }),
-    change(['edit-page'], { path: text, text: edit({ type: ['string', 'null'] }) }),
+    change(
+      ['edit-page'],
+      { path: text, text: edit({ type: ['string', 'null'] }) },
+      { newPhotos: list(newPhoto), droppedPictures: list(text) },
+    ),
     change(['restore-dog'], {
       dog,
       state: text,

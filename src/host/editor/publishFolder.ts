@@ -18,6 +18,7 @@ import { commitMessage } from '../../records/edit/commitMessage';
 import {
   IMAGES,
   PAGES,
+  POSTS,
   SETTINGS_FILE,
   wantedContents,
   type FileChange,
@@ -218,9 +219,9 @@ async function completePublish(
   };
 }
 
-/** Pairs `images/`, `pages/` and dogville.json with their paths in git, relative to the site's folder. */
+/** Pairs `images/`, `pages/`, `posts/` and dogville.json with their paths in git, relative to the site's folder. */
 function gitSources({ folder }: FolderContext): [prefix: string, inGit: string][] {
-  const folders = [IMAGES, PAGES].map((prefix): [string, string] => {
+  const folders = [IMAGES, PAGES, POSTS].map((prefix): [string, string] => {
     const place = path.dirname(folder.diskPath(`${prefix}any`));
     return [prefix, `${path.relative(folder.root, place).split(path.sep).join('/')}/`];
   });
@@ -246,7 +247,7 @@ async function readCommit(context: FolderContext, commit: string): Promise<Snaps
 
 /**
  * Fast-forwards the folder to a newer remote commit, keeping the saved changes. If the commit
- * touches `images/` or `pages/`, the changes are stashed for the merge and then reapplied. A dry
+ * touches the editor's files, the changes are stashed for the merge and then reapplied. A dry
  * run comes first, so conflicts are returned before any file is touched.
  */
 export async function fastForward(

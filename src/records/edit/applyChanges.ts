@@ -5,19 +5,16 @@
 // A change names a dog and its columns, so it can be applied on top of someone else's later commit.
 // Where both changed the same thing, the result lists a conflict for the volunteer to answer.
 
-import { addressFaults } from '../../catalog/articles';
 import { countPublishedPhotos } from '../adoptedInFull';
 import { MAX_PHOTOS } from '../limits';
 import type { RecordSettings } from '../settings';
 import { UnusableSheet } from '../sheet/findings';
-import { textEncoding } from '../text';
 import {
   Blocked,
   type Change,
   type Choices,
   type Conflict,
   type Obstacle,
-  type PageChange,
   type Refusal,
   type ResolveConflict,
 } from './changes';
@@ -25,22 +22,12 @@ import { combineChanges } from './combineChanges';
 import { addDog } from './dogs/addDog';
 import { editDog, removeDog } from './dogs/editDogs';
 import { enforceExpectations, expectationsOf } from './dogs/expectations';
+import { editPage } from './editPage';
 import { guardFormula, NEW_SHEET, toCell } from './editRows';
 import { replaceFile, restoreDog } from './history/restore';
-import { mergeText } from './mergeText';
 import { keepHidden } from './onlyListed';
-import {
-  changedFiles,
-  contentOf,
-  isPagePath,
-  PAGES,
-  withContent,
-  withFiles,
-  type FileChange,
-  type Snapshot,
-  type StoredFile,
-} from './snapshot';
-import { BYTE_ORDER_MARK, encodeText } from './spliceBytes';
+import { changedFiles, withContent, type FileChange, type Snapshot } from './snapshot';
+import { BYTE_ORDER_MARK } from './spliceBytes';
 import { openWorkspace, type Workspace } from './workspace';
 
 export interface AppliedChanges {
@@ -145,56 +132,6 @@ export async function applyChanges(
   choices?: Choices,
 ): Promise<AppliedChanges> {
   return applyTo(await openWorkspace(snapshot, settings), combineChanges(changes), choices);
-}
-
-/** Characters and names that Windows, or git on Windows, refuses in a file's name. */
-const UNSAFE_NAME = /[\p{Cc}\\:*?"<>|]|^pages\/(con|prn|aux|nul|com\d|lpt\d)\./iu;
-const MAX_PATH_BYTES = 200;
-
-/** A page's text as a text box gives it: with plain line ends and no byte-order mark. */
-export function pageText(snapshot: Snapshot, file: StoredFile): string {
-  const bytes = contentOf(snapshot, file);
-  return new TextDecoder(textEncoding(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
-}
-
-function checkNewPath({ files }: Snapshot, path: string): void {
-  if (UNSAFE_NAME.test(path) || new TextEncoder().encode(path).length > MAX_PATH_BYTES)
-    throw new Blocked({ kind: 'not-a-page' });
-  const names = [...files.map((file) => file.path), path]
-    .filter(isPagePath)
-    .map((page) => page.slice(PAGES.length));
-  if (addressFaults(names).some(({ name }) => PAGES + name === path))
-    throw new Blocked({ kind: 'address-taken' });
-}
-
-/** Adds, changes or removes a page. An existing file keeps its encoding and line ends. */
-async function editPage(
-  snapshot: Snapshot,
-  { path, text }: PageChange,
-  keepsMine: ResolveConflict,
-): Promise<Snapshot> {
-  if (!isPagePath(path)) throw new Blocked({ kind: 'not-a-page' });
-  const file = snapshot.files.find((file) => file.path === path);
-  const current = file ? pageText(snapshot, file) : null;
-  const sides =
-    text.from !== null && text.to !== null && current !== null
-      ? mergeText(text.from, text.to, current)
-      : { mine: text.to, theirs: current };
-  const isMine =
-    current === text.from ||
-    sides.mine === sides.theirs ||
-    keepsMine({ kind: 'page', path, ...sides });
-  const merged = isMine ? sides.mine : sides.theirs;
-  if (merged === current) return snapshot;
-  if (merged === null) return withFiles(snapshot, [], [path]);
-  if (!file) checkNewPath(snapshot, path);
-
-  const bytes = file ? contentOf(snapshot, file) : new Uint8Array();
-  const encoding = textEncoding(bytes);
-  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const lines = old.includes('\r\n') ? merged.replace(/\r?\n/g, '\r\n') : merged;
-  const whole = old.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + lines : lines;
-  return withContent(snapshot, path, encodeText(whole, encoding)!);
 }
 
 /**

@@ -95,11 +95,15 @@ export interface DogRemoval extends ChangeHeader {
   values: Values;
 }
 
-/** `null` is a page that does not exist. */
+/** Adds, changes or removes a page or a post. `null` is the text of one that does not exist. */
 export interface PageChange extends ChangeHeader {
   kind: 'edit-page';
   path: string;
   text: Edit<string | null>;
+  /** Each is stored beside the page, under its `pictureName`, if the text shows it. */
+  newPhotos?: NewPhoto[];
+  /** The paths of pictures that the text no longer shows. Each goes, unless another page has it. */
+  droppedPictures?: string[];
 }
 
 export interface WorkbookConversion extends ChangeHeader {

@@ -141,7 +141,7 @@ function combineRemoval(earlier: DogChange, later: DogRemoval): DogRemoval | und
 }
 
 function combinePageChanges(
-  { text: earlier }: PageChange,
+  { text: earlier, newPhotos = [], droppedPictures = [] }: PageChange,
   later: PageChange,
 ): PageChange | undefined {
   const { from, to } = later.text;
@@ -149,7 +149,15 @@ function combinePageChanges(
     earlier.from !== null && earlier.to !== null && from !== null && to !== null
       ? combineText({ from: earlier.from, to: earlier.to }, { from, to })
       : { from: earlier.from, to };
-  return text.from === text.to ? undefined : { ...later, text };
+  if (text.from === text.to) return undefined;
+  return {
+    ...later,
+    text,
+    newPhotos: [...newPhotos, ...(later.newPhotos ?? [])].filter(
+      ({ sha }, index, all) => all.findIndex((photo) => photo.sha === sha) === index,
+    ),
+    droppedPictures: [...droppedPictures, ...(later.droppedPictures ?? [])],
+  };
 }
 
 /** `continues(earlier, later)` holds, which settles the kind of `earlier`. */

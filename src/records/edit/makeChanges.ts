@@ -98,12 +98,18 @@ export function removeDog(view: DogView): DogRemoval {
   return { ...newHeader(), kind: 'remove-dog', dog: referenceTo(view), values: view.stored };
 }
 
-export function changePage(path: string, from: string | null, to: string | null): PageChange {
+export function changePage(
+  path: string,
+  from: string | null,
+  to: string | null,
+  pictures: Pick<PageChange, 'newPhotos' | 'droppedPictures'> = {},
+): PageChange {
   return {
     ...newHeader(),
     kind: 'edit-page',
     path,
     text: { from, to: to && to.replaceAll('\r\n', '\n') },
+    ...pictures,
   };
 }
 
@@ -117,7 +123,7 @@ export function photosOf(changes: Change[]): string[] {
     ...new Set(
       changes.flatMap((change) =>
         'newPhotos' in change
-          ? change.newPhotos.flatMap(({ sha, isRestored }) => (isRestored ? [] : sha))
+          ? (change.newPhotos ?? []).flatMap(({ sha, isRestored }) => (isRestored ? [] : sha))
           : [],
       ),
     ),
@@ -130,6 +136,6 @@ export function restoredFiles(changes: Change[]): string[] {
     if (change.kind === 'restore-dog') return change.files.map(({ sha }) => sha);
     if (change.kind === 'replace-file') return change.to?.sha ?? [];
     if (!('newPhotos' in change)) return [];
-    return change.newPhotos.flatMap(({ sha, isRestored }) => (isRestored ? sha : []));
+    return (change.newPhotos ?? []).flatMap(({ sha, isRestored }) => (isRestored ? sha : []));
   });
 }

@@ -1,8 +1,10 @@
-import { isArticleName } from '../../catalog/articles';
+import { isArticleName, isMarkdownName } from '../../catalog/articles';
+import { postDate } from '../../catalog/posts';
 import { sheetsAmong } from '../sheet/readSheet';
 
 export const IMAGES = 'images/';
 export const PAGES = 'pages/';
+export const POSTS = 'posts/';
 export const SETTINGS_FILE = 'dogville.json';
 export const LAST_IMPORT_FILE = 'last-import.json';
 
@@ -18,10 +20,10 @@ export interface ImageFile extends StoredFile {
   name: string;
 }
 
-/** The images and pages folders and dogville.json at one moment. It holds no photo's bytes. */
+/** The images, pages and posts folders and dogville.json at one moment. It holds no photo's bytes. */
 export interface Snapshot {
   files: StoredFile[];
-  /** The bytes of the sheet, the settings and each page, by `sha`. */
+  /** The bytes of the sheet, the settings and each page and post, by `sha`. */
   contents: Record<string, Uint8Array>;
   /**
    * The paths of symbolic links. They are not listed in `files`, and no change may write through
@@ -79,6 +81,20 @@ export function isPagePath(path: string): boolean {
   return path.startsWith(PAGES) && isArticleName(path.slice(PAGES.length));
 }
 
+export function isPostPath(path: string): boolean {
+  const name = path.slice(POSTS.length);
+  return path.startsWith(POSTS) && isArticleName(name) && !!postDate(name);
+}
+
+export function isPageOrPost(path: string): boolean {
+  return isPagePath(path) || isPostPath(path);
+}
+
+/** Whether a file of any kind is in `pages/` or `posts/`. */
+export function isAmongPages(path: string): boolean {
+  return path.startsWith(PAGES) || path.startsWith(POSTS);
+}
+
 /** The files below `images/`, with the names that the build knows them by. */
 export function imageFiles(files: StoredFile[]): ImageFile[] {
   return files
@@ -90,7 +106,9 @@ export function imageFiles(files: StoredFile[]): ImageFile[] {
 export function wantedContents(files: StoredFile[]): StoredFile[] {
   return [
     ...sheetsAmong(imageFiles(files)),
-    ...files.filter(({ path }) => isPagePath(path) || path === SETTINGS_FILE),
+    ...files.filter(
+      ({ path }) => (isAmongPages(path) && isMarkdownName(path)) || path === SETTINGS_FILE,
+    ),
   ];
 }
 

@@ -10,7 +10,7 @@ import type { Finding } from '../readRecords';
 import type { RecordSettings } from '../settings';
 import type { ValueFault } from '../sheet/findings';
 import { factTranslator } from '../values/factsInWords';
-import { applyTo, pageText, type AppliedChanges } from './applyChanges';
+import { applyTo, type AppliedChanges } from './applyChanges';
 import type { Change, DogChange, Obstacle, Refusal, Values } from './changes';
 import { combineChanges, referenceAfter } from './combineChanges';
 import { dogFiles } from './dogs/dogFiles';
@@ -18,8 +18,9 @@ import { findDog, shelterIdOf } from './dogs/findDog';
 import { importMarkOf } from './dogs/importMarks';
 import { describePlan, factColumns, inheritedValues, photoKeys, storedValues } from './dogs/values';
 import { dogsWithoutPhoto } from './dogs/withoutPhoto';
+import { pageText } from './editPage';
 import { liveKey, type LivePhoto, type LiveSite } from './live';
-import { isPagePath, PAGES, type Snapshot, type StoredFile } from './snapshot';
+import { isPagePath, isPostPath, PAGES, type Snapshot, type StoredFile } from './snapshot';
 import { mainRow, openWorkspace, type Workspace } from './workspace';
 
 /**
@@ -72,7 +73,11 @@ export interface SiteView {
   dogs: DogView[];
   /** The site's facts that the form has beside `ALWAYS_EDITED`, in the owner's order. */
   columns: string[];
+  /** In the menu's order. */
   pages: { path: string; text: string }[];
+  posts: { path: string; text: string }[];
+  /** The files, with the drafts applied. */
+  snapshot: Snapshot;
   sheet: 'none' | 'csv' | 'workbook';
   /** Drafts that can no longer be applied. */
   refusals: Refusal[];
@@ -147,14 +152,18 @@ export async function viewSite(
   const { workspace, refusals } = await withDrafts(snapshot, drafts, settings);
   const { sheet } = workspace;
   const compareDogs = dogOrder(settings.lang);
-  const pages = workspace.snapshot.files
-    .filter(({ path }) => isPagePath(path))
-    .sort((a, b) => compareArticles(a.path.slice(PAGES.length), b.path.slice(PAGES.length)))
-    .map((file) => ({ path: file.path, text: pageText(workspace.snapshot, file) }));
+  const textsOf = (isWanted: (path: string) => boolean): SiteView['pages'] =>
+    workspace.snapshot.files
+      .filter(({ path }) => isWanted(path))
+      .map((file) => ({ path: file.path, text: pageText(workspace.snapshot, file) }));
   return {
     dogs: [...viewDogs(workspace, live)].sort((a, b) => compareDogs(a.dog, b.dog)),
     columns: factColumns(workspace),
-    pages,
+    pages: textsOf(isPagePath).sort((a, b) =>
+      compareArticles(a.path.slice(PAGES.length), b.path.slice(PAGES.length)),
+    ),
+    posts: textsOf(isPostPath),
+    snapshot: workspace.snapshot,
     sheet: sheet ? (sheet.grid ? 'workbook' : 'csv') : 'none',
     refusals,
   };

@@ -174,6 +174,7 @@ export async function editorFiles(
     records: recordSettings(site),
     store,
     hasPages: site.settings.pages,
+    hasPosts: site.settings.posts,
     worker,
   };
   const [scripts, styles] = await Promise.all([

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { openDigests } from '../../media/cache/cacheFiles';
-import { IMAGES, PAGES, SETTINGS_FILE, type Snapshot } from '../../records/edit/snapshot';
+import { IMAGES, PAGES, POSTS, SETTINGS_FILE, type Snapshot } from '../../records/edit/snapshot';
 import { isSystemLitter } from '../files';
 import { workPath } from '../site';
 
@@ -30,15 +30,16 @@ export function gitShaOfFile(file: string): string {
   }
 }
 
-/** Pairs `images/` and `pages/`, as the editor names them, with their paths on this computer. */
+/** Pairs `images/`, `pages/` and `posts/`, as the editor names them, with their paths on this computer. */
 export function sourceRoots({ folder, imagesFolder }: SourceFolders): [string, string][] {
   return [
     [IMAGES, imagesFolder],
     [PAGES, path.join(folder, PAGES)],
+    [POSTS, path.join(folder, POSTS)],
   ];
 }
 
-/** Lists `images/`, `pages/` and dogville.json with git's hashes. A hash is cached until its file changes. */
+/** Lists those folders and dogville.json with git's hashes. A hash is cached until its file changes. */
 export function listSources(folders: SourceFolders): Pick<Snapshot, 'files' | 'links'> {
   fs.mkdirSync(workPath(folders.folder, 'editor'), { recursive: true });
   const digests = openDigests(workPath(folders.folder, 'editor', 'digests'), gitShaOfFile);

@@ -24,7 +24,7 @@ const CLOSING = /^(?:---|\+\+\+|\.\.\.)[ \t]*$/m;
 const JSON_OBJECT = /^\s*\{\s*"(?:.*\}(?=\n\n|\n?$)|[^]*?(?:\n\}|$))/;
 const KEY = /^[ \t]*["']?([\p{L}\d_-]+)["']?[ \t]*[:=]/mu;
 
-interface Block {
+export interface MatterBlock {
   isToml: boolean;
   /** Where its settings start in the file. */
   start: number;
@@ -34,7 +34,8 @@ interface Block {
   end: number;
 }
 
-function findBlock(source: string): Block | undefined {
+/** Where the front matter is, in a text with plain line ends. */
+export function findBlock(source: string): MatterBlock | undefined {
   const [json] = JSON_OBJECT.exec(source) ?? [];
   if (json) return { isToml: false, start: 0, text: json, end: json.length };
 

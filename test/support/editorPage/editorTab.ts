@@ -32,6 +32,7 @@ const info: EditorInfo = {
   site: siteInfo({ base: '/' }),
   records: settings,
   hasPages: true,
+  hasPosts: true,
   store: { kind: 'github', repository: 'kennel/site', branch: 'main', api: 'http://127.0.0.1' },
 };
 

@@ -3,7 +3,6 @@
 
 import { UnusableSheet } from '../../sheet/findings';
 import type { RecordSettings } from '../../settings';
-import { pageText } from '../applyChanges';
 import type { Change, DogChange, DogReference, Edit, FileReplacement, Values } from '../changes';
 import { isSameDog } from '../combineChanges';
 import { dogFiles } from '../dogs/dogFiles';
@@ -12,7 +11,14 @@ import { nameOf } from '../dogs/expectations';
 import { shelterIdOf } from '../dogs/findDog';
 import { factColumns, photoKeys, storedValues } from '../dogs/values';
 import { dogsWithoutPhoto } from '../dogs/withoutPhoto';
-import { changedFiles, isPagePath, type FileChange, type Snapshot } from '../snapshot';
+import { pageText } from '../editPage';
+import {
+  changedFiles,
+  isAmongPages,
+  isPageOrPost,
+  type FileChange,
+  type Snapshot,
+} from '../snapshot';
 import { openWorkspace, picturesOf, type Plan, type Workspace } from '../workspace';
 
 /** A dog as one snapshot has it. */
@@ -163,7 +169,7 @@ export async function findDifferences(
   settings: RecordSettings,
 ): Promise<Difference[]> {
   const files = changedFiles(before, after);
-  const mayChangeDogs = files.some(({ path }) => !isPagePath(path));
+  const mayChangeDogs = files.some(({ path }) => !isAmongPages(path));
   const [earlier, later] = mayChangeDogs
     ? await Promise.all([tryToOpen(before, settings), tryToOpen(after, settings)])
     : [];
@@ -177,7 +183,7 @@ export async function findDifferences(
   const others = files.flatMap((file): Difference[] => {
     const { path } = file;
     if (explained.has(path)) return [];
-    if (!isPagePath(path)) return [{ change: describeFile(file) }];
+    if (!isPageOrPost(path)) return [{ change: describeFile(file) }];
     const text = { from: textIn(before, path), to: textIn(after, path) };
     return text.from === text.to
       ? []
