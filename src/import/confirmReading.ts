@@ -62,7 +62,8 @@ function describeReading(reading: Reading): string {
   return [
     `The source has ${count(animals.length, 'animal')}${system ? `, from ${system}` : ''}.`,
     '\nThese columns are taken, and no other:',
-    ...linesFor((name) => taken.includes(name) || ['animal id', 'good with'].includes(name)),
+    ...linesFor((name) => ['animal id', 'name'].includes(name)),
+    ...linesFor((name) => name !== 'name' && (taken.includes(name) || name === 'good with')),
     ...photoColumns.map((heading) => line('photos', heading)),
     ...(states.length > 0
       ? ['\nThese give the state, and their text is not kept:', ...states]
@@ -82,8 +83,6 @@ async function chooseStory(
   site: RecordSettings,
   owner: Owner,
 ): Promise<string | null | undefined> {
-  const known = knownExport(reading.sheet)?.story;
-  if (known && columnHeaded(reading.sheet, known) >= 0) return known;
   const readHeading = headingReader(vocabularyOf(site));
   const { header, rows } = reading.sheet.table;
   const used = [...Object.values(reading.columns), ...reading.photoColumns];
@@ -165,24 +164,32 @@ async function read(
 export async function confirmReading(
   confirming: Confirming,
 ): Promise<{ reading: Reading; settings: ImportSettings }> {
-  const { answer, site, saved, isConfirmed, owner } = confirming;
-  let reading = await read(confirming, saved);
-  if (reading.animals.length === 0) return { reading, settings: saved };
-  if (!isConfirmed) owner.say(describeReading(reading));
-
-  const answers: ImportSettings = {};
-  if (!isConfirmed && !answer.feed && saved.columns?.description === undefined) {
-    const description = await chooseStory(reading, site, owner);
-    if (description)
-      owner.say(
-        `The story is taken from ${quoted(description)}: ${examplesOf(reading, description)}`,
-      );
-    if (description !== undefined) answers.columns = { ...saved.columns, description };
+  const { answer, site, isConfirmed, owner } = confirming;
+  let settings = confirming.saved;
+  let reading = await read(confirming, settings);
+  const readAgainWith = async (answers: ImportSettings): Promise<void> => {
+    if (Object.keys(answers).length === 0) return;
+    settings = { ...settings, ...answers };
+    reading = await read(confirming, settings);
+  };
+  if (reading.animals.length === 0) return { reading, settings };
+  if (isConfirmed) {
+    await readAgainWith(await askAboutStates(reading, settings, owner));
+    return { reading, settings };
   }
-  Object.assign(answers, await askAboutStates(reading, saved, owner));
-  const settings = { ...saved, ...answers };
-  if (Object.keys(answers).length > 0) reading = await read(confirming, settings);
-  if (isConfirmed) return { reading, settings };
+
+  const known = Object.entries(knownExport(reading.sheet)?.columns ?? {}).filter(
+    ([, heading]) => columnHeaded(reading.sheet, heading) >= 0,
+  );
+  if (known.length > 0)
+    await readAgainWith({ columns: { ...Object.fromEntries(known), ...settings.columns } });
+  owner.say(describeReading(reading));
+  const isStorySettled = answer.feed ?? settings.columns?.description !== undefined;
+  const description = isStorySettled ? undefined : await chooseStory(reading, site, owner);
+  await readAgainWith({
+    ...(description !== undefined && { columns: { ...settings.columns, description } }),
+    ...(await askAboutStates(reading, settings, owner)),
+  });
   const columns = { ...reading.columns, ...settings.columns };
   return { reading, settings: { ...settings, columns, photos: reading.photoColumns } };
 }

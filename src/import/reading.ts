@@ -48,19 +48,27 @@ export interface Reading {
   animals: Animal[];
 }
 
-/** The exports that can be told by their headings, with the column of their public story. */
-const KNOWN_EXPORTS = [
+interface KnownExport {
+  system: string;
+  headings: string[];
+  columns: Record<string, string>;
+  /** It has no status, but a flag for every reason not to offer an animal. */
+  hasFlags: boolean;
+}
+
+/** The exports that can be told by their headings, with the columns that are not to be guessed. */
+const KNOWN_EXPORTS: KnownExport[] = [
   {
     system: 'Animal Shelter Manager',
     headings: ['ANIMALCODE', 'ANIMALNOTFORADOPTION', 'ANIMALDECEASEDDATE', 'MOVEMENTTYPE'],
-    story: 'ANIMALDESCRIPTION',
-    /** It has no status, but flags for every reason not to offer an animal. */
+    // Its feed knows an animal by the code too, so a site can change from one to the other.
+    columns: { 'animal id': 'ANIMALCODE', description: 'ANIMALDESCRIPTION' },
     hasFlags: true,
   },
   {
     system: 'Shelterluv',
     headings: ['Kennel Card / Website Memo'],
-    story: 'Kennel Card / Website Memo',
+    columns: { description: 'Kennel Card / Website Memo' },
     hasFlags: false,
   },
 ];
@@ -69,7 +77,7 @@ export function columnHeaded({ table }: Sheet, heading: string): number {
   return table.header.cells.findIndex((cell) => columnKey(cell) === columnKey(heading));
 }
 
-export function knownExport(sheet: Sheet): (typeof KNOWN_EXPORTS)[number] | undefined {
+export function knownExport(sheet: Sheet): KnownExport | undefined {
   return KNOWN_EXPORTS.find(({ headings }) =>
     headings.every((heading) => columnHeaded(sheet, heading) >= 0),
   );

@@ -782,6 +782,10 @@ export const de: Translation = {
   editGitHubDown:
     'GitHub hat gerade eine Störung (Fehler {status}). Deine Änderungen bleiben auf diesem Gerät. Versuch es in ein paar Minuten wieder.',
   editNeedsPhoto: 'Braucht ein Foto',
+  editGone: 'Nicht mehr im Tierheim',
+  editGoneHint:
+    'Sie stehen nicht mehr in den Daten des Tierheims, darum blendet die Website sie aus. Gib an, welche vermittelt sind.',
+  editKeepHidden: 'Ausgeblendet lassen',
   editKeptBack: 'Nicht auf der Website',
   editKeptBackHint:
     'Die Website hält sie zurück, weil ein Eintrag fehlt oder sein Status unklar ist. Öffne einen und wähle den Status.',

@@ -749,6 +749,9 @@ export const en = {
   editGitHubDown:
     'GitHub is having trouble (error {status}). Your changes are kept on this device, so try again in a few minutes.',
   editNeedsPhoto: 'Needs a photo',
+  editGone: 'No longer at the shelter',
+  editGoneHint: 'These left the shelter’s records, so the site hides them. Say which were adopted.',
+  editKeepHidden: 'Keep hidden',
   editKeptBack: 'Kept off the site',
   editKeptBackHint:
     'The site keeps these back, because a record is missing or its status is unclear. Open one and choose its status.',

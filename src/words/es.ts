@@ -759,6 +759,10 @@ export const es: Translation = {
   editGitHubDown:
     'GitHub tiene problemas (error {status}). Tus cambios se guardan en este dispositivo: inténtalo en unos minutos.',
   editNeedsPhoto: 'Falta una foto',
+  editGone: 'Ya no están en el refugio',
+  editGoneHint:
+    'Ya no figuran en los registros del refugio, así que el sitio los oculta. Indica cuáles fueron adoptados.',
+  editKeepHidden: 'Dejar oculto',
   editKeptBack: 'Fuera del sitio',
   editKeptBackHint:
     'El sitio no los muestra porque falta la ficha o su estado no está claro. Abre uno y elige su estado.',

@@ -783,6 +783,10 @@ export const fr: Translation = {
   editGitHubDown:
     'GitHub rencontre un problème (erreur {status}). Vos modifications restent sur cet appareil : réessayez dans quelques minutes.',
   editNeedsPhoto: 'Photo manquante',
+  editGone: 'Plus au refuge',
+  editGoneHint:
+    'Ils ne figurent plus dans les fiches du refuge, et le site les masque donc. Indiquez lesquels ont été adoptés.',
+  editKeepHidden: 'Laisser masqué',
   editKeptBack: 'Hors du site',
   editKeptBackHint:
     'Le site ne les affiche pas, car la fiche manque ou son statut n’est pas clair. Ouvrez-en un et choisissez son statut.',

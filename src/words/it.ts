@@ -755,6 +755,10 @@ export const it: Translation = {
   editGitHubDown:
     'GitHub ha un problema (errore {status}). Le modifiche restano su questo dispositivo: riprova tra qualche minuto.',
   editNeedsPhoto: 'Manca una foto',
+  editGone: 'Non più in rifugio',
+  editGoneHint:
+    'Non compaiono più nei registri del rifugio, quindi il sito li nasconde. Indica quali sono stati adottati.',
+  editKeepHidden: 'Lascia nascosto',
   editKeptBack: 'Fuori dal sito',
   editKeptBackHint:
     'Il sito non li mostra perché manca la scheda o lo stato non è chiaro. Aprine uno e scegli lo stato.',

@@ -764,6 +764,10 @@ export const pt: Translation = {
   editGitHubDown:
     'O GitHub está com problemas (erro {status}). Suas alterações ficam neste aparelho: tente de novo em alguns minutos.',
   editNeedsPhoto: 'Falta uma foto',
+  editGone: 'Já não estão no abrigo',
+  editGoneHint:
+    'Saíram dos registros do abrigo, por isso o site os oculta. Indique quais foram adotados.',
+  editKeepHidden: 'Manter oculto',
   editKeptBack: 'Fora do site',
   editKeptBackHint:
     'O site não os mostra porque falta a ficha ou a situação não está clara. Abra um e escolha a situação.',

@@ -1,6 +1,8 @@
 import { fieldNamed } from '../../catalog/fields';
 import { searchText } from '../../catalog/search/searchText';
+import type { State } from '../../catalog/types';
 import { variantPath } from '../../catalog/variants';
+import { changeState } from '../../records/edit/makeChanges';
 import { needsPhoto, type DogView } from '../../records/edit/viewSite';
 import { html, type Content, type Html } from '../../views/html';
 import { icon } from '../../views/icon';
@@ -8,6 +10,7 @@ import { formatNumber } from '../../words/intl/formats';
 import * as words from '../../words/words';
 import { createPictures } from '../photos/pictures';
 import { STATE_LABELS } from '../say/labels';
+import { saveChange } from '../session/drafts';
 import type { Session } from '../session/session';
 import { freshAddress, unsavedAddress } from '../session/unsavedForms';
 import { attempt, draw, onActions, part } from '../ui/dom';
@@ -26,7 +29,7 @@ export interface ListPosition {
 export const initialPosition = (): ListPosition => ({
   query: '',
   shown: DOGS_AT_A_TIME,
-  opened: [],
+  opened: ['gone'],
 });
 
 const searchable = new WeakMap<DogView, string>();
@@ -64,7 +67,9 @@ interface LeftOutGroup {
 /** The dogs that the site does not show until someone does something about them. */
 function leftOutGroups(dogs: DogView[]): LeftOutGroup[] {
   const keptBack = dogs.filter(({ leftOut }) => leftOut === 'kept-back');
+  const gone = dogs.filter(({ isGone }) => isGone);
   return [
+    { id: 'gone', title: words.editGone, hint: words.editGoneHint, dogs: gone },
     {
       id: 'needs-photo',
       title: words.editNeedsPhoto,
@@ -73,6 +78,23 @@ function leftOutGroups(dogs: DogView[]): LeftOutGroup[] {
     },
     { id: 'kept-back', title: words.editKeptBack, hint: words.editKeptBackHint, dogs: keptBack },
   ].filter((group) => group.dogs.length > 0);
+}
+
+/** An import cannot know why a dog left, so the list asks. */
+function goneButtons({ id }: DogView): Html {
+  const button = (action: string, label: string): Html =>
+    html`<button
+      class="button secondary"
+      type="button"
+      data-action="${action}"
+      data-value="${id}"
+      aria-describedby="dog-${id}"
+    >
+      ${label}
+    </button>`;
+  return html`<span class="row-buttons">
+    ${button('adopted', words.adopted)} ${button('keepHidden', words.editKeepHidden)}
+  </span>`;
 }
 
 function badgeView({ state, leftOut }: DogView): Content {
@@ -104,7 +126,7 @@ function dogRow({ info, state }: Session, columns: string[], dog: DogView): Html
       <a id="dog-${id}" href="${address}" dir="auto">${name}</a>
       ${facts.length > 0 && html`<small dir="auto">${facts.join(' · ')}</small>`}
     </span>
-    ${badgeView(dog)}
+    ${dog.isGone ? goneButtons(dog) : badgeView(dog)}
   </li>`;
 }
 
@@ -158,7 +180,7 @@ export function showDogList(
         ${listed.slice(0, most).map((dog) => dogRow(session, view.columns, dog))}
       </ul>`;
     // A search covers every dog, even the adopted ones that never had a photo.
-    const others = isSearch ? dogs : dogs.filter(({ leftOut }) => !leftOut);
+    const others = isSearch ? dogs : dogs.filter(({ leftOut, isGone }) => !leftOut && !isGone);
     const groups = isSearch ? [] : leftOutGroups(dogs);
     const content: Content = [
       groups.map(
@@ -194,7 +216,17 @@ export function showDogList(
   );
   // Offline, a tile may fail to load. Removing it shows the paw icon behind it.
   found.addEventListener('error', ({ target }) => (target as Element).remove(), true);
+  const settling = new Set<string>();
+  async function settleGone(id: string, state: State): Promise<void> {
+    const dog = session.state.view?.dogs.find((one) => one.id === id && one.isGone);
+    if (!dog || settling.has(id)) return;
+    settling.add(id);
+    await saveChange(session, changeState(dog, state)).finally(() => settling.delete(id));
+    (found.querySelector<HTMLElement>('#gone-title') ?? found).focus();
+  }
   onActions(root, {
+    adopted: (id) => settleGone(id, 'adopted'),
+    keepHidden: (id) => settleGone(id, 'hidden'),
     more() {
       const next = position.shown;
       position.shown += DOGS_AT_A_TIME;

@@ -9,6 +9,7 @@ import { BlockList, isIP, type LookupFunction } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MEGABYTE } from '../../records/limits';
 import { messageOf } from '../../report';
+import { KEY_NAME } from './address';
 
 export interface Limits {
   megabytes: number;
@@ -112,8 +113,9 @@ export function downloader(home: Home | undefined, network: Network): Download {
 
   async function send(wanted: URL, signal: AbortSignal): Promise<IncomingMessage> {
     if (!/^https?:$/.test(wanted.protocol)) throw new Refused('it is not a web address');
-    const url = new URL(wanted);
-    const isHome = url.origin === home?.url.origin;
+    const isHome = wanted.origin === home?.url.origin;
+    const key = isHome && home.key ? encodeURIComponent(home.key) : KEY_NAME;
+    const url = new URL(wanted.href.replaceAll(KEY_NAME, key));
     if (!isHome && home?.key) {
       for (const [name, value] of [...url.searchParams])
         if (value.includes(home.key)) url.searchParams.delete(name);

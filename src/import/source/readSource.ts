@@ -72,6 +72,17 @@ async function recognise(
   return { file: { name: 'dogs.csv', bytes } };
 }
 
+/** A shorter key could be an ordinary word of a story. */
+const SHORTEST_KEY = 8;
+
+/** A source may put the key into its links, from where it would reach the site's sheet. */
+function withoutQuotedKey(answer: Answer, source: Source): Answer {
+  const { name, bytes } = answer.file;
+  if (name !== 'dogs.csv' || (source.key ?? '').length < SHORTEST_KEY) return answer;
+  const text = withoutKey(Buffer.from(bytes).toString('latin1'), source);
+  return { ...answer, file: { name, bytes: Buffer.from(text, 'latin1') } };
+}
+
 function readFile(file: string): Buffer {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Error('there is no such file');
@@ -106,7 +117,8 @@ export async function readSource(
     const bytes = home
       ? await download(home.url, SOURCE_LIMITS)
       : readFile(path.resolve(folder, source.place));
-    return { answer: await recognise(bytes, source, answerAt), download };
+    const answer = await recognise(bytes, source, answerAt);
+    return { answer: answer && withoutQuotedKey(answer, source), download };
   } catch (error) {
     const cause = messageOf(error);
     const advice = cause.includes('refused access') ? ` Check the key in ${KEY_NAME}.` : '';

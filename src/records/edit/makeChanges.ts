@@ -1,6 +1,7 @@
 // Turns what a volunteer did in a form into a change.
 
 import { toId } from '../../catalog/ids';
+import type { State } from '../../catalog/types';
 import { cleanText, oneLine } from '../text';
 import type {
   Change,
@@ -91,6 +92,20 @@ export function changeDog(before: DogView | undefined, form: DogFields): DogChan
     photoText: Object.fromEntries(
       known.flatMap(({ file, text }) => (text && arePhotosChanged ? [[file.sha, text]] : [])),
     ),
+  };
+}
+
+/** Sets a dog's state and nothing else. To hide a dog that an import has hidden is a change too. */
+export function changeState(view: DogView, state: State): DogChange {
+  return {
+    ...newHeader(),
+    kind: 'edit-dog',
+    dog: referenceTo(view),
+    values: { status: { from: view.state, to: state } },
+    newPhotos: [],
+    focus: {},
+    removedClips: [],
+    photoText: {},
   };
 }
 
