@@ -39,6 +39,17 @@ export interface RecordSettings {
   goodWithLabels?: GoodWithLabels;
 }
 
+/** Owners write a state as their sheet does, "Adopted", so `statuses` takes it in any case. */
+export function withStatesInLowerCase<Written>(written: Written): Written {
+  const { statuses } = (written ?? {}) as { statuses?: unknown };
+  if (!statuses || typeof statuses !== 'object' || Array.isArray(statuses)) return written;
+  const entries = Object.entries(statuses).map(([word, state]: [string, unknown]) => [
+    word,
+    typeof state === 'string' ? state.toLowerCase() : state,
+  ]);
+  return { ...written, statuses: Object.fromEntries(entries) as unknown };
+}
+
 export function vocabularyOf({ vocabulary = ENGLISH }: RecordSettings): Vocabulary {
   return vocabulary;
 }

@@ -29,6 +29,8 @@ function advice(finding: ArticleFinding, folder: string): string {
       return `visitors will see ${target} as it is typed, since only simple HTML is understood. Use Markdown, or ::embed for a form or a video.`;
     case 'foreign-mark':
       return `${target} is meant for another site generator, and was left out. Write what it stood for, or remove it.`;
+    case 'block-in-footer':
+      return `${target} was left out, since the footer shows no blocks. Use a link, or put the block on a page.`;
     case 'open-comment':
       return `the comment that starts with ${target} never ends, so the rest of the page was left out. Close it.`;
     case 'bad-front-matter':

@@ -120,6 +120,7 @@ export function describeFinding(finding: FieldFinding): string {
 export function describePageFinding({ kind, target }: ArticleFinding): string {
   switch (kind) {
     case 'block':
+    case 'block-in-footer':
       return words.editBadBlock({ target });
     case 'unsafe-link':
       return words.editUnsafeLink({ target });

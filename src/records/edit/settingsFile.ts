@@ -2,7 +2,7 @@
 // owner's layout, line ends and encoding stay.
 
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
-import type { RecordSettings } from '../settings';
+import { withStatesInLowerCase, type RecordSettings } from '../settings';
 import { textEncoding } from '../text';
 import { Blocked } from './changes';
 import { contentOf, SETTINGS_FILE, withContent, type Snapshot } from './snapshot';
@@ -45,7 +45,7 @@ export function currentSettings(snapshot: Snapshot, built: RecordSettings): Reco
   return {
     ...built,
     onlyListed: written.onlyListed === true,
-    statuses: written.statuses ?? undefined,
+    statuses: withStatesInLowerCase(written).statuses ?? undefined,
   };
 }
 

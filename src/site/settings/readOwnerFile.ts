@@ -63,12 +63,16 @@ function describeMistake({ name, argument, property, message, schema }: Validati
   return `${subject} ${message}.`;
 }
 
-/** Reads a file that an owner edits, and reports each mistake by its line or key. */
-export function readJsonFile<Shape>(file: string, schema: object): Shape {
+/** Reads a file that an owner edits, and reports each mistake by its line or key. `tidy` runs before the check. */
+export function readJsonFile<Shape>(
+  file: string,
+  schema: object,
+  tidy = (value: unknown): unknown => value,
+): Shape {
   const name = path.basename(file);
   const text = readTextFile(file);
   checkSyntax(name, text);
-  const value: unknown = JSON.parse(text);
+  const value = tidy(JSON.parse(text));
   const { errors } = validate(value, schema);
   if (errors.length > 0) {
     throw new Problem(errors.map((error) => `${name}: ${describeMistake(error)}`).join('\n'));

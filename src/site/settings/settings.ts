@@ -3,6 +3,7 @@ import path from 'node:path';
 import { columnKey } from '../../catalog/fields';
 import { toLink } from '../../catalog/links';
 import type { GitHubPlace } from '../../editor/protocol';
+import { withStatesInLowerCase } from '../../records/settings';
 import { Problem } from '../../report';
 import { PACKAGE_FOLDER, type NewsSettings, type Settings } from '../site';
 import { checkColumns } from './checkColumns';
@@ -148,7 +149,9 @@ export function readSettings(folder: string): Settings {
     path.join(PACKAGE_FOLDER, 'dogville.schema.json'),
     {},
   );
-  const written = fs.existsSync(file) ? readJsonFile<Written>(file, schema) : {};
+  const written = fs.existsSync(file)
+    ? readJsonFile<Written>(file, schema, withStatesInLowerCase)
+    : {};
   const { social, ...links } = written.links ?? {};
   const url = written.url?.trim() ? siteUrl(written.url) : undefined;
   const { menu, routes = [], news, retireWorker = false } = written;

@@ -35,6 +35,7 @@ export interface TextFinding extends Mention {
     | 'missing-picture'
     | 'raw-html'
     | 'foreign-mark'
+    | 'block-in-footer'
     | 'open-comment';
 }
 

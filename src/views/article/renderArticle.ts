@@ -2,6 +2,7 @@ import type { Token } from 'markdown-it';
 import { articlePath, articleStem } from '../../catalog/articles';
 import { readEmbed } from '../../catalog/embeds';
 import { decoded, toLink } from '../../catalog/links';
+import { isBlockToken } from '../blocks/blockTokens';
 import { drawBlocks, type DrawBlock } from '../blocks/drawBlocks';
 import { embedBlock } from '../blocks/embedBlock';
 import { factLabel } from '../dog/factsView';
@@ -166,5 +167,12 @@ export function renderSmallPrint(
   for (const token of tokens) if (token.type.startsWith('heading')) token.tag = 'p';
   const { links, findings } = drawInline(tokens, '', { ...site, picture: () => undefined });
   const body = html`<div class="small-print" dir="auto">${trusted(renderMarkdown(tokens))}</div>`;
-  return { body, links, findings: [...parsed.findings, ...findings] };
+  const blocks = tokens
+    .filter(isBlockToken)
+    .map(({ map, content }): ArticleFinding => ({
+      kind: 'block-in-footer',
+      line: map![0] + 1,
+      target: content,
+    }));
+  return { body, links, findings: [...parsed.findings, ...blocks, ...findings] };
 }

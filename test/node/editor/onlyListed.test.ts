@@ -38,6 +38,18 @@ test('the first dog of an empty site gets a sheet that can be built', async () =
   expect(await statesOf(after)).toEqual({ cy: 'available' });
 });
 
+test('a dog that is added below the title "ADOPTED" is available', async () => {
+  const before = site(['ann.jpg', 'bo.jpg'], 'name,breed\nAnn,Pug\nADOPTED,\nBo,Pug\n');
+  const after = await before.add({ name: 'Cy', status: 'available' }, 'photo of Cy');
+  expect(await statesOf(after)).toMatchObject({ ann: 'available', bo: 'adopted', cy: 'available' });
+});
+
+test('a state in `statuses` counts in any case', async () => {
+  const settings = '{"statuses": {"Zone 4": "Hidden"}}';
+  const before = site(['bo.jpg'], 'name,status\nBo,Zone 4\n', settings);
+  expect(await statesOf(before)).toEqual({ bo: 'hidden' });
+});
+
 test('unknown statuses keep it off until they are answered', async () => {
   const before = site(['ann.jpg', 'bo.jpg'], 'name,status\nAnn,\nBo,Zone 4\n');
   expect(await turnOnOnlyListed(await openWorkspace(before.snapshot, SETTINGS))).toEqual({

@@ -71,3 +71,8 @@ test.each([
 ])('a mistake in %s is named: %#', (name, content, message) => {
   expect(() => load({ [name]: content })).toThrow(message);
 });
+
+test('a state in "statuses" may have a capital', () => {
+  const { settings } = load({ 'dogville.json': { statuses: { X: 'Adopted' } } });
+  expect(settings.statuses).toEqual({ X: 'adopted' });
+});

@@ -8,7 +8,11 @@ import {
 } from '../../../src/catalog/articles';
 import { deadLinkFinder } from '../../../src/views/article/links';
 import { isDraft } from '../../../src/views/article/frontMatter';
-import { pictureTargets, renderArticle } from '../../../src/views/article/renderArticle';
+import {
+  pictureTargets,
+  renderArticle,
+  renderSmallPrint,
+} from '../../../src/views/article/renderArticle';
 import { html } from '../../../src/views/html';
 
 function render(source: string, name = '1-about.md') {
@@ -167,4 +171,10 @@ test('any text gives a page with safe links that stay on the site unless they sa
     }),
     { seed: 15, numRuns: 300 },
   );
+});
+
+test('a block in the footer is left out, with a finding', () => {
+  const { body, findings } = renderSmallPrint('Charity 123\n\n::dogs', { base: '/' });
+  expect(body.markup).not.toContain('dogs');
+  expect(findings).toEqual([{ kind: 'block-in-footer', line: 3, target: '::dogs' }]);
 });
