@@ -67,7 +67,10 @@ function narrow(targets: Target[], { state }: Row): Target[] {
 function searchesOf(row: Row): { way: Match['way']; text: string }[] {
   const byId = idsOf(row).map((text) => ({ way: 'id' as const, text }));
   if (row.file) return [{ way: 'file', text: row.file }, ...byId];
-  return row.name ? [...byId, { way: 'name', text: row.name }] : byId;
+  const byName = [row.name, row.plainName].flatMap((text) =>
+    text ? { way: 'name' as const, text } : [],
+  );
+  return [...byId, ...byName];
 }
 
 /** Gives undefined when the row finds no photo at all. */

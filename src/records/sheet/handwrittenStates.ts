@@ -30,11 +30,17 @@ export function statesInNames(
     const lastWord = / (\S+)$/.exec(first.trim())?.[1];
     if (lastWord && isInCapitals(lastWord) && !isInCapitals(first)) remarks.push(lastWord);
     // The first part may be the name itself, and a dog may be called Rip.
-    if (remarks.some((remark) => isBare(remark, 'dead')))
-      return [{ row, column, heading, text, standing: 'dead', isFallback: true }];
-    return [first, lastWord ?? '', ...remarks].some((part) => isBare(part, 'adopted'))
-      ? [{ row, column, heading, text, standing: 'adopted', isFallback: true }]
-      : [];
+    const death = remarks.find((remark) => isBare(remark, 'dead'));
+    const note =
+      death ?? [first, lastWord ?? '', ...remarks].find((part) => isBare(part, 'adopted'));
+    if (!note) return [];
+    const plainName = text
+      .replace(note, '')
+      .split(NAME_BREAK)
+      .map((part) => part.trim())
+      .find((part) => /\p{L}/u.test(part));
+    const standing = death ? 'dead' : 'adopted';
+    return [{ row, column, heading, text, standing, plainName, isFallback: true }];
   });
 }
 

@@ -218,10 +218,13 @@ export async function readRows(
 
   const entries = usable.map(({ row: cellsOfRow, standing: shifted }): Entry => {
     const own = states.of(cellsOfRow);
-    const strays = straysThatCount(choice.strayStates.get(cellsOfRow.number), own.standing);
+    const allStrays = choice.strayStates.get(cellsOfRow.number);
+    const strays = straysThatCount(allStrays, own.standing);
     const stray = strictest(strays.map((cell) => cell.standing));
     const standing = strictest([shifted, own.standing, stray]);
     const row = readRow(cellsOfRow, toState(standing));
+    const plainName = allStrays?.find((cell) => cell.plainName)?.plainName;
+    if (plainName) row.plainName = plainName;
     const { born } = row.traits;
     if (born && isPlaceholderBirth(born)) delete row.traits.born;
     return Object.assign(own, {

@@ -15,6 +15,8 @@ export interface Row {
   /** Left out if the row has no status that is understood. */
   state?: State;
   name: string;
+  /** "Rex", where `name` is "Rex (adopted)". The photo is likely still named so. */
+  plainName?: string;
   description: string;
   tags: string[];
   date?: string;

@@ -65,6 +65,8 @@ export interface StrayState extends Heading {
   isFallback?: boolean;
   /** It is the title of a section, and stands in a row above the dog's. */
   isSection?: boolean;
+  /** Where the cell is the dog's name, the name without the state. */
+  plainName?: string;
 }
 
 export type RowStray = StrayState & { row: number };

@@ -80,3 +80,11 @@ test('splits whatever csv-parse accepts as it does', () => {
     { seed: 11, numRuns: 300 },
   );
 });
+
+test('a name with a state beside it finds the photo of the plain name', async () => {
+  const sheet = 'Name,Breed\nAl (adopted),Pug\nADOPTED - Bo,Pug\nCy RIP,Pug\nDi (adopted),Pug\n';
+  const { dogs } = await readRecords(
+    sources(sheet, ['al.jpg', 'bo.jpg', 'cy.jpg', 'di (adopted).jpg']),
+  );
+  expect(dogs.map(({ state }) => state)).toEqual(['adopted', 'adopted', 'hidden', 'adopted']);
+});

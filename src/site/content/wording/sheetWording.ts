@@ -118,7 +118,7 @@ export const sheetWording: Wording<SheetFinding> = {
   'states-in-other-column': ({ words, isKeptBack, isSection, ...column }, { warn, sheet }) =>
     warn(
       (isSection
-        ? `${sheet()}: these rows stand below the title ${withRows(words)}. `
+        ? `${sheet()}: a title above these rows gives their state: ${withRows(words)}. `
         : `${sheet()}: ${listed([column])} says ${withRows(words)}. `) +
         (isKeptBack
           ? 'Those dogs are not offered. If that is wrong, reword the cell, or put "columns": { "outcome": null } in dogville.json.'
