@@ -30,8 +30,8 @@ export const RELEASES = ['1.0.0', '1.1.0', '1.2.0'] as const;
 export type Release = (typeof RELEASES)[number];
 
 export interface EditorPlace {
-  /** `more` is the part of the form that starts folded away. */
-  section: 'main' | 'more';
+  /** `more` starts folded away, and `adoption` is shown while the status is Adopted. */
+  section: 'main' | 'more' | 'adoption';
   /** Lower comes first. The facts share 50, and so come in the order of the `facts` setting. */
   order: number;
   /** The key in words/en.ts of a hint on what to type. */
@@ -477,7 +477,7 @@ export const FIELD_TABLE = {
     mayBeGuessed: true,
     mayBePersonal: false,
     cells: [],
-    editor: { section: 'more', order: 40, hint: null },
+    editor: { section: 'adoption', order: 40, hint: null },
     since: '1.2.0',
   },
   /** The story of an adopted dog's new life. */
@@ -491,7 +491,7 @@ export const FIELD_TABLE = {
     mayBeGuessed: true,
     mayBePersonal: false,
     cells: ['free text'],
-    editor: { section: 'more', order: 50, hint: 'editHappyTailHint' },
+    editor: { section: 'adoption', order: 50, hint: 'editHappyTailHint' },
     since: '1.2.0',
   },
 } as const satisfies Record<string, FieldSpec>;

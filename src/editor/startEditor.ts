@@ -4,12 +4,12 @@
 import { showBriefNotice } from '../app/notices';
 import { html } from '../views/html';
 import * as words from '../words/words';
-import { dogFormFor, dogScreen } from './dog/dogScreen';
+import { dogFormFor, littermateFormFor } from './session/freshForms';
 import { initialPosition } from './list/dogList';
 import { listScreen } from './list/listScreen';
 import type { EditorInfo } from './protocol';
 import { describeError, isOffline, isTokenFault } from './say/describe';
-import { openDevice, type PageForm } from './session/device';
+import { openDevice, type DogForm, type PageForm, type SettingsForm } from './session/device';
 import { formKeeper } from './session/drafts';
 import { catchUp, resumePolling } from './session/publish';
 import { createSession, followOtherTab, loadFromDevice, type Session } from './session/session';
@@ -59,15 +59,40 @@ export interface Access {
   signOut: () => Promise<void>;
 }
 
-/** The page's form comes with the Markdown, YAML and TOML libraries, so it loads when needed. */
-function openPage(screen: Screen, form: PageForm): void {
-  draw(screen.main, [screenHeading(words.editPages), callout('waiting', words.editLoading)]);
+/** Forms load when they are needed, so that the list of dogs does not wait for their code. */
+function openLazily<Code>(
+  screen: Screen,
+  title: string,
+  loading: Promise<Code>,
+  start: (code: Code) => void,
+): void {
+  draw(screen.main, [screenHeading(title), callout('waiting', words.editLoading)]);
   attempt(async () => {
-    const { pageScreen } = await import('./pages/pageScreen');
+    const code = await loading;
     if (screen.signal.aborted) return;
-    pageScreen(screen, form);
+    start(code);
     screen.main.querySelector('h2')?.focus({ preventScroll: true });
   });
+}
+
+function openDog(screen: Screen, form: DogForm): void {
+  const title = form.before?.name ?? words.editNewDog;
+  openLazily(screen, title, import('./dog/dogScreen'), ({ dogScreen }) => dogScreen(screen, form));
+}
+
+function openPage(screen: Screen, form: PageForm): void {
+  openLazily(screen, words.editPages, import('./pages/pageScreen'), ({ pageScreen }) =>
+    pageScreen(screen, form),
+  );
+}
+
+function openSettings(screen: Screen, left?: SettingsForm): void {
+  openLazily(
+    screen,
+    words.editSettings,
+    import('./settings/settingsScreen'),
+    ({ settingsScreen }) => settingsScreen(screen, left),
+  );
 }
 
 /**
@@ -88,11 +113,15 @@ function showForm(screen: Screen, showAgain: () => void): boolean {
   const left = Object.hasOwn(unsaved, screen.address) ? unsaved[screen.address] : undefined;
   const address = withoutEnding(screen.address);
   const dog = view.dogs.find(({ id }) => ADDRESSES.dog(id) === address);
+  const sibling = view.dogs.find(({ id }) => ADDRESSES.littermate(id) === address);
   const page = view.pages.find(({ path }) => ADDRESSES.page(path) === address);
 
-  if (left?.kind === 'dog') dogScreen(screen, updatedDogForm(left, view));
+  if (left?.kind === 'dog') openDog(screen, updatedDogForm(left, view));
+  else if (left?.kind === 'settings') openSettings(screen, left);
   else if (left) openPage(screen, updatedPageForm(left, view));
-  else if (dog || address === ADDRESSES.newDog) dogScreen(screen, dogFormFor(dog));
+  else if (dog || address === ADDRESSES.newDog) openDog(screen, dogFormFor(dog));
+  else if (sibling) openDog(screen, littermateFormFor(sibling));
+  else if (address === ADDRESSES.settings) openSettings(screen);
   else if (page || address === ADDRESSES.newPage)
     openPage(screen, { kind: 'page', before: page, text: page?.text ?? '' });
   else return false;

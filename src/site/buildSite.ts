@@ -1,5 +1,6 @@
 // The build, from a loaded site to its output folder: read the dogs and articles, bundle the app,
 // render the pages, add `public/` and the worker, then write it all.
+import { halfRenamedWarning } from '../records/siteName';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ARTICLES_FOLDER } from '../catalog/articles';
@@ -15,7 +16,7 @@ import { recordSettings } from './content/recordSettings';
 import type { Files } from './files';
 import { checkFrameLinks, readFooter } from './frame/frameSettings';
 import { buildIcons } from './frame/icons';
-import { halfRenamedWarning, readFrame } from './frame/readFrame';
+import { readFrame } from './frame/readFrame';
 import { checkSkipped } from './leftOut';
 import { describeRelease } from './offline/describeRelease';
 import type { BuildRecord } from './output/buildRecord';

@@ -1,38 +1,41 @@
 import { fold } from '../../catalog/ids';
 import { kindOf, type Change, type Obstacle } from '../../records/edit/changes';
-import { changeDog, removeDog } from '../../records/edit/makeChanges';
+import { isSameDog, referenceAfter } from '../../records/edit/combineChanges';
+import { changeDog, referenceTo, removeDog } from '../../records/edit/makeChanges';
 import { needsPhoto, type DogView } from '../../records/edit/viewSite';
 import * as words from '../../words/words';
 import { describeFinding, describeObstacle, fieldOf } from '../say/describe';
 import type { DogForm } from '../session/device';
 import { tryOut, type Trial } from '../session/drafts';
+import { waitingChanges, type Session } from '../session/session';
 import { confirmFirst } from '../ui/dialogs';
-import { attempt, draw, onActions, onSubmit, part } from '../ui/dom';
-import { finishForm, showFormTrouble, type Screen } from '../ui/screen';
+import { attempt, draw, onActions, onSubmit, part, whileWorking } from '../ui/dom';
+import { ADDRESSES, finishForm, showFormTrouble, type Screen } from '../ui/screen';
 import { fieldId, goToField, showRemarks } from './controls';
-import { clipsView, dogFormView, formColumns } from './dogFormView';
+import { clipsView, dogFormView, formColumns, liveLinksView } from './dogFormView';
+import { dogFormFor, today } from '../session/freshForms';
 import { formPictures, startPhotosField } from './photosField';
 import { previewDog } from './previewDog';
 import { drawOffers, suggestionsByColumn, takeOffers } from './suggestions';
 
-/**
- * Today in the volunteer's time zone, as a new dog's date. A shrunk photo has no date to inherit,
- * and a dog with no date would be listed last.
- */
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+/** Whether the live site has the dog's page, at the address that the editor knows. */
+function isLive({ state }: Session, dog: DogView): boolean {
+  const isAwaited = (change: Change): boolean =>
+    (change.kind === 'add-dog' || change.kind === 'edit-dog') &&
+    (!!change.values.name || change.values.status?.from === 'hidden') &&
+    isSameDog(referenceAfter(change), referenceTo(dog));
+  const hasLivePicture = !!dog.cover || dog.photos.some(({ published }) => published);
+  return hasLivePicture && dog.state !== 'hidden' && !waitingChanges(state).some(isAwaited);
 }
 
-export function dogFormFor(before?: DogView): DogForm {
-  return {
-    kind: 'dog',
-    before,
-    values: before ? { ...before.values } : { status: 'available', date: today() },
-    photos: before?.photos.map(({ key, focus }) => ({ key, focus })) ?? [],
-    newPhotos: [],
-    clips: before?.clips ?? [],
-  };
+/**
+ * The day of adoption that goes with a status that was just chosen. A date in that column makes a
+ * dog adopted, so one that comes back loses it.
+ */
+function adoptionDay(status: string, before?: DogView): string {
+  const known = before?.values['adopted on'] ?? '';
+  if (before?.state !== 'adopted') return status === 'adopted' ? today() : known;
+  return ['adopted', 'hidden'].includes(status) ? known : '';
 }
 
 type Remark = [column: string, text: string];
@@ -68,11 +71,15 @@ export function dogScreen(screen: Screen, form: DogForm): void {
   const tryForm = async (change = changeOf()): Promise<Trial> =>
     change ? tryOut(session, change) : { dog: before };
 
-  draw(main, dogFormView(form, columns, suggestions));
+  const liveLinks = before && isLive(session, before) && liveLinksView(session.info.site, before);
+  draw(main, dogFormView(form, columns, suggestions, liveLinks));
   const element = part<HTMLFormElement>(main, 'form');
   for (const area of element.querySelectorAll('textarea'))
     area.value = form.values[area.dataset.column!] ?? '';
   const drawClips = (): unknown => draw(part(main, '.clips'), clipsView(form));
+
+  const showAdoption = (): unknown =>
+    part(main, '.adoption').toggleAttribute('hidden', form.values.status !== 'adopted');
 
   function showFindings(dog?: DogView): void {
     const findings = (dog?.findings ?? []).map((finding): Remark => [
@@ -115,7 +122,12 @@ export function dogScreen(screen: Screen, form: DogForm): void {
     // Removing a saved form from the page may fire one last change event, which must not store the
     // form again.
     if (!dataset.column || screen.signal.aborted) return;
+    if (dataset.column === 'status' && value !== form.values.status) {
+      const day = part<HTMLInputElement>(main, '[data-column="adopted on"]');
+      form.values['adopted on'] = day.value = adoptionDay(value, before);
+    }
     form.values[dataset.column] = value;
+    showAdoption();
     drawOffers(element, form.values, suggestions);
     attempt(keep);
     if (type === 'change') attempt(check);
@@ -123,15 +135,23 @@ export function dogScreen(screen: Screen, form: DogForm): void {
   element.addEventListener('input', takeValue);
   element.addEventListener('change', takeValue);
 
-  onSubmit(element, async () => {
+  /** Saves the dog, and goes on to the list or to the form for a littermate. */
+  async function save(next: 'list' | 'littermate'): Promise<void> {
     if (!(await photosAdded())) return;
     const change = changeOf();
     const trial = await tryForm(change);
     if ('obstacle' in trial) return showObstacle(trial.obstacle);
-    await finishForm(screen, change);
-  });
+    const sibling = next === 'littermate' ? trial.dog : undefined;
+    await finishForm(screen, change, sibling && ADDRESSES.littermate(sibling.id));
+  }
 
+  onSubmit(element, () => save('list'));
   onActions(main, {
+    addLittermate: () => whileWorking(element, () => save('littermate')),
+    share: () =>
+      whileWorking(element, async () =>
+        (await import('../share/shareDog')).shareDog(screen, before!),
+      ),
     async preview() {
       await photosAdded();
       const trial = await tryForm();
@@ -157,5 +177,6 @@ export function dogScreen(screen: Screen, form: DogForm): void {
   takeOffers(element);
   drawOffers(element, form.values, suggestions);
   drawClips();
+  showAdoption();
   attempt(check);
 }

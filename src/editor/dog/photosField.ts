@@ -68,7 +68,7 @@ export function startPhotosField(root: HTMLElement, field: PhotosField): () => P
   }
 
   // One at a time, since a cheap phone has the memory for little more than one photo.
-  async function add(files: File[]): Promise<void> {
+  async function add(files: File[], isCover: boolean): Promise<void> {
     const remarks: Content[] = [];
     const say = (progress?: Content): unknown =>
       draw(part(root, '.photo-news'), [remarks, progress]);
@@ -78,7 +78,7 @@ export function startPhotosField(root: HTMLElement, field: PhotosField): () => P
           ${words.editAddingPhoto({ number: index + 1, total: files.length })}
         </p>`,
       );
-      const remark = await addPhoto(session, form, file, keep);
+      const remark = await addPhoto(session, form, file, keep, isCover);
       if (remark) remarks.push(html`<p class="remark">${remark}</p>`);
       show();
     }
@@ -88,13 +88,15 @@ export function startPhotosField(root: HTMLElement, field: PhotosField): () => P
     onChange();
   }
 
-  root.addEventListener('change', ({ target }) => {
+  // The picker for a photo from the new home stands elsewhere in the form.
+  root.closest('form')!.addEventListener('change', ({ target }) => {
     const picker = target as HTMLInputElement;
+    if (picker.type !== 'file') return;
     const files = [...(picker.files ?? [])];
     // Clear the input, so that choosing the same file again fires another change event.
     picker.value = '';
     const added: Promise<void> = adding
-      .then(() => add(files))
+      .then(() => add(files, picker.hasAttribute('data-cover')))
       .finally(() => adding === added && session.addingPhotos.delete(address));
     adding = added;
     session.addingPhotos.set(address, added);
@@ -141,6 +143,7 @@ async function addPhoto(
   form: DogForm,
   file: File,
   keep: () => Promise<void>,
+  isCover: boolean,
 ): Promise<string | undefined> {
   const named = { file: file.name };
   try {
@@ -154,7 +157,7 @@ async function addPhoto(
     await exclusively(photosLock(session), async () => {
       await session.device.setPhoto(photo.sha, bytes);
       const added = { key, focus: '' };
-      form.photos.push(added);
+      form.photos.splice(isCover ? 0 : form.photos.length, 0, added);
       if (!old) form.newPhotos.push(photo);
       await keep().catch((error: unknown) => {
         form.photos.splice(form.photos.indexOf(added), 1);

@@ -53,9 +53,10 @@ function listView(isPages: boolean, hasPages: boolean): Html {
   return html`<h2 class="unseen" tabindex="-1">${isPages ? words.editPages : words.editDogs}</h2>
     <div class="status" role="status"></div>
     <div class="changes" tabindex="-1"></div>
-    <nav class="segments" aria-label="${words.editSections}" ${!hasPages && 'hidden'}>
+    <nav class="segments" aria-label="${words.editSections}">
       ${section(ADDRESSES.dogs, words.editDogs, !isPages)}
-      ${section(ADDRESSES.pages, words.editPages, isPages)}
+      ${hasPages && section(ADDRESSES.pages, words.editPages, isPages)}
+      ${section(ADDRESSES.settings, words.editSettings, false)}
     </nav>
     <div class="listing"></div>
     <div class="thumb-bar">

@@ -133,6 +133,7 @@ export function changesView(state: State): Content {
 }
 
 function formTitle(form: Unsaved): string {
+  if (form.kind === 'settings') return words.editSettings;
   if (form.kind === 'dog') return form.values.name?.trim() || form.before?.name || words.editNewDog;
   return pageTitle({ path: form.before?.path, text: form.text }) || words.editNewPage;
 }

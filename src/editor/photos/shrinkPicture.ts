@@ -11,7 +11,7 @@ const NEAR_EDGES: [number, number][] = [
 ];
 
 /** An `<img>` turns a photo upright in every browser, and opens HEIC in Safari. */
-async function loadImage(picture: Blob): Promise<HTMLImageElement | undefined> {
+export async function loadImage(picture: Blob): Promise<HTMLImageElement | undefined> {
   const image = new Image();
   const isOpen = new Promise<boolean>((resolve) => {
     image.onload = () => resolve(true);

@@ -1,6 +1,12 @@
 // Puts changes, obstacles, findings and errors into the volunteer's language.
 
-import type { Change, DogChange, Obstacle, PageChange } from '../../records/edit/changes';
+import {
+  namedColumns,
+  type Change,
+  type DogChange,
+  type Obstacle,
+  type PageChange,
+} from '../../records/edit/changes';
 import type { FieldFinding } from '../../records/edit/viewSite';
 import { UnusableSheet } from '../../records/sheet/findings';
 import { messageOf } from '../../report';
@@ -8,7 +14,7 @@ import type { ArticleFinding } from '../../views/article/article';
 import * as words from '../../words/words';
 import { pageTitle } from '../pages/pageText';
 import { StoreError, type StoreFault } from '../protocol';
-import { columnLabel, STATE_LABELS } from './labels';
+import { columnLabel, settingLabel, STATE_LABELS } from './labels';
 
 const NEW_STATES = new Map([
   ['available', words.editNowAvailable],
@@ -20,7 +26,7 @@ const NEW_STATES = new Map([
 const TOKEN_FAULTS = ['token-expired', 'token-read-only', 'not-found'];
 
 function describeEdit({ dog: { name }, values, photos, focus, removedClips }: DogChange): string {
-  const fields = Object.keys(values).map(columnLabel);
+  const fields = namedColumns(values).map(columnLabel);
   if (photos || Object.keys(focus).length > 0) fields.push(words.editPhotos);
   if (removedClips.length > 0) fields.push(words.editClips);
   const newState = NEW_STATES.get(values.status?.to ?? '');
@@ -53,6 +59,8 @@ export function describeChange(change: Change): string {
       return (change.from === undefined ? words.editFileAdded : words.editFileChanged)({
         path: change.path,
       });
+    case 'edit-settings':
+      return words.editSettingsChanged({ fields: Object.keys(change.settings).map(settingLabel) });
     case 'convert-workbook':
       return words.editConverted;
   }
@@ -85,6 +93,8 @@ export function describeObstacle(obstacle: Obstacle): string {
       return words.editNotAPage;
     case 'unreadable-file':
       return words.editUnreadableFile(obstacle);
+    case 'bad-setting':
+      return words.editBadSetting({ field: settingLabel(obstacle.setting) });
     case 'link':
       return words.editLinkedFile(obstacle);
   }

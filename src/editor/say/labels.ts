@@ -1,5 +1,6 @@
 import { FIELD_TABLE, fieldNamed, specOf, type ChoiceField } from '../../catalog/fields';
 import type { State } from '../../catalog/types';
+import type { SettingName } from '../../records/edit/changes';
 import { factName } from '../../views/dog/factsView';
 import { listingLabels, speciesLabels } from '../../views/dog/kindWords';
 import { fieldWord } from '../../words/fieldWord';
@@ -23,6 +24,23 @@ export const ANSWER_LABELS = new Map([
   ['no', words.editNo],
   ['', words.editNotKnown],
 ]);
+
+const SETTING_LABELS: Record<SettingName, string> = {
+  name: words.editSiteName,
+  icon: words.editIcon,
+  colour: words.editColour,
+  contact: words.editContactLink,
+  donate: words.editDonateLink,
+  apply: words.editApplyLink,
+  foster: words.editFosterLink,
+  social: words.editSocialLinks,
+  footer: words.editFooter,
+  menu: words.editMenuOrder,
+};
+
+export function settingLabel(setting: string): string {
+  return Object.hasOwn(SETTING_LABELS, setting) ? SETTING_LABELS[setting as SettingName] : setting;
+}
 
 /** The label of a field, of one of the owner's own facts, or of `photos`. */
 export function columnLabel(column: string): string {

@@ -1,5 +1,5 @@
 import * as idb from 'idb-keyval';
-import type { Change, NewPhoto } from '../../records/edit/changes';
+import type { Change, NewPhoto, SettingValues } from '../../records/edit/changes';
 import type { LiveSite } from '../../records/edit/live';
 import type { DogFields } from '../../records/edit/makeChanges';
 import type { DogView } from '../../records/edit/viewSite';
@@ -14,6 +14,16 @@ export interface DogForm extends Required<DogFields> {
    * people's edits to other fields survive.
    */
   before?: DogView;
+  /** The name of the dog whose values a new one started from. */
+  littermateOf?: string;
+}
+
+export interface SettingsForm {
+  kind: 'settings';
+  before: SettingValues;
+  values: SettingValues;
+  /** The bytes of a new icon, in base64. */
+  iconPng?: string;
 }
 
 export type PageType = 'page' | 'front' | 'event' | 'post';
@@ -32,7 +42,7 @@ export interface PageForm {
  * A form that is not saved yet. It is stored as it is filled in, since a phone may unload the page
  * while its camera is open.
  */
-export type Unsaved = DogForm | PageForm;
+export type Unsaved = DogForm | PageForm | SettingsForm;
 
 const FORMAT = 1;
 const PHOTO = 'photo:';

@@ -155,7 +155,9 @@ export function sweepPhotos(session: Session): Promise<void> {
     const { drafts } = (await device.get('outbox')) ?? EMPTY_OUTBOX;
     const shown = state.view.dogs.flatMap(({ photos }) => photos);
     const needed = new Set([
-      ...forms.flatMap((form) => (form.newPhotos ?? []).map(({ sha }) => sha)),
+      ...forms
+        .flatMap((form) => (form.kind !== 'settings' && form.newPhotos) || [])
+        .map(({ sha }) => sha),
       ...photosOf([...drafts, ...(state.reading?.saved ?? [])]),
       ...shown.filter(({ published }) => !published).map(({ file }) => file.sha),
     ]);

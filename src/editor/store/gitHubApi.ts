@@ -4,7 +4,7 @@ import {
   IMAGES,
   PAGES,
   POSTS,
-  SETTINGS_FILE,
+  SITE_FILES,
   wantedContents,
   type Snapshot,
   type StoredFile,
@@ -99,7 +99,8 @@ interface Tree {
 }
 
 const isSiteSource = ({ path }: TreeEntry): boolean =>
-  path === SETTINGS_FILE || [IMAGES, PAGES, POSTS].some((folder) => `${path}/`.startsWith(folder));
+  SITE_FILES.some((file) => `${file}/`.startsWith(`${path}/`)) ||
+  [IMAGES, PAGES, POSTS].some((folder) => `${path}/`.startsWith(folder));
 
 async function listEntries(api: Api, tree: string): Promise<TreeEntry[]> {
   const listAll = (sha: string): Promise<Tree> =>

@@ -7,7 +7,7 @@ import { html, type Content, type Html } from '../../views/html';
 import * as words from '../../words/words';
 import { pageTitle } from '../pages/pageText';
 import { createPictures } from '../photos/pictures';
-import { columnLabel, valueLabel } from '../say/labels';
+import { columnLabel, settingLabel, valueLabel } from '../say/labels';
 import type { Session } from '../session/session';
 import { closeButton, openSheet } from './dialogs';
 import { attempt, part } from './dom';
@@ -49,6 +49,15 @@ function sidesOf(conflict: Conflict): Sides & { subject: string } {
       const subject = words.editConflictField({ name, field: columnLabel(column) });
       if (kindOf(column) === 'long text') return { subject, ...markDifference(mine, theirs) };
       return { subject, mine: valueLabel(column, mine), theirs: valueLabel(column, theirs) };
+    }
+    case 'setting': {
+      const { setting, mine, theirs } = conflict;
+      const subject = settingLabel(setting);
+      // An icon's value is a hash, which would tell the volunteer nothing.
+      if (setting === 'icon') return { subject, mine: subject, theirs: subject };
+      if (setting === 'footer') return { subject, ...markDifference(mine, theirs) };
+      const shown = (value: string): string => value.replaceAll('\n', ', ') || words.editEmpty;
+      return { subject, mine: shown(mine), theirs: shown(theirs) };
     }
     case 'photos':
       return {

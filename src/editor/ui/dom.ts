@@ -57,12 +57,17 @@ export function onActions(
   });
 }
 
+/** Runs `work`, unless the form is still busy with an earlier tap. */
+export function whileWorking(form: HTMLFormElement, work: () => Promise<unknown>): void {
+  if (form.hasAttribute('data-working')) return;
+  form.toggleAttribute('data-working', true);
+  attempt(() => work().finally(() => form.removeAttribute('data-working')));
+}
+
 /** Handles a form's submit, and ignores further submits until `work` has finished. */
 export function onSubmit(form: HTMLFormElement, work: () => Promise<unknown>): void {
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    if (form.hasAttribute('data-working')) return;
-    form.toggleAttribute('data-working', true);
-    attempt(() => work().finally(() => form.removeAttribute('data-working')));
+    whileWorking(form, work);
   });
 }

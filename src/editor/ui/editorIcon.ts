@@ -11,6 +11,8 @@ const OUTLINES = {
   first: 'M12 3.5l2.6 5.6 6 .7-4.4 4.2 1.2 6-5.4-3-5.4 3 1.2-6L3.4 9.8l6-.7Z',
   earlier: 'M19 12H5M11 6l-6 6 6 6',
   later: 'M5 12h14M13 6l6 6-6 6',
+  up: 'M12 19V5M6 11l6-6 6 6',
+  down: 'M12 5v14M6 13l6 6 6-6',
   remove: 'M4.5 7h15M9.5 7V4h5v3M6.5 7l1 13h9l1-13',
   done: 'M5 12.5l4.5 4.5L19 7.5',
   warning: 'M12 4l9 16H3ZM12 10v4.5M12 17.2v.1',

@@ -6,6 +6,7 @@ import * as words from '../../words/words';
 import { describeObstacle } from '../say/describe';
 import { discardForm, saveChange, type KeepForm } from '../session/drafts';
 import type { Session } from '../session/session';
+import { freshAddress } from '../session/unsavedForms';
 import { confirmFirst } from './dialogs';
 import { attempt, draw, part } from './dom';
 import { editorIcon } from './editorIcon';
@@ -31,6 +32,8 @@ export const ADDRESSES = {
   newDog: '#new-dog',
   newPage: '#new-page',
   device: '#device',
+  settings: '#settings',
+  littermate: (id: string): string => `#littermate=${encodeURIComponent(id)}`,
   dog: (id: string): string => `#dog=${encodeURIComponent(id)}`,
   page: (path: string): string => `#page=${encodeURIComponent(path)}`,
 };
@@ -107,12 +110,14 @@ export function showFormTrouble({ session, main }: Screen, obstacle: Obstacle): 
       attempt(async () => (await offerConversion(session)) && draw(place, undefined));
 }
 
-/** Saves the form's change, if there is one, and returns to the list. */
+/** Saves the form's change, if there is one, and returns to the list or opens the form at `next`. */
 export async function finishForm(
-  { session, keepForm, leave }: Screen,
+  { session, signal, keepForm, leave }: Screen,
   change?: Change,
+  next?: string,
 ): Promise<void> {
   if (change) await saveChange(session, change, keepForm);
   else await discardForm(session, keepForm);
-  leave(change && 'saved');
+  if (!next) leave(change && 'saved');
+  else if (!signal.aborted) location.replace(freshAddress(session.state, next));
 }

@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { validate, type Schema } from 'jsonschema';
 import pLimit from 'p-limit';
 import { FOLDER_API, LIVE_PATH, StoreError, type StoreFault } from '../../editor/protocol';
-import type { Change } from '../../records/edit/changes';
+import { SETTING_NAMES, type Change } from '../../records/edit/changes';
 import { isBuiltFrom, type LiveSite } from '../../records/edit/live';
 import { MAX_NEW_PHOTO_BYTES, toNewPhoto } from '../../records/edit/newPhoto';
 import { IMAGES, type FileChange } from '../../records/edit/snapshot';
@@ -87,6 +87,16 @@ const CHANGE: Schema = {
       ['replace-file'],
       { path: text },
       { from: sha, to: record({ sha, size }, { base64: text }) },
+    ),
+    change(
+      ['edit-settings'],
+      {
+        settings: {
+          ...record({}, Object.fromEntries(SETTING_NAMES.map((name) => [name, edit(text)]))),
+          additionalProperties: false,
+        },
+      },
+      { iconPng: { ...text, pattern: '^[A-Za-z0-9+/]*={0,2}$' } },
     ),
     change(['convert-workbook']),
   ],

@@ -19,7 +19,7 @@ import {
   IMAGES,
   PAGES,
   POSTS,
-  SETTINGS_FILE,
+  SITE_FILES,
   wantedContents,
   type FileChange,
   type Snapshot,
@@ -219,13 +219,13 @@ async function completePublish(
   };
 }
 
-/** Pairs `images/`, `pages/`, `posts/` and dogville.json with their paths in git, relative to the site's folder. */
+/** Pairs `images/`, `pages/`, `posts/` and the settings' files with their paths in git, relative to the site's folder. */
 function gitSources({ folder }: FolderContext): [prefix: string, inGit: string][] {
   const folders = [IMAGES, PAGES, POSTS].map((prefix): [string, string] => {
     const place = path.dirname(folder.diskPath(`${prefix}any`));
     return [prefix, `${path.relative(folder.root, place).split(path.sep).join('/')}/`];
   });
-  return [...folders, [SETTINGS_FILE, SETTINGS_FILE]];
+  return [...folders, ...SITE_FILES.map((name): [string, string] => [name, name])];
 }
 
 async function readCommit(context: FolderContext, commit: string): Promise<Snapshot> {

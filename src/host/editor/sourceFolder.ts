@@ -6,7 +6,7 @@ import type { Change, Choices } from '../../records/edit/changes';
 import { photosOf } from '../../records/edit/makeChanges';
 import {
   LAST_IMPORT_FILE,
-  SETTINGS_FILE,
+  SITE_FILES,
   wantedContents,
   type FileChange,
   type Snapshot,
@@ -67,7 +67,7 @@ type StoredJournal = Journal & { underWay: FileChange[] };
 const EMPTY: StoredJournal = { saved: [], choices: {}, published: [], underWay: [] };
 /** Unused copies are kept this long, since a photo is uploaded before the change that uses it. */
 const KEEP_UNUSED_MILLISECONDS = 60 * 60 * 1000;
-const ROOT_FILES = [SETTINGS_FILE, LAST_IMPORT_FILE];
+const ROOT_FILES = [...SITE_FILES, LAST_IMPORT_FILE];
 const STAGED_NAME = /^\.[0-9a-f-]{36}\.draft$/;
 const UNSAFE_NAME = process.platform === 'win32' ? /^\.|^$|[\0\\:]|[. ]$/ : /^\.|^$|\0/;
 

@@ -61,6 +61,10 @@ async function applyChange(
       return restoreDog(workspace, change);
     case 'replace-file':
       return replaceFile(workspace, change);
+    case 'edit-settings': {
+      const { editSettings } = await import('./settings/editSettings');
+      return { ...workspace, snapshot: await editSettings(workspace.snapshot, change, keepsMine) };
+    }
     case 'convert-workbook':
       return convertWorkbook(workspace);
   }

@@ -32,6 +32,11 @@ export interface Edit<Value = string> {
   to: Value;
 }
 
+/** The columns that a summary of a change names. The day of adoption goes with a new status. */
+export function namedColumns(values: Record<string, Edit>): string[] {
+  return Object.keys(values).filter((column) => column !== 'adopted on' || !values.status);
+}
+
 /** What `findDog` knows a dog by, after someone else's commit. */
 export interface DogReference {
   id: string;
@@ -106,6 +111,31 @@ export interface PageChange extends ChangeHeader {
   droppedPictures?: string[];
 }
 
+/** The only settings that the editor may change. None bears on privacy, the policy or the pipeline. */
+export const SETTING_NAMES = [
+  'name',
+  'icon',
+  'colour',
+  'contact',
+  'donate',
+  'apply',
+  'foster',
+  'social',
+  'footer',
+  'menu',
+] as const;
+export type SettingName = (typeof SETTING_NAMES)[number];
+
+/** The icon is its file's `sha`, and the colour `#rrggbb`. A list has one item on each line. */
+export type SettingValues = Partial<Record<SettingName, string>>;
+
+export interface SettingsChange extends ChangeHeader {
+  kind: 'edit-settings';
+  settings: Partial<Record<SettingName, Edit>>;
+  /** The bytes of a new icon, in base64. */
+  iconPng?: string;
+}
+
 export interface WorkbookConversion extends ChangeHeader {
   kind: 'convert-workbook';
 }
@@ -139,11 +169,18 @@ export interface FileReplacement extends ChangeHeader {
 }
 
 export type Change =
-  DogRestoration | FileReplacement | DogChange | DogRemoval | PageChange | WorkbookConversion;
+  | DogRestoration
+  | FileReplacement
+  | DogChange
+  | DogRemoval
+  | PageChange
+  | SettingsChange
+  | WorkbookConversion;
 
 /** What the volunteer ("mine") and someone else ("theirs") have both changed. */
 export type Question =
   | { kind: 'value'; name: string; column: string; mine: string; theirs: string }
+  | { kind: 'setting'; setting: SettingName; mine: string; theirs: string }
   | { kind: 'removed-dog-changed'; name: string }
   /** The photos' keys as each side would have them. */
   | { kind: 'photos'; name: string; mine: string[]; theirs: string[] }
@@ -192,6 +229,8 @@ export type Obstacle =
   | { kind: 'not-a-page' | 'address-taken' }
   /** It would bring onto the site a file that a build cannot read. Photos count from 1. */
   | { kind: 'unreadable-file'; file: string }
+  /** The editor does not offer this setting, or a build would not accept its value. */
+  | { kind: 'bad-setting'; setting: string }
   /** The file is a symbolic link, or lies below one. */
   | { kind: 'link'; path: string };
 

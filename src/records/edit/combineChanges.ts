@@ -12,6 +12,7 @@ import {
   type DogRemoval,
   type Edit,
   type PageChange,
+  type SettingsChange,
 } from './changes';
 import { mergeText } from './mergeText';
 
@@ -59,8 +60,9 @@ function continues(earlier: Change, later: Change): boolean {
       );
     case 'edit-page':
       return earlier.kind === 'edit-page' && earlier.path === later.path;
+    case 'edit-settings':
     case 'convert-workbook':
-      return earlier.kind === 'convert-workbook';
+      return earlier.kind === later.kind;
   }
 }
 
@@ -160,6 +162,15 @@ function combinePageChanges(
   };
 }
 
+function combineSettings(
+  earlier: SettingsChange,
+  later: SettingsChange,
+): SettingsChange | undefined {
+  const settings = combineEdits(earlier.settings, later.settings);
+  const iconPng = settings.icon && (later.iconPng ?? earlier.iconPng);
+  return Object.keys(settings).length > 0 ? { ...later, settings, iconPng } : undefined;
+}
+
 /** `continues(earlier, later)` holds, which settles the kind of `earlier`. */
 function combine(earlier: Change, later: Change): Change | undefined {
   switch (later.kind) {
@@ -170,6 +181,8 @@ function combine(earlier: Change, later: Change): Change | undefined {
       return combineRemoval(earlier as DogChange, later);
     case 'edit-page':
       return combinePageChanges(earlier as PageChange, later);
+    case 'edit-settings':
+      return combineSettings(earlier as SettingsChange, later);
     case 'restore-dog':
     case 'replace-file':
     case 'convert-workbook':

@@ -1,10 +1,10 @@
 import { oneLine } from '../text';
-import type { Change, DogChange } from './changes';
+import { namedColumns, type Change, type DogChange } from './changes';
 
 const MAX_SUBJECT = 72;
 
 function describeEdit({ dog, values, photos, focus, removedClips }: DogChange): string {
-  const columns = Object.keys(values);
+  const columns = namedColumns(values);
   if (photos || Object.keys(focus).length > 0) columns.push('photos');
   if (removedClips.length > 0) columns.push('clips');
   if (columns.length === 1 && values.status) return `Mark ${dog.name} as ${values.status.to}`;
@@ -28,6 +28,8 @@ function describe(change: Change): string {
     case 'replace-file':
       if (!change.to) return `Remove ${change.path}`;
       return `${change.from === undefined ? 'Add' : 'Update'} ${change.path}`;
+    case 'edit-settings':
+      return `Update the settings: ${Object.keys(change.settings).join(', ')}`;
     case 'convert-workbook':
       return 'Convert the workbook to dogs.csv';
   }

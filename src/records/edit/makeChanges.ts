@@ -11,10 +11,13 @@ import type {
   Edit,
   NewPhoto,
   PageChange,
+  SettingName,
+  SettingsChange,
+  SettingValues,
   Values,
   WorkbookConversion,
 } from './changes';
-import { kindOf } from './changes';
+import { kindOf, SETTING_NAMES } from './changes';
 import type { StoredFile } from './snapshot';
 import type { DogView } from './viewSite';
 
@@ -126,6 +129,24 @@ export function changePage(
     text: { from, to: to && to.replaceAll('\r\n', '\n') },
     ...pictures,
   };
+}
+
+/** The difference between the settings and their form. Undefined if there is none. */
+export function changeSettings(
+  before: SettingValues,
+  values: SettingValues,
+  iconPng?: string,
+): SettingsChange | undefined {
+  const tidyLines = (text: string): string =>
+    text.split('\n').map(oneLine).filter(Boolean).join('\n');
+  const edits = SETTING_NAMES.flatMap((setting): [SettingName, Edit][] => {
+    const tidy = setting === 'footer' ? (text: string): string => text.trim() : tidyLines;
+    const from = before[setting] ?? '';
+    const to = tidy(values[setting] ?? from);
+    return to === tidy(from) ? [] : [[setting, { from, to }]];
+  });
+  if (edits.length === 0) return undefined;
+  return { ...newHeader(), kind: 'edit-settings', settings: Object.fromEntries(edits), iconPng };
 }
 
 export function convertWorkbook(): WorkbookConversion {

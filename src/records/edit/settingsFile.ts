@@ -1,5 +1,5 @@
-// Reads and edits a snapshot's dogville.json. An edit changes only the value that it sets, so the
-// owner's layout, line ends and encoding stay.
+// Reads and edits the files that hold a snapshot's settings. An edit changes only the value that it
+// sets, so the owner's layout, line ends and encoding stay.
 
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
 import { withStatesInLowerCase, type RecordSettings } from '../settings';
@@ -8,15 +8,11 @@ import { Blocked } from './changes';
 import { contentOf, SETTINGS_FILE, withContent, type Snapshot } from './snapshot';
 import { BYTE_ORDER_MARK, encodeText } from './spliceBytes';
 
-interface SettingsText {
-  text: string;
-  encoding: string;
-  /** The byte-order mark, if the file has one. */
-  mark: string;
-}
-
-function readSettingsText(snapshot: Snapshot): SettingsText | undefined {
-  const file = snapshot.files.find(({ path }) => path === SETTINGS_FILE);
+function decodeFile(
+  snapshot: Snapshot,
+  name: string,
+): { text: string; encoding: string; mark: string } | undefined {
+  const file = snapshot.files.find(({ path }) => path === name);
   if (!file) return undefined;
   const bytes = contentOf(snapshot, file);
   const encoding = textEncoding(bytes);
@@ -25,14 +21,32 @@ function readSettingsText(snapshot: Snapshot): SettingsText | undefined {
   return { text: whole.slice(mark.length), encoding, mark };
 }
 
-/** Undefined unless the text is a JSON object. A build says what is wrong with any other. */
-function parseSettings(text = ''): Partial<RecordSettings> | undefined {
+export const readText = (snapshot: Snapshot, name: string): string | undefined =>
+  decodeFile(snapshot, name)?.text;
+
+/** Undefined unless the file is a JSON object. A build says what is wrong with any other. */
+export function readJson<Shape>(snapshot: Snapshot, name: string): Shape | undefined {
   try {
-    const value: unknown = JSON.parse(text);
-    return value && typeof value === 'object' && !Array.isArray(value) ? value : undefined;
+    const value: unknown = JSON.parse(readText(snapshot, name) ?? '');
+    return value && typeof value === 'object' && !Array.isArray(value)
+      ? (value as Shape)
+      : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Edits a file's text, if there is such a file. It keeps its encoding and its byte-order mark. */
+export async function editText(
+  snapshot: Snapshot,
+  name: string,
+  edit: (text: string) => string,
+): Promise<Snapshot> {
+  const file = decodeFile(snapshot, name);
+  if (!file) return snapshot;
+  const bytes = encodeText(file.mark + edit(file.text), file.encoding);
+  if (!bytes) throw new Blocked({ kind: 'unreadable-file', file: name });
+  return withContent(snapshot, name, bytes);
 }
 
 /**
@@ -40,7 +54,7 @@ function parseSettings(text = ''): Partial<RecordSettings> | undefined {
  * build, which knows nothing of a commit that has turned `onlyListed` on since.
  */
 export function currentSettings(snapshot: Snapshot, built: RecordSettings): RecordSettings {
-  const written = parseSettings(readSettingsText(snapshot)?.text);
+  const written = readJson<Partial<RecordSettings>>(snapshot, SETTINGS_FILE);
   if (!written) return built;
   return {
     ...built,
@@ -81,14 +95,16 @@ function withValue(text: string, path: string[], value: unknown): string {
 
 /** Sets the value at a path such as `['statuses', 'Kennel 4']`. It adds the file if there is none. */
 export async function withSetting(
-  snapshot: Snapshot,
+  before: Snapshot,
   path: string[],
   value: unknown,
+  file = SETTINGS_FILE,
 ): Promise<Snapshot> {
-  if (snapshot.links.includes(SETTINGS_FILE))
-    throw new Blocked({ kind: 'link', path: SETTINGS_FILE });
-  const { text = '{}\n', encoding = 'utf-8', mark = '' } = readSettingsText(snapshot) ?? {};
-  const bytes = parseSettings(text) && encodeText(mark + withValue(text, path, value), encoding);
-  if (!bytes) throw new Blocked({ kind: 'unreadable-file', file: SETTINGS_FILE });
-  return withContent(snapshot, SETTINGS_FILE, bytes);
+  if (before.links.includes(file)) throw new Blocked({ kind: 'link', path: file });
+  const isNew = readText(before, file) === undefined;
+  const snapshot = isNew
+    ? await withContent(before, file, new TextEncoder().encode('{}\n'))
+    : before;
+  if (!readJson(snapshot, file)) throw new Blocked({ kind: 'unreadable-file', file });
+  return editText(snapshot, file, (text) => withValue(text, path, value));
 }

@@ -6,6 +6,14 @@ export const IMAGES = 'images/';
 export const PAGES = 'pages/';
 export const POSTS = 'posts/';
 export const SETTINGS_FILE = 'dogville.json';
+export const MANIFEST_FILE = 'manifest.json';
+export const FRAME_FILE = 'index.html';
+export const STYLES_FILE = 'styles.css';
+export const ICON_FILES = ['icons/icon.svg', 'icons/icon.png'] as const;
+
+const SITE_TEXTS = [SETTINGS_FILE, MANIFEST_FILE, FRAME_FILE, STYLES_FILE];
+/** The files that hold the site's settings. The editor writes no others outside its folders. */
+export const SITE_FILES = [...SITE_TEXTS, ...ICON_FILES];
 export const LAST_IMPORT_FILE = 'last-import.json';
 
 export interface StoredFile {
@@ -20,7 +28,7 @@ export interface ImageFile extends StoredFile {
   name: string;
 }
 
-/** The images, pages and posts folders and dogville.json at one moment. It holds no photo's bytes. */
+/** The images, pages and posts folders and the `SITE_FILES` at one moment. It holds no photo's bytes. */
 export interface Snapshot {
   files: StoredFile[];
   /** The bytes of the sheet, the settings and each page and post, by `sha`. */
@@ -107,7 +115,7 @@ export function wantedContents(files: StoredFile[]): StoredFile[] {
   return [
     ...sheetsAmong(imageFiles(files)),
     ...files.filter(
-      ({ path }) => (isAmongPages(path) && isMarkdownName(path)) || path === SETTINGS_FILE,
+      ({ path }) => (isAmongPages(path) && isMarkdownName(path)) || SITE_TEXTS.includes(path),
     ),
   ];
 }

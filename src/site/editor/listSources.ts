@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { openDigests } from '../../media/cache/cacheFiles';
-import { IMAGES, PAGES, POSTS, SETTINGS_FILE, type Snapshot } from '../../records/edit/snapshot';
+import { IMAGES, PAGES, POSTS, SITE_FILES, type Snapshot } from '../../records/edit/snapshot';
 import { isSystemLitter } from '../files';
 import { workPath } from '../site';
 
@@ -39,7 +39,7 @@ export function sourceRoots({ folder, imagesFolder }: SourceFolders): [string, s
   ];
 }
 
-/** Lists those folders and dogville.json with git's hashes. A hash is cached until its file changes. */
+/** Lists those folders and the settings' files with git's hashes. A hash is cached until its file changes. */
 export function listSources(folders: SourceFolders): Pick<Snapshot, 'files' | 'links'> {
   fs.mkdirSync(workPath(folders.folder, 'editor'), { recursive: true });
   const digests = openDigests(workPath(folders.folder, 'editor', 'digests'), gitShaOfFile);
@@ -64,7 +64,7 @@ export function listSources(folders: SourceFolders): Pick<Snapshot, 'files' | 'l
     }
   };
   for (const [name, root] of sourceRoots(folders)) visit(root, name);
-  visit(path.join(folders.folder, SETTINGS_FILE), SETTINGS_FILE);
+  for (const name of SITE_FILES) visit(path.join(folders.folder, name), name);
   digests.save();
   return found;
 }

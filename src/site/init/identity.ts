@@ -8,13 +8,6 @@ export interface Identity {
   contact?: string;
 }
 
-export function readName(text: string): string {
-  const name = text.trim().replace(/[\t\n\r ]+/g, ' ');
-  if (!name) throw new Problem('The name is empty.');
-  if (/\p{Cc}/u.test(name)) throw new Problem('The name holds a control character. Type it again.');
-  return name;
-}
-
 function isKnownLanguage(code: string): boolean {
   try {
     const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });

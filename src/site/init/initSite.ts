@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { renamedNames, renameFrame } from '../../records/siteName';
 import { Problem, type Report } from '../../report';
 import { wordingFor } from '../../words/languages';
 import type { Generated } from '../files';
-import { renameFrame } from '../frame/readFrame';
 import { readJsonFile } from '../settings/readOwnerFile';
 import { PACKAGE_FOLDER, type Manifest } from '../site';
 import { translateFrame, translateManifest } from '../siteWording';
@@ -15,11 +15,7 @@ import { starterPages } from './starterPages';
 function renameManifest(sample: Manifest, { name, lang }: Identity): Manifest {
   return {
     ...sample,
-    ...(name && {
-      name,
-      short_name: name,
-      description: sample.description?.split(sample.name).join(name),
-    }),
+    ...(name && renamedNames(sample, name)),
     ...(lang && { lang }),
   };
 }

@@ -1,17 +1,15 @@
 // A new site's front page, and drafts of the pages that most rescues have. They are not among
 // `starterFiles`, since `upgrade` must not add them to an older site.
+import { escapeMarkdown } from '../../records/siteName';
 import { fill } from '../../words/intl/fill';
 import { wordingFor } from '../../words/languages';
 import type { Key } from '../../words/types';
 import type { Generated } from '../files';
 import type { Identity } from './identity';
 
-const MARKDOWN_MARK = /[\\`*_[\]<>&#~{}]/g;
-
 export function starterPages({ name, lang }: Identity): Generated {
   const { phrases } = wordingFor(lang);
-  const say = (key: Key): string =>
-    fill(phrases[key], { site: name ?? '' }).replace(MARKDOWN_MARK, '\\$&');
+  const say = (key: Key): string => escapeMarkdown(fill(phrases[key], { site: name ?? '' }));
   const page = (...parts: string[]): string => `${parts.join('\n\n')}\n`;
   const draft = (title: Key, ...parts: string[]): string =>
     page('---\ndraft: true\n---', `# ${say(title)}`, ...parts);

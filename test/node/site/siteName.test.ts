@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { JSDOM } from 'jsdom';
-import { halfRenamedWarning } from '../../../src/site/frame/readFrame';
-import { readContact, readLang, readName } from '../../../src/site/init/identity';
+import { halfRenamedWarning, readName } from '../../../src/records/siteName';
+import { readContact, readLang } from '../../../src/site/init/identity';
 import { writeIdentity } from '../../../src/site/init/initSite';
 import { build, runCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';

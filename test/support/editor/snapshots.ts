@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { applyChanges } from '../../../src/records/edit/applyChanges';
 import type { Change, Choices, NewPhoto, Values } from '../../../src/records/edit/changes';
 import { changeDog } from '../../../src/records/edit/makeChanges';
-import { wantedContents, type Snapshot } from '../../../src/records/edit/snapshot';
+import { SITE_FILES, wantedContents, type Snapshot } from '../../../src/records/edit/snapshot';
 import { viewSite, type DogView } from '../../../src/records/edit/viewSite';
 import type { RecordSettings } from '../../../src/records/settings';
 
@@ -21,7 +21,7 @@ export function snapshotOf(
   const all = [...photos.map((name) => [name, name] as const), ...Object.entries(others)];
   const bytes = new Map(all.map(([, content]) => [shaOf(content), Buffer.from(content)]));
   const files = all.map(([name, content]) => ({
-    path: name.startsWith('pages/') || name === 'dogville.json' ? name : `images/${name}`,
+    path: name.startsWith('pages/') || SITE_FILES.includes(name) ? name : `images/${name}`,
     sha: shaOf(content),
     size: Buffer.byteLength(content),
   }));

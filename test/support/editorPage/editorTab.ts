@@ -83,11 +83,11 @@ export function type(label: string, value: string) {
   fireEvent.change(screen.getByLabelText(label));
 }
 
-export function choosePhotos(files: Record<string, string | Buffer>) {
+export function choosePhotos(files: Record<string, string | Buffer>, label = 'Add photos') {
   const chosen = Object.entries(files).map(
     ([name, content]) => new File([content as BlobPart], name),
   );
-  fireEvent.change(screen.getByLabelText('Add photos'), { target: { files: chosen } });
+  fireEvent.change(screen.getByLabelText(label), { target: { files: chosen } });
 }
 
 export async function save() {
