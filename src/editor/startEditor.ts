@@ -114,7 +114,15 @@ function showForm(screen: Screen, showAgain: () => void): boolean {
   const address = withoutEnding(screen.address);
   const dog = view.dogs.find(({ id }) => ADDRESSES.dog(id) === address);
   const sibling = view.dogs.find(({ id }) => ADDRESSES.littermate(id) === address);
-  const page = view.pages.find(({ path }) => ADDRESSES.page(path) === address);
+  const { hasPages, hasPosts } = session.info;
+  const page = [...(hasPages ? view.pages : []), ...(hasPosts ? view.posts : [])].find(
+    ({ path }) => ADDRESSES.page(path) === address,
+  );
+  const adds = (['page', 'front', 'event', 'post'] as const).find(
+    (type) =>
+      ADDRESSES.newPage(type) === address &&
+      (type === 'page' || type === 'front' ? hasPages : hasPosts),
+  );
 
   if (left?.kind === 'dog') openDog(screen, updatedDogForm(left, view));
   else if (left?.kind === 'settings') openSettings(screen, left);
@@ -122,8 +130,8 @@ function showForm(screen: Screen, showAgain: () => void): boolean {
   else if (dog || address === ADDRESSES.newDog) openDog(screen, dogFormFor(dog));
   else if (sibling) openDog(screen, littermateFormFor(sibling));
   else if (address === ADDRESSES.settings) openSettings(screen);
-  else if (page || address === ADDRESSES.newPage)
-    openPage(screen, { kind: 'page', before: page, text: page?.text ?? '' });
+  else if (page || adds)
+    openPage(screen, { kind: 'page', adds, before: page, text: page?.text ?? '' });
   else return false;
   return true;
 }
@@ -173,7 +181,7 @@ export function route(
     if (isListShown) listScreen(screen, position);
     // Clear a hash that names no form. Otherwise a later link to that hash would fire no
     // `hashchange`.
-    if (isListShown && screen.address !== ADDRESSES.pages)
+    if (isListShown && ![ADDRESSES.pages, ADDRESSES.posts].includes(screen.address))
       history.replaceState(null, '', location.pathname);
 
     const returnTo = isListShown && !wasListShown ? list : undefined;

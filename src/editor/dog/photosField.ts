@@ -2,13 +2,12 @@
 
 import { variantPath } from '../../catalog/variants';
 import type { FormPhoto } from '../../records/edit/makeChanges';
-import type { PhotoFault } from '../../records/edit/newPhoto';
 import type { PhotoView } from '../../records/edit/viewSite';
 import { html, type Content } from '../../views/html';
 import { icon } from '../../views/icon';
 import * as words from '../../words/words';
 import { createPictures, cropImage, type Picture } from '../photos/pictures';
-import { preparePhoto } from '../photos/preparePhoto';
+import { describePhotoFault, preparePhoto } from '../photos/preparePhoto';
 import { describeError } from '../say/describe';
 import { exclusively, type DogForm } from '../session/device';
 import { photosLock, type Session } from '../session/session';
@@ -128,12 +127,6 @@ export function startPhotosField(root: HTMLElement, field: PhotosField): () => P
   };
 }
 
-const FAULTS: Record<PhotoFault['fault'], (values: { file: string }) => string> = {
-  'not-a-picture': words.editNotAPicture,
-  'cut-off': words.editPhotoCutOff,
-  'too-large': words.editPhotoTooLarge,
-};
-
 /**
  * Shrinks one file, stores it on the device and adds it to the form. Returns a remark to show, if
  * any.
@@ -148,7 +141,7 @@ async function addPhoto(
   const named = { file: file.name };
   try {
     const prepared = await preparePhoto(file);
-    if ('fault' in prepared) return FAULTS[prepared.fault](named);
+    if ('fault' in prepared) return describePhotoFault(prepared, file);
     const { photo, bytes } = prepared;
     const old = form.before?.photos.find((other) => other.file.sha === photo.sha);
     const key = old?.key ?? photo.sha;

@@ -23,7 +23,7 @@ const STAND_IN = /preview(\d+)-/;
  * Removes the pictures' addresses, so that the browser does not request photos that are not
  * published yet. It also removes videos and the links to other pages.
  */
-function withoutAddresses({ markup }: Html): Html {
+export function withoutAddresses({ markup }: Html): Html {
   const template = document.createElement('template');
   template.innerHTML = markup;
   for (const unwanted of template.content.querySelectorAll('source, .back, .neighbours, video'))

@@ -1,45 +1,18 @@
-import { articleId } from '../../catalog/articles';
 import type { Change } from '../../records/edit/changes';
 import { html, type Html } from '../../views/html';
 import * as words from '../../words/words';
-import { pageName, pageTitle, type PageText } from '../pages/pageText';
+import type { EditorInfo } from '../protocol';
 import { discardForm, formKeeper, undo } from '../session/drafts';
 import { catchUp, dismissPublishing, publish } from '../session/publish';
 import { waitingChanges } from '../session/session';
 import { freshAddress } from '../session/unsavedForms';
 import { confirmFirst } from '../ui/dialogs';
-import { draw, onActions, part } from '../ui/dom';
+import { attempt, draw, onActions, part } from '../ui/dom';
 import { editorIcon } from '../ui/editorIcon';
 import { ADDRESSES, offerConversion, type Screen } from '../ui/screen';
 import { showDogList, type ListPosition } from './dogList';
 import { leftOutView } from './leftOutView';
 import { changesView, statusView, unsavedView } from './publishViews';
-
-function pageRow(page: PageText): Html {
-  return html`<li class="row">
-    <span class="row-picture">${editorIcon('page')}</span>
-    <span class="row-text">
-      <a href="${ADDRESSES.page(page.path)}" dir="auto">${pageTitle(page)}</a>
-      <small dir="ltr">/${articleId(pageName(page.path))}/</small>
-    </span>
-  </li>`;
-}
-
-function showPageList({ session, signal }: Screen, root: HTMLElement): void {
-  session.watch(() => {
-    const { view } = session.state;
-    const pages = view?.pages ?? [];
-    root.hidden = !view;
-    draw(
-      root,
-      pages.length > 0
-        ? html`<ul class="rows">
-            ${pages.map(pageRow)}
-          </ul>`
-        : html`<p class="empty">${words.editNoPages}</p>`,
-    );
-  }, signal);
-}
 
 /** Whether a change may hold the only copy of a photo, or of a text that took long to write. */
 function isCostlyToUndo(change: Change): boolean {
@@ -47,29 +20,45 @@ function isCostlyToUndo(change: Change): boolean {
   return 'photoText' in change && (change.newPhotos.length > 0 || !!change.values.description?.to);
 }
 
-function listView(isPages: boolean, hasPages: boolean): Html {
-  const section = (address: string, label: string, isShown: boolean): Html =>
-    html`<a href="${address}" ${isShown && html`aria-current="page"`}>${label}</a>`;
-  return html`<h2 class="unseen" tabindex="-1">${isPages ? words.editPages : words.editDogs}</h2>
-    <div class="status" role="status"></div>
-    <div class="changes" tabindex="-1"></div>
-    <nav class="segments" aria-label="${words.editSections}">
-      ${section(ADDRESSES.dogs, words.editDogs, !isPages)}
-      ${hasPages && section(ADDRESSES.pages, words.editPages, isPages)}
-      ${section(ADDRESSES.settings, words.editSettings, false)}
-    </nav>
-    <div class="listing"></div>
-    <div class="thumb-bar">
-      <a class="button">${editorIcon('add')}${isPages ? words.editAddPage : words.editAddDog}</a>
-    </div>`;
+/** The site's sections, by address. It has no pages or posts where its settings turn them off. */
+function sectionsOf({ hasPages, hasPosts }: EditorInfo): Map<string, string> {
+  const sections = new Map<string, string>([[ADDRESSES.dogs, words.editDogs]]);
+  if (hasPages) sections.set(ADDRESSES.pages, words.editPages);
+  if (hasPosts) sections.set(ADDRESSES.posts, words.editPosts);
+  return sections.set(ADDRESSES.settings, words.editSettings);
 }
 
-/** The home screen: the unpublished changes, and below them the list of dogs or of pages. */
+function listView(sections: Map<string, string>, shown: string): Html {
+  const links = [...sections].map(
+    ([address, label]) =>
+      html`<a href="${address}" ${address === shown && html`aria-current="page"`}>${label}</a>`,
+  );
+  return html`<h2 class="unseen" tabindex="-1">${sections.get(shown)}</h2>
+    <div class="status" role="status"></div>
+    <div class="changes" tabindex="-1"></div>
+    <nav class="segments" aria-label="${words.editSections}">${links}</nav>
+    <div class="listing"></div>
+    <div class="thumb-bar"></div>`;
+}
+
+function showDogs(screen: Screen, position: ListPosition): void {
+  const { session, main, signal } = screen;
+  session.watch(() => {
+    const address = freshAddress(session.state, ADDRESSES.newDog);
+    draw(
+      part(main, '.thumb-bar'),
+      html`<a class="button" href="${address}">${editorIcon('add')}${words.editAddDog}</a>`,
+    );
+  }, signal);
+  showDogList(screen, part(main, '.listing'), position);
+}
+
+/** The home screen: the unpublished changes, and below them the list of dogs, pages or posts. */
 export function listScreen(screen: Screen, position: ListPosition): void {
   const { session, main, signal } = screen;
-  const { hasPages } = session.info;
-  const isPages = hasPages && screen.address === ADDRESSES.pages;
-  draw(main, listView(isPages, hasPages));
+  const sections = sectionsOf(session.info);
+  const shown = sections.has(screen.address) ? screen.address : ADDRESSES.dogs;
+  draw(main, listView(sections, shown));
 
   session.watch(() => {
     draw(part(main, '.status'), statusView(session));
@@ -79,11 +68,9 @@ export function listScreen(screen: Screen, position: ListPosition): void {
       leftOutView(session.state),
     ]);
     part(main, '.thumb-bar').hidden = !session.state.view;
-    const newForm = freshAddress(session.state, isPages ? ADDRESSES.newPage : ADDRESSES.newDog);
-    part(main, '.thumb-bar a').setAttribute('href', newForm);
   }, signal);
-  if (isPages) showPageList(screen, part(main, '.listing'));
-  else showDogList(screen, part(main, '.listing'), position);
+  if (shown === ADDRESSES.dogs) showDogs(screen, position);
+  else attempt(async () => (await import('../pages/pageList')).showPageList(screen));
 
   onActions(main, {
     publish: () => publish(session),

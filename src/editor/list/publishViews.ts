@@ -135,7 +135,13 @@ export function changesView(state: State): Content {
 function formTitle(form: Unsaved): string {
   if (form.kind === 'settings') return words.editSettings;
   if (form.kind === 'dog') return form.values.name?.trim() || form.before?.name || words.editNewDog;
-  return pageTitle({ path: form.before?.path, text: form.text }) || words.editNewPage;
+  const untitled = {
+    page: words.editNewPage,
+    front: words.editFrontPage,
+    event: words.editNewEvent,
+    post: words.editNewPost,
+  };
+  return pageTitle({ path: form.before?.path, text: form.text }) || untitled[form.adds ?? 'page'];
 }
 
 /** The forms that were left without Save. */

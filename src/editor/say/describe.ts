@@ -7,12 +7,12 @@ import {
   type Obstacle,
   type PageChange,
 } from '../../records/edit/changes';
+import { isPostPath } from '../../records/edit/snapshot';
 import type { FieldFinding } from '../../records/edit/viewSite';
 import { UnusableSheet } from '../../records/sheet/findings';
 import { messageOf } from '../../report';
-import type { ArticleFinding } from '../../views/article/article';
 import * as words from '../../words/words';
-import { pageTitle } from '../pages/pageText';
+import { isFrontPage, pageTitle } from '../pages/pageText';
 import { StoreError, type StoreFault } from '../protocol';
 import { columnLabel, settingLabel, STATE_LABELS } from './labels';
 
@@ -36,8 +36,16 @@ function describeEdit({ dog: { name }, values, photos, focus, removedClips }: Do
   return words.editChanged({ name, fields });
 }
 
+/** As the page's form writes it, in the front matter. */
+const MARKED_DRAFT = /^(---|\+\+\+)\n(.+\n)*?draft *[:=] *true\n/;
+
 function describePageChange({ path, text: { from, to } }: PageChange): string {
   const title = pageTitle({ path, text: to ?? from ?? '' });
+  if (to && MARKED_DRAFT.test(to)) return words.editDraftSaved({ name: title });
+  if (isPostPath(path) || isFrontPage(path)) {
+    if (to === null) return words.editRemoved({ name: title });
+    return (from === null ? words.editAdded : words.editPostChanged)({ name: title });
+  }
   if (to === null) return words.editPageRemoved({ title });
   return from === null ? words.editPageAdded({ title }) : words.editPageChanged({ title });
 }
@@ -124,35 +132,6 @@ export function describeFinding(finding: FieldFinding): string {
       return words.editNoPartner(finding);
     case 'not-an-answer':
       return words.editNotUnderstood;
-  }
-}
-
-export function describePageFinding({ kind, target }: ArticleFinding): string {
-  switch (kind) {
-    case 'block':
-    case 'block-in-footer':
-      return words.editBadBlock({ target });
-    case 'unsafe-link':
-      return words.editUnsafeLink({ target });
-    case 'dead-link':
-      return words.editDeadLink({ target });
-    case 'remote-picture':
-      return words.editRemotePicture({ target });
-    case 'missing-picture':
-      return words.editMissingPicture({ target });
-    case 'foreign-mark':
-      return words.editForeignMark({ target });
-    case 'open-comment':
-      return words.editOpenComment({ target });
-    case 'bad-front-matter':
-      return words.editBadFrontMatter;
-    case 'no-text':
-      return words.editEmptyPage;
-    case 'too-long':
-    case 'too-deep':
-      return words.editPageTooLarge;
-    case 'raw-html':
-      return words.editRawHtml({ target });
   }
 }
 

@@ -65,8 +65,8 @@ export function updatedDogForm(form: DogForm, { dogs }: SiteView): DogForm {
 }
 
 /** The form with the page's later edits merged in. If they clash with its own, Publish asks. */
-export function updatedPageForm(form: PageForm, { pages }: SiteView): PageForm {
-  const now = pages.find(({ path }) => path === form.before?.path);
+export function updatedPageForm(form: PageForm, { pages, posts }: SiteView): PageForm {
+  const now = [...pages, ...posts].find(({ path }) => path === form.before?.path);
   if (!form.before || !now) return form;
   const { mine, theirs } = mergeText(form.before.text, form.text, now.text);
   return mine === theirs ? { ...form, before: now, text: mine } : form;

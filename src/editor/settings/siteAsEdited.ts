@@ -16,7 +16,7 @@ import { renderArticle, renderSmallPrint } from '../../views/article/renderArtic
 import { ALL_PAGES_PATH, arrangeMenu } from '../../views/frame/menuItems';
 import type { SiteInfo } from '../../views/siteInfo';
 import { pageName } from '../pages/pageText';
-import { describePageFinding } from '../say/describe';
+import { describePageFinding } from '../pages/describePageFinding';
 import type { Session } from '../session/session';
 
 /** The pages that a build would publish. */

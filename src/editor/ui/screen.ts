@@ -4,6 +4,7 @@ import { html, type Content, type Html } from '../../views/html';
 import { icon } from '../../views/icon';
 import * as words from '../../words/words';
 import { describeObstacle } from '../say/describe';
+import type { PageType } from '../session/device';
 import { discardForm, saveChange, type KeepForm } from '../session/drafts';
 import type { Session } from '../session/session';
 import { freshAddress } from '../session/unsavedForms';
@@ -29,8 +30,9 @@ export interface Screen {
 export const ADDRESSES = {
   dogs: '#dogs',
   pages: '#pages',
+  posts: '#posts',
   newDog: '#new-dog',
-  newPage: '#new-page',
+  newPage: (type: PageType): string => `#new-${type}`,
   device: '#device',
   settings: '#settings',
   littermate: (id: string): string => `#littermate=${encodeURIComponent(id)}`,

@@ -6,7 +6,8 @@ const { see, tap } = tab;
 async function openPage(link: string, text?: string) {
   await tap('link', 'Pages');
   await tap('link', link);
-  await screen.findByLabelText('Text');
+  await tap('button', 'Edit as text');
+  await see('Back to the form');
   if (text) tab.type('Text', text);
 }
 

@@ -13,7 +13,8 @@ function setSignal(hasSignal: boolean) {
 
 async function editAbout(text: string) {
   await tap('link', 'About us');
-  await screen.findByLabelText('Text');
+  await tap('button', 'Edit as text');
+  await tab.see('Back to the form');
   tab.type('Text', text);
   await tab.save();
 }

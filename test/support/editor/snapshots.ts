@@ -13,7 +13,7 @@ export function shaOf(content: string | Uint8Array) {
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
-/** Names start in `images/` unless they start with `pages/`. A photo holds its own first name. */
+/** Names start in `images/` unless they start with `pages/` or `posts/`. A photo holds its own first name. */
 export function snapshotOf(
   photos: string[],
   others: Record<string, string | Uint8Array> = {},
@@ -21,7 +21,7 @@ export function snapshotOf(
   const all = [...photos.map((name) => [name, name] as const), ...Object.entries(others)];
   const bytes = new Map(all.map(([, content]) => [shaOf(content), Buffer.from(content)]));
   const files = all.map(([name, content]) => ({
-    path: name.startsWith('pages/') || SITE_FILES.includes(name) ? name : `images/${name}`,
+    path: /^(pages|posts)\//.test(name) || SITE_FILES.includes(name) ? name : `images/${name}`,
     sha: shaOf(content),
     size: Buffer.byteLength(content),
   }));

@@ -28,7 +28,7 @@ export const KENNEL = {
   'pages/about.md': '# About us\n\nWe rescue dogs.\n',
 };
 
-const info: EditorInfo = {
+export const info: EditorInfo = {
   site: siteInfo({ base: '/' }),
   records: settings,
   hasPages: true,
@@ -92,7 +92,7 @@ export function choosePhotos(files: Record<string, string | Buffer>, label = 'Ad
 
 export async function save() {
   await tap('button', 'Save');
-  await see(/^Add a (dog|page)$/);
+  await see(/^Add an? (dog|page|event)$/);
 }
 
 export async function setStatus(name: string, status: string) {
