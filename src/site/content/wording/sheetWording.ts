@@ -71,6 +71,11 @@ export const sheetWording: Wording<SheetFinding> = {
       `${sheet()}: ${meanings && `guessed ${meanings}. `}These columns are published: ${listed(published) || 'none'}. ` +
         'To change a column, or to keep it back with null, use "columns" in dogville.json.',
     );
+    if (guesses.some(({ name }) => name === 'animal id')) {
+      note(
+        `If ${sheet()} is a shelter system's export, saving the next one over it would undo what volunteers changed. "dogville import" merges the two instead.`,
+      );
+    }
   },
 
   'columns-offered': ({ columns, setting }, { note, sheet }) =>
