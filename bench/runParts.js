@@ -9,27 +9,32 @@ async function runParts(parts) {
   const names = Object.keys(parts);
   const usage = () => {
     console.error(
-      `Give a folder of JPEG photos: --images DIR [--only ${names.join(',')}] [--dogs N]`,
+      `Give a folder of JPEG photos: --images DIR [--only ${names.join(',')}] [--runs N] [--dogs N]`,
     );
     process.exit(2);
   };
   let values;
   try {
     const text = { type: 'string' };
-    const options = { images: text, only: text, dogs: { ...text, default: '1560' } };
+    const options = {
+      images: text,
+      only: text,
+      runs: { ...text, default: '3' },
+      dogs: { ...text, default: '1560' },
+    };
     ({ values } = parseArgs({ options }));
   } catch {
     usage();
   }
   const wanted = values.only?.split(',') ?? names;
-  const dogs = Number(values.dogs);
-  if (!Number.isInteger(dogs) || dogs < 1) usage();
+  const [runs, dogs] = [Number(values.runs), Number(values.dogs)];
+  if (![runs, dogs].every((count) => Number.isInteger(count) && count > 0)) usage();
   if (!fs.existsSync(values.images ?? '') || wanted.some((name) => !names.includes(name))) usage();
 
   printMachine();
   for (const name of wanted) {
     // One part that cannot run does not cost the figures of the others.
-    await parts[name](path.resolve(values.images), { dogs }).catch((error) => {
+    await parts[name](path.resolve(values.images), { runs, dogs }).catch((error) => {
       console.error(`The part "${name}" failed:`, error);
       process.exitCode = 1;
     });

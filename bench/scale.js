@@ -5,15 +5,17 @@ const { measureFreePlans } = require('./scale/freePlans.js');
 const { measureLimit } = require('./scale/limit.js');
 const { measureRebuilds } = require('./scale/rebuilds.js');
 const { measureReturnVisit } = require('./scale/returnVisit.js');
+const { measureSaving } = require('./scale/saving.js');
 const { measureSearch } = require('./scale/searchKeys.js');
+const { GRID } = require('./sites/everythingOn.js');
 const { builtSite, whileServed } = require('./sites/manyDogs.js');
 const { atMost, exactly, printTable, ratioAtMost, row } = require('./table.js');
 const tools = require('./tools.js');
 
 /** Each row is its name, its key in what `measure` gives for a site, and its targets. */
-const atBothSizes = (measure, rows) => async (images) => {
-  const small = await measure(await builtSite(images, 200));
-  const large = await measure(await builtSite(images, 2000));
+const atBothSizes = (measure, rows) => async (images, flags) => {
+  const small = await measure(await builtSite(images, 200), flags);
+  const large = await measure(await builtSite(images, 2000), flags);
   const toRow = ([name, key, ...targets]) => row(name, small[key], large[key], ...targets);
   printTable('200 dogs', '2,000 dogs', rows.map(toRow));
 };
@@ -31,14 +33,16 @@ void runParts({
     ['The same for a new photo, s', 'newPhoto', atMost(1.5)],
   ]),
   view: atBothSizes(
-    (site) => whileServed(site, tools.audit),
-    [['First view, kB', 'kilobytes', ratioAtMost(1.1)]],
+    (site, { runs }) => whileServed(site, (url) => tools.audit(url + GRID, runs)),
+    [['First view of the grid, kB', 'kilobytes', ratioAtMost(1.1)]],
   ),
   search: atBothSizes(measureSearch, [
-    ['Median key of a search, ms', 'median', atMost(50)],
-    ['Slowest key of a search, ms', 'slowest', atMost(100)],
-    ['Median key with no search, ms', 'floorMedian'],
-    ['Slowest key with no search, ms', 'floorSlowest'],
+    ['Median key of a search, ms', 'median'],
+    ['Slowest key of a search, ms', 'slowest'],
+    ['Median key in the bare field, ms', 'floorMedian'],
+    ['Slowest key in the bare field, ms', 'floorSlowest'],
+    ['Median key over the bare field, ms', 'medianOverFloor', atMost(15)],
+    ['Slowest key over the bare field, ms', 'slowestOverFloor', atMost(40)],
     ['From focus to the search being ready, ms', 'ready'],
   ]),
   return: atBothSizes(measureReturnVisit, [
@@ -46,8 +50,9 @@ void runParts({
     ['The same after one new dog, photos apart, kB', 'afterNewDog', atMost(150)],
     ["Opening a stored dog's page by its address, ms", 'stored', ratioAtMost(1.4)],
     ['The same page on loopback with no worker, ms', 'plain'],
-    ['The stored page over that', 'storedOverPlain', atMost(2.5)],
+    ['The stored page over that', 'storedOverPlain', atMost(1.5)],
   ]),
+  save: measureSaving,
   limit: measureLimit,
   'fifth-year': measureFreePlans,
 });

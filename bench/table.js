@@ -5,6 +5,8 @@ const os = require('node:os');
 const atMost = (most) => ({ text: `≤ ${most}`, isMet: (value) => value <= most });
 const ratioAtMost = (most) => ({ text: `ratio ≤ ${most}`, isMet: (_, ratio) => ratio <= most });
 const exactly = (wanted) => ({ text: `${wanted}`, isMet: (value) => value === wanted });
+/** Lighthouse's performance, accessibility, best practices and SEO. */
+const FULL_MARKS = exactly('100, 100, 100, 100');
 
 /** `beside` is what `value` is compared with: a peer's figure, or a smaller site's. */
 function row(name, beside, value, ...targets) {
@@ -29,4 +31,4 @@ function printTable(besideHeading, valueHeading, rows) {
   console.log(`\n${lines.map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n')}`);
 }
 
-module.exports = { atMost, exactly, printMachine, printTable, ratioAtMost, row };
+module.exports = { atMost, exactly, FULL_MARKS, printMachine, printTable, ratioAtMost, row };

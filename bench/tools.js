@@ -24,6 +24,19 @@ function requirePrograms(packages) {
   }
 }
 
+const listPhotos = (images) =>
+  fs
+    .readdirSync(images)
+    .filter((name) => /\.jpe?g$/i.test(name))
+    .sort()
+    .map((name) => path.join(images, name));
+
+async function secondsOf(work) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
 /** Runs a Node program to its end. */
 function timeNode(args, cwd) {
   const start = performance.now();
@@ -94,8 +107,8 @@ async function machineIsQuiet() {
   console.error('Something else is using this machine, so the figures will be poor.');
 }
 
-/** The median of three runs of Lighthouse's default phone, each in a fresh browser. */
-async function audit(url) {
+/** The median of some runs of Lighthouse's default phone, each in a fresh browser. */
+async function audit(url, count) {
   const { default: lighthouse } = await import('lighthouse');
   const { launch } = await import('chrome-launcher');
   const chromeFlags = [
@@ -104,7 +117,7 @@ async function audit(url) {
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
   const runs = [];
-  for (let run = 0; run < 3; run++) {
+  for (let run = 0; run < count; run++) {
     const chrome = await launch({ chromeFlags });
     try {
       await machineIsQuiet();
@@ -132,10 +145,12 @@ module.exports = {
   DOGVILLE,
   audit,
   gzippedKilobytes,
+  listPhotos,
   machineIsQuiet,
   median,
   requirePrograms,
   scratchFolder,
+  secondsOf,
   serveFolder,
   timeNode,
   visitAndStore,

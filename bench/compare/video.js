@@ -28,8 +28,7 @@ async function compareVideo(images) {
   tools.requirePrograms({ ffmpeg: 'ffmpeg' });
   console.error('Making a clip, and building it…');
   const clips = tools.scratchFolder();
-  const photo = fs.readdirSync(images).find((name) => /\.jpe?g$/i.test(name));
-  makeClip(path.join(images, photo), path.join(clips, 'bella.mp4'));
+  makeClip(tools.listPhotos(images)[0], path.join(clips, 'bella.mp4'));
 
   const theirs = timeBuild(tools.scratchFolder(), thumbsupArguments(clips));
   const site = tools.scratchFolder();

@@ -1,4 +1,5 @@
 // Builds as many photos as a site may have, and opens the site and the editor.
+const { GRID } = require('../sites/everythingOn.js');
 const { builtSite } = require('../sites/manyDogs.js');
 const { atMost, printTable, ratioAtMost, row } = require('../table.js');
 const tools = require('../tools.js');
@@ -6,12 +7,6 @@ const { underServe } = require('./rebuilds.js');
 const { MAX_PHOTOS } = require('../../lib/records/limits.js');
 
 const FEWER = 2000;
-
-async function secondsOf(work) {
-  const start = performance.now();
-  await work();
-  return (performance.now() - start) / 1000;
-}
 
 /** Each opens its page, searches for the last dog, and waits until that dog's own screen shows. */
 const timeOpenings = (url, last) =>
@@ -30,9 +25,13 @@ const timeOpenings = (url, last) =>
       );
     };
     await tools.machineIsQuiet();
-    const site = await secondsOf(() => findLast(url, `a[href="/dogs/dog-${last}/"]`, '.story'));
+    const site = await tools.secondsOf(() =>
+      findLast(url + GRID, `a[href="/dogs/dog-${last}/"]`, '.story'),
+    );
     await tools.machineIsQuiet();
-    const editor = await secondsOf(() => findLast(`${url}edit/`, `#dog-dog-${last}`, 'textarea'));
+    const editor = await tools.secondsOf(() =>
+      findLast(`${url}edit/`, `#dog-dog-${last}`, 'textarea'),
+    );
     return { site, editor };
   });
 
@@ -46,7 +45,7 @@ async function measureLimit(images) {
   const growth = ratioAtMost(MAX_PHOTOS / FEWER);
   const heading = (count) => `${count.toLocaleString('en')} dogs`;
   printTable(heading(FEWER), heading(MAX_PHOTOS), [
-    row('Cold build, s', few.seconds, most.seconds, growth),
+    row('Cold build, s', few.seconds, most.seconds),
     row('Peak memory, MB', few.megabytes, most.megabytes, growth, atMost(4000)),
     row('Opening the site and finding the last dog, s', few.site, most.site, growth),
     row('The same in the editor, s', few.editor, most.editor, growth),

@@ -1,4 +1,5 @@
 // Times the keys of a search on a phone's screen, with the CPU slowed four times.
+const { GRID } = require('../sites/everythingOn.js');
 const { whileServed } = require('../sites/manyDogs.js');
 const tools = require('../tools.js');
 
@@ -41,19 +42,25 @@ function typePhrase(url, { withSearch }) {
   });
 }
 
-async function medianOfFive(url, options) {
+async function medianOfRuns(url, count, options) {
   const runs = [];
-  for (let run = 0; run < 5; run++) runs.push(await typePhrase(url, options));
+  for (let run = 0; run < count; run++) runs.push(await typePhrase(url, options));
   const middle = (name) => tools.median(runs.map((run) => run[name]));
   return { ready: middle('ready'), median: middle('median'), slowest: middle('slowest') };
 }
 
 /** The floor is what the browser alone takes over the same keys. */
-function measureSearch(site) {
+function measureSearch(site, { runs }) {
   return whileServed(site, async (url) => {
-    const keys = await medianOfFive(url, { withSearch: true });
-    const floor = await medianOfFive(url, { withSearch: false });
-    return { ...keys, floorMedian: floor.median, floorSlowest: floor.slowest };
+    const keys = await medianOfRuns(url + GRID, runs, { withSearch: true });
+    const floor = await medianOfRuns(url + GRID, runs, { withSearch: false });
+    return {
+      ...keys,
+      floorMedian: floor.median,
+      floorSlowest: floor.slowest,
+      medianOverFloor: keys.median - floor.median,
+      slowestOverFloor: keys.slowest - floor.slowest,
+    };
   });
 }
 

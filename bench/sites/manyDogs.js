@@ -1,7 +1,8 @@
-// Makes a site of any number of dogs from a few photos.
+// Makes a site of any number of dogs from a few photos, with everything on.
 const fs = require('node:fs');
 const path = require('node:path');
 const sharp = require('sharp');
+const { turnEverythingOn } = require('./everythingOn.js');
 const { storyOf } = require('./stories.js');
 const tools = require('../tools.js');
 
@@ -10,14 +11,13 @@ const BREEDS = ['Beagle', 'Boxer', 'Collie', 'Corgi', 'Greyhound', 'Labrador', '
 const SHORT_SIDE = 360;
 
 function shrinkPhotos(images) {
-  const names = fs.readdirSync(images).filter((name) => /\.jpe?g$/i.test(name));
-  const shrink = (name) =>
-    sharp(path.join(images, name))
+  const shrink = (file) =>
+    sharp(file)
       .rotate()
       .resize(SHORT_SIDE, SHORT_SIDE, { fit: 'outside' })
       .jpeg({ quality: 90 })
       .toBuffer();
-  return Promise.all(names.sort().map(shrink));
+  return Promise.all(tools.listPhotos(images).map(shrink));
 }
 
 /** A comment in the JPEG makes it a new photo to the build, which encodes it in full. */
@@ -66,9 +66,7 @@ async function builtSite(images, count) {
   console.error(`Building ${count} photos…`);
   const site = { folder: tools.scratchFolder(), photos: await shrinkPhotos(images), count: 0 };
   fs.mkdirSync(path.join(site.folder, 'images'));
-  // With an address, every dog gets its QR codes.
-  const settings = { url: 'https://dogs.example.org/' };
-  fs.writeFileSync(path.join(site.folder, 'dogville.json'), JSON.stringify(settings));
+  turnEverythingOn(site.folder, images);
   fs.writeFileSync(sheetOf(site), 'file,date,breed,description\n');
   while (site.count < count) addDog(site);
   site.cold = build(site);
