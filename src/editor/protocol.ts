@@ -13,6 +13,9 @@ export const LIVE_PATH = `${EDITOR_FOLDER}live.json`;
 /** The address of the folder store's API in `dogville serve`. Service workers ignore `/__/`. */
 export const FOLDER_API = '/__/dogville/editor/';
 
+/** What `dogville serve` sends on its stream of rebuilds when one has failed. */
+export const BUILD_FAILED_EVENT = 'failed';
+
 export interface GitHubPlace {
   /** `owner/name` */
   repository: string;
@@ -81,8 +84,8 @@ export interface Reading extends Snapshot {
   arrived: string[];
   /** In the folder: what else differs from the last push. Publish sends it too. */
   byHand?: Change[];
-  /** In the folder: the ids of the saved changes that another program has saved over. */
-  overwritten?: string[];
+  /** In the folder: the saved changes that another program has saved over. */
+  overwritten?: Refusal[];
   /** In the folder: why the local site does not follow the files. */
   buildFailure?: string;
 }

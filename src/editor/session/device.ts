@@ -70,6 +70,8 @@ export interface PendingDeploy {
 
 interface Stored {
   token: string;
+  /** The volunteer's name, which their commits carry. */
+  name: string;
   reading: Reading;
   live: LiveSite;
   outbox: Outbox;

@@ -101,6 +101,7 @@ export function deliver<Result extends { kind: string }>(
     const drafts = unsentDrafts((await device.get('outbox')) ?? EMPTY_OUTBOX);
     session.set({ refusals: [] });
     const answered = await withStatusAnswers(session, drafts);
+    const author = await device.get('name');
     const choices: Choices = {};
     const ids = drafts.map(({ id }) => id);
     const beforeWrite = (): Promise<void> =>
@@ -109,7 +110,7 @@ export function deliver<Result extends { kind: string }>(
         inDoubt: [...draftsInDoubt(outbox), ...ids],
       }));
     for (;;) {
-      const result = await send({ drafts: answered, photo, choices, beforeWrite });
+      const result = await send({ drafts: answered, author, photo, choices, beforeWrite });
       session.set({ refusals: isHeld(result) ? result.refusals : [] });
       if (!isHeld(result)) {
         await device.update('outbox', (outbox = EMPTY_OUTBOX) => ({

@@ -7,6 +7,7 @@ import type { LiveSite } from '../../records/edit/live';
 import { photosOf } from '../../records/edit/makeChanges';
 import { viewSite, type SiteView } from '../../records/edit/viewSite';
 import type { EditorInfo, Reading } from '../protocol';
+import { isTokenFault } from '../say/describe';
 import { fetchLive, type Store } from '../store/store';
 import { exclusively, type Device, type Outbox, type PendingDeploy, type Unsaved } from './device';
 
@@ -77,9 +78,9 @@ export function waitingSteps({ reading, outbox }: State): Change[] {
   return [...(reading?.saved ?? []), ...draftsNotIn(reading, unsentDrafts(outbox))];
 }
 
-/** What Publish would commit: one change for each dog or page. */
+/** What Publish would commit: one change for each dog or page, and then those made by hand. */
 export function waitingChanges(state: State): Change[] {
-  return combineChanges(waitingSteps(state));
+  return [...combineChanges(waitingSteps(state)), ...(state.reading?.byHand ?? [])];
 }
 
 export function isPublished(reading: Reading | undefined, id: string): boolean {
@@ -189,12 +190,20 @@ async function readStoreAndLiveSite(session: Session): Promise<void> {
   await device.set('live', live);
 }
 
+/** Whoever's token is refused may no longer see the records. Their own drafts and forms stay. */
+async function noteReadError(session: Session, readError: unknown): Promise<void> {
+  session.set({ readError });
+  if (!isTokenFault(readError) || session.signal.aborted) return;
+  session.set({ reading: undefined });
+  await session.device.set('reading', undefined);
+}
+
 /**
  * Reads the store and the live site, and updates the view. A failure is put in `state.readError`.
  */
 export function refresh(session: Session): Promise<void> {
   return exclusively(readingLock(session), async () => {
-    await readStoreAndLiveSite(session).catch((readError: unknown) => session.set({ readError }));
+    await readStoreAndLiveSite(session).catch((error: unknown) => noteReadError(session, error));
     await session.updateView();
     await sweepPhotos(session);
   });

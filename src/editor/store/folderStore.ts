@@ -1,6 +1,14 @@
 import { photosOf } from '../../records/edit/makeChanges';
+import type { Snapshot } from '../../records/edit/snapshot';
 import { UnusableSheet, type SheetFault } from '../../records/sheet/findings';
-import { FOLDER_API, StoreError, type Reading, type StoreFault } from '../protocol';
+import { CHANGES_PATH } from '../../worker/protocol';
+import {
+  BUILD_FAILED_EVENT,
+  FOLDER_API,
+  StoreError,
+  type Reading,
+  type StoreFault,
+} from '../protocol';
 import { fetchWhole, fromBase64, jsonOf, type Answer, type Delivery, type Store } from './store';
 
 /** The server may be pushing many photos over a slow line. */
@@ -37,19 +45,36 @@ export function folderStore(origin = ''): Store {
     return callJson(path, { drafts, choices });
   }
 
+  async function callForFiles<Files extends Snapshot>(path: string): Promise<Files> {
+    const sent = await callJson<Files & { contents: Record<string, string> }>(path);
+    const contents = Object.entries<string>(sent.contents).map(
+      ([sha, text]) => [sha, fromBase64(text)] as const,
+    );
+    return { ...sent, contents: Object.fromEntries(contents) };
+  }
+
   return {
-    async read() {
-      const sent = await callJson<Omit<Reading, 'contents'> & { contents: Record<string, string> }>(
-        'reading',
-      );
-      const contents = Object.entries(sent.contents).map(
-        ([sha, text]) => [sha, fromBase64(text)] as const,
-      );
-      return { ...sent, contents: Object.fromEntries(contents) };
-    },
+    read: () => callForFiles<Reading>('reading'),
+    listCommits: (page) => callJson(`commits?page=${page}`),
+    readCommit: (commit) => callForFiles(`commit?sha=${commit}`),
     readFile: async ({ sha }) => (await call(`file?sha=${sha}`)).body,
     save: (delivery) => uploadAndPost('save', delivery),
     undo: async (change) => void (await callJson('undo', { change })),
+    redo: async (change) => void (await callJson('redo', { change })),
+    watch(listener, signal) {
+      let builds: EventSource | undefined;
+      // A browser allows a host only six connections, so a hidden tab gives its own up.
+      function listenWhileShown(): void {
+        builds?.close();
+        if (document.hidden || signal.aborted) return;
+        builds = new EventSource(origin + CHANGES_PATH);
+        for (const event of ['message', BUILD_FAILED_EVENT])
+          builds.addEventListener(event, listener);
+      }
+      document.addEventListener('visibilitychange', listenWhileShown, { signal });
+      signal.addEventListener('abort', listenWhileShown);
+      listenWhileShown();
+    },
     publish: (delivery) => uploadAndPost('publish', delivery),
     isLive: async ({ files }) => (await callJson<{ isLive?: boolean }>('live', { files })).isLive,
   };

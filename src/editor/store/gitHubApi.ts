@@ -9,7 +9,13 @@ import {
   type Snapshot,
   type StoredFile,
 } from '../../records/edit/snapshot';
-import { StoreError, type GitHubPlace, type StoreFault } from '../protocol';
+import {
+  COMMITS_A_PAGE,
+  StoreError,
+  type Commit,
+  type GitHubPlace,
+  type StoreFault,
+} from '../protocol';
 import { fetchWhole, fromBase64, jsonOf } from './store';
 
 const TIMEOUT_SECONDS = 30;
@@ -40,15 +46,20 @@ function retrySeconds(headers: Headers): number {
 
 function faultOf(method: string, { status, headers }: Response, message: string): StoreFault {
   if (status >= 500) return { kind: 'unavailable', status };
-  if (status === 401) return { kind: 'token-expired' };
+  const reason = message || undefined;
+  if (status === 401) return { kind: 'token-expired', reason };
   if (status === 429 || (status === 403 && /rate limit/i.test(message)))
     return { kind: 'rate-limit', retrySeconds: retrySeconds(headers) };
   if (/protected|rule violation|pull request|status check|authorized to push/i.test(message))
-    return { kind: 'branch-protected' };
+    return { kind: 'branch-protected', reason };
   // A repository with no commit answers 409. One that the token may not change can answer 404.
-  if (method === 'GET' && [403, 404, 409].includes(status)) return { kind: 'not-found' };
-  if ([403, 404].includes(status)) return { kind: 'token-read-only' };
+  if (method === 'GET' && [403, 404, 409].includes(status)) return { kind: 'not-found', reason };
+  if ([403, 404].includes(status)) return { kind: 'token-read-only', reason };
   return { kind: 'failed', detail: `GitHub: ${status} ${message}`.trim() };
+}
+
+export function branchRef({ branch }: GitHubPlace): string {
+  return `heads/${branch.split('/').map(encodeURIComponent).join('/')}`;
 }
 
 export function gitHubApi({ api, repository }: GitHubPlace, token: string): Api {
@@ -154,4 +165,24 @@ export async function readCommit(api: Api, commit: string, known?: Snapshot): Pr
     contents,
     links: entries.filter(isLink).map(({ path }) => path),
   };
+}
+
+interface ListedCommit {
+  sha: string;
+  parents: { sha: string }[];
+  commit: { message: string; author: { name: string; date: string } };
+}
+
+export async function listCommits(api: Api, branch: string, page: number): Promise<Commit[]> {
+  const listed = await api.get<ListedCommit[]>(
+    `commits?sha=${encodeURIComponent(branch)}&per_page=${COMMITS_A_PAGE}&page=${page}`,
+  );
+  return listed.map(({ sha, parents, commit: { message, author } }) => ({
+    sha,
+    parent: parents[0]?.sha,
+    isMerge: parents.length > 1,
+    author: author.name,
+    date: author.date,
+    subject: message.split('\n')[0]!,
+  }));
 }

@@ -8,6 +8,7 @@ import { applyChanges } from '../../records/edit/applyChanges';
 import { combineChanges } from '../../records/edit/combineChanges';
 import { commitMessage } from '../../records/edit/commitMessage';
 import { isBuiltFrom } from '../../records/edit/live';
+import { restoredFiles } from '../../records/edit/makeChanges';
 import {
   changedFiles,
   SETTINGS_FILE,
@@ -23,10 +24,21 @@ import {
   type Publication,
   type Reading,
 } from '../protocol';
-import { gitHubApi, readBlob, readCommit, treeOf, type Api } from './gitHubApi';
+import {
+  branchRef,
+  gitHubApi,
+  listCommits,
+  readBlob,
+  readCommit,
+  treeOf,
+  type Api,
+} from './gitHubApi';
 import { fetchLive, toBase64, type Delivery, type Memory, type Store } from './store';
 
 const MAX_TRIES = 5;
+
+/** Git needs an address for an author. No mail can ever reach one that ends in `.invalid`. */
+const VOLUNTEER_ADDRESS = 'volunteer@dogville.invalid';
 
 const SENT_COMMITS_KEY = 'sent-commits';
 const MAX_SENT_COMMITS = 20;
@@ -48,7 +60,7 @@ export function gitHubStore({ place, token, settings, base, memory }: GitHubOpti
   const api = gitHubApi(place, token);
   const sent = sentCommits(api, memory);
   const writeCommit = commitWriter(api);
-  const branch = `heads/${place.branch.split('/').map(encodeURIComponent).join('/')}`;
+  const branch = branchRef(place);
   let latest: Reading | undefined;
 
   async function readHead(): Promise<string> {
@@ -113,6 +125,8 @@ export function gitHubStore({ place, token, settings, base, memory }: GitHubOpti
 
   return {
     read,
+    listCommits: (page) => listCommits(api, place.branch, page),
+    readCommit: (commit, known) => readCommit(api, commit, known),
     readFile: async (file) => new Blob([await readBlob(api, file)]),
     async publish(delivery) {
       for (let tries = 0; tries < MAX_TRIES; tries++) {
@@ -156,8 +170,11 @@ function commitWriter(api: Api): WriteCommit {
   // Blobs that were uploaded are skipped on a retry, so a bad connection still makes progress.
   const uploaded = new Set<string>();
 
-  return async ({ parent, message, before, after, files }, { photo, onProgress }) => {
-    const stored = new Set(before.files.map(({ sha }) => sha));
+  return async (
+    { parent, message, before, after, files },
+    { drafts, author, photo, onProgress },
+  ) => {
+    const stored = new Set([...before.files.map(({ sha }) => sha), ...restoredFiles(drafts)]);
     const needed = [...new Set(files.flatMap((file) => file.after ?? []))].filter(
       (sha) => !stored.has(sha),
     );
@@ -187,7 +204,12 @@ function commitWriter(api: Api): WriteCommit {
         sha: after ?? null,
       })),
     });
-    return api.send('POST', 'git/commits', { message, tree: tree.sha, parents: [parent] });
+    return api.send('POST', 'git/commits', {
+      message,
+      tree: tree.sha,
+      parents: [parent],
+      author: author && { name: author, email: VOLUNTEER_ADDRESS },
+    });
   };
 }
 

@@ -2,8 +2,15 @@
 
 import type { Change, Choices } from '../../records/edit/changes';
 import type { LiveSite } from '../../records/edit/live';
-import type { StoredFile } from '../../records/edit/snapshot';
-import { LIVE_PATH, StoreError, type Held, type Publication, type Reading } from '../protocol';
+import type { Snapshot, StoredFile } from '../../records/edit/snapshot';
+import {
+  LIVE_PATH,
+  StoreError,
+  type Commit,
+  type Held,
+  type Publication,
+  type Reading,
+} from '../protocol';
 
 /** What a store is given to save or publish. */
 export interface Delivery {
@@ -12,6 +19,8 @@ export interface Delivery {
   photo: (sha: string) => Promise<Blob>;
   /** The volunteer's answers to conflicts that an earlier attempt reported. */
   choices?: Choices;
+  /** The volunteer's name. Without one, the commit is that of the token's owner. */
+  author?: string;
   onProgress?: (done: number, total: number) => void;
   /** Awaited just before the request after which the store may have the drafts, answered or not. */
   beforeWrite?: () => Promise<void>;
@@ -31,6 +40,14 @@ export interface Store {
    */
   save?(delivery: Delivery): Promise<{ kind: 'saved' } | Held>;
   undo?(change: string): Promise<void>;
+  /** Makes a saved change again that another program has saved over. */
+  redo?(change: string): Promise<void>;
+  /** Calls the listener when the folder's files have changed, until `signal` ends. */
+  watch?(listener: () => void, signal: AbortSignal): void;
+  /** `COMMITS_A_PAGE` commits, newest first. Pages count from 1. */
+  listCommits(page: number): Promise<Commit[]>;
+  /** A commit's files. It need not fetch the contents that `known` has. */
+  readCommit(commit: string, known?: Snapshot): Promise<Snapshot>;
   /**
    * Commits the saved changes and the drafts as one commit, if they change any file. It is safe to
    * repeat.

@@ -18,6 +18,7 @@ const OUTLINES = {
   warning: 'M12 4l9 16H3ZM12 10v4.5M12 17.2v.1',
   waiting: 'M12 3.5a8.5 8.5 0 1 0 .01 0ZM12 7.5V12l3 2',
   page: 'M6 3.5h8l4 4v13H6ZM9 12h6M9 16h6',
+  history: 'M4.2 13a8 8 0 1 0 1.3-5.5L3.5 9.5M3.5 4.5v5h5M12 8v4.5l3 1.8',
   phone: 'M7 3h10v18H7ZM11 17.7h2',
 };
 

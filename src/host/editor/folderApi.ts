@@ -3,21 +3,22 @@
 
 import fs from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { validate, type Schema } from 'jsonschema';
 import pLimit from 'p-limit';
-import { FOLDER_API, LIVE_PATH, StoreError, type StoreFault } from '../../editor/protocol';
+import { FOLDER_API, StoreError, type StoreFault } from '../../editor/protocol';
 import { SETTING_NAMES, type Change } from '../../records/edit/changes';
-import { isBuiltFrom, type LiveSite } from '../../records/edit/live';
 import { MAX_NEW_PHOTO_BYTES, toNewPhoto } from '../../records/edit/newPhoto';
-import { IMAGES, type FileChange } from '../../records/edit/snapshot';
+import { type FileChange, type Snapshot } from '../../records/edit/snapshot';
 import { UnusableSheet } from '../../records/sheet/findings';
 import { messageOf } from '../../report';
 import { recordSettings } from '../../site/content/recordSettings';
 import type { SourceFolders } from '../../site/editor/listSources';
 import type { Site } from '../../site/site';
-import { CATALOG_PATH } from '../../worker/protocol';
+import { compareWithFolder, listCommits } from './folderHistory';
+import { findHandChanges, lastPushed } from './handChanges';
+import { isOnLiveSite } from './liveCheck';
+import { findOverwritten, redoOverwritten, undoOverwritten } from './overwritten';
 import { checkNotPushed, publishFolder, settlePush } from './publishFolder';
 import {
   forgetPublished,
@@ -133,7 +134,7 @@ function readDelivery(request: IncomingMessage): Promise<DraftsRequest> {
   );
 }
 
-async function readUndo(request: IncomingMessage): Promise<string> {
+async function readChangeId(request: IncomingMessage): Promise<string> {
   return (await readJson<{ change: string }>(request, record({ change: text }))).change;
 }
 
@@ -142,36 +143,11 @@ async function readFileChanges(request: IncomingMessage): Promise<FileChange[]> 
   return (await readJson<{ files: FileChange[] }>(request, schema)).files;
 }
 
-const LIVE_TIMEOUT_MILLISECONDS = 30_000;
-
-/**
- * Whether the live site was built from these files, or undefined if there is no way to check. The
- * server asks on behalf of the editor's page, for which the live site is cross-origin.
- */
-async function isOnLiveSite(
-  { settings: { url, editor } }: Site,
-  outFolder: string,
-  files: FileChange[],
-): Promise<boolean | undefined> {
-  if (!url) return undefined;
-  const built = (name: string): string => fs.readFileSync(path.join(outFolder, name), 'utf8');
-  const live = async (name: string): Promise<string> =>
-    (await fetch(url + name, { signal: AbortSignal.timeout(LIVE_TIMEOUT_MILLISECONDS) })).text();
-  const includesFiles = (json: string): boolean => isBuiltFrom(JSON.parse(json) as LiveSite, files);
-  try {
-    if (editor) return includesFiles(await live(LIVE_PATH));
-    // A live site without the editor has no live.json. Compare its catalog with the local build's
-    // instead, which works only for changes to dogs.
-    if (!files.every(({ path }) => path.startsWith(IMAGES))) return undefined;
-    return includesFiles(built(LIVE_PATH)) && built(CATALOG_PATH) === (await live(CATALOG_PATH));
-  } catch {
-    return false;
-  }
-}
-
 export interface ServedSite extends SourceFolders {
   site: () => Site;
   outFolder: string;
+  /** Why the last build failed, if it did. */
+  buildFailure?: () => string | undefined;
 }
 
 export type FolderApi = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -189,6 +165,13 @@ function faultOf(error: unknown): StoreFault {
   if (error instanceof StoreError) return error.fault;
   const isFull = ['ENOSPC', 'EDQUOT'].includes((error as NodeJS.ErrnoException).code ?? '');
   return isFull ? { kind: 'disk-full' } : { kind: 'failed', detail: messageOf(error) };
+}
+
+function withBase64(snapshot: Snapshot): object {
+  const contents = Object.entries(snapshot.contents).map(
+    ([sha, bytes]) => [sha, Buffer.from(bytes).toString('base64')] as const,
+  );
+  return { ...snapshot, contents: Object.fromEntries(contents) };
 }
 
 function sendJson(response: ServerResponse, status: number, value: object): void {
@@ -213,11 +196,26 @@ export function folderApi(served: ServedSite): FolderApi {
         enqueue(async (context) => {
           await forgetPublished(context);
           const reading = await readFolder(context);
-          const contents = Object.entries(reading.contents).map(
-            ([sha, bytes]) => [sha, Buffer.from(bytes).toString('base64')] as const,
-          );
-          return { ...reading, contents: Object.fromEntries(contents) };
+          const pushed = await lastPushed(folder.root);
+          return {
+            ...withBase64(reading),
+            byHand: pushed ? await findHandChanges(context, pushed) : [],
+            overwritten: (await findOverwritten(context)).map(({ refusal }) => refusal),
+            buildFailure: served.buildFailure?.(),
+          };
         }),
+      'GET commits'(_, query) {
+        const page = Number(query.get('page'));
+        if (!Number.isInteger(page) || page < 1) throw new BadRequest('There is no such page.');
+        return listCommits(folder, page);
+      },
+      'GET commit'(_, query) {
+        const commit = query.get('sha') ?? '';
+        if (!validate(commit, sha).valid) throw new BadRequest('There is no such commit.');
+        return enqueue(async () =>
+          withBase64((await compareWithFolder(folder, commit, folder.read())).snapshot),
+        );
+      },
       'GET file'(_, query) {
         const file = folder.find(query.get('sha') ?? '');
         if (!file) throw new BadRequest('That file is no longer in the folder.', 404);
@@ -235,19 +233,31 @@ export function folderApi(served: ServedSite): FolderApi {
         return enqueue((context) => settlePush(context).then(() => saveChanges(context, delivery)));
       },
       async 'POST undo'(request) {
-        const change = await readUndo(request);
+        const change = await readChangeId(request);
         return enqueue(async (context) => {
           await checkNotPushed(context, change);
-          await undoSaved(context, change);
+          if (!(await undoOverwritten(context, change))) await undoSaved(context, change);
           return {};
         });
       },
+      async 'POST redo'(request) {
+        const change = await readChangeId(request);
+        await enqueue((context) => redoOverwritten(context, change));
+        return {};
+      },
       async 'POST publish'(request) {
         const delivery = await readDelivery(request);
+        const detail = served.buildFailure?.();
+        if (detail) throw new StoreError({ kind: 'build-failed', detail });
         return enqueue((context) => publishFolder(context, delivery));
       },
       'POST live': async (request) => ({
-        isLive: await isOnLiveSite(served.site(), served.outFolder, await readFileChanges(request)),
+        isLive: await isOnLiveSite(
+          served.site(),
+          served.outFolder,
+          folder,
+          await readFileChanges(request),
+        ),
       }),
     }),
   );

@@ -67,10 +67,15 @@ export async function isAncestor(folder: string, earlier: string, later: string)
   return (await tryGit(folder, ['merge-base', '--is-ancestor', earlier, later])) !== undefined;
 }
 
+export async function checkHasCommit(folder: string): Promise<void> {
+  if (await tryGit(folder, ['rev-parse', '--verify', 'HEAD'])) return;
+  const isRepository = await tryGit(folder, ['rev-parse', '--git-dir']);
+  throw new StoreError({ kind: isRepository ? 'no-commit' : 'no-repository' });
+}
+
 export async function findUpstream(folder: string): Promise<Upstream> {
   const ask = (...args: string[]): Promise<string | undefined> => tryGit(folder, args);
-  if (!(await ask('rev-parse', '--verify', 'HEAD')))
-    throw new StoreError({ kind: 'no-repository' });
+  await checkHasCommit(folder);
   const ref = await ask('symbolic-ref', 'HEAD');
   if (!ref) throw new StoreError({ kind: 'no-branch' });
   const setting = `branch.${ref.replace('refs/heads/', '')}`;

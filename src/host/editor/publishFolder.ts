@@ -2,31 +2,26 @@
 // 1. Saves any remaining drafts to the site's files.
 // 2. Fetches the remote branch. If that is ahead, fast-forwards and reapplies the saved changes. A
 //    conflict goes back to the volunteer. If the branches have diverged, the owner must pull.
-// 3. Commits only the files that the saved changes wrote, on no branch yet.
+// 3. Commits the site's changed files, those changed by hand too, on no branch yet.
 // 4. Pushes that commit, never by force, with any unpushed commits of the owner's before it. If the
 //    remote has moved meanwhile, it goes back to step 2.
 // 5. Moves the local branch to the commit.
 //
-// So a failed push leaves no commit on the branch, and other files that the owner staged stay
-// staged.
+// So a failed push leaves no commit on the branch, and staged files that are no part of the
+// site stay staged.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import { StoreError, type Held, type Publication } from '../../editor/protocol';
 import { applyChanges } from '../../records/edit/applyChanges';
 import { commitMessage } from '../../records/edit/commitMessage';
-import {
-  IMAGES,
-  PAGES,
-  POSTS,
-  SITE_FILES,
-  wantedContents,
-  type FileChange,
-  type Snapshot,
-} from '../../records/edit/snapshot';
+import { describeFile } from '../../records/edit/history/differences';
 import { messageOf } from '../../report';
 import { workPath } from '../../site/site';
-import { findUpstream, git, gitBytes, isAncestor, tryGit, type Upstream } from './git';
+import { changedSince, diffSources, gitSources, readCommit, snapshotPath } from './folderHistory';
+import { findUpstream, git, isAncestor, tryGit, type Upstream } from './git';
+import { findHandChanges, lastPushed } from './handChanges';
+import { findOverwritten } from './overwritten';
 import {
   changesThatWrote,
   markPublished,
@@ -41,9 +36,8 @@ import type { Journal } from './sourceFolder';
 
 const MAX_TRIES = 5;
 
-/** A line of `git ls-tree -l`: mode, type, sha, size and path. */
-const TREE_ENTRY = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;
-const FILE_MODE = /^100/;
+/** Git knows the empty tree by this hash in every repository. */
+const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 
 type SentCommit = NonNullable<Journal['sent']>;
 
@@ -57,6 +51,8 @@ export async function publishFolder(
   const { folder } = context;
   const saving = await saveChanges(context, delivery);
   if (saving.kind === 'held') return saving;
+  const refusals = (await findOverwritten(context)).map(({ refusal }) => refusal);
+  if (refusals.length > 0) return { kind: 'held', conflicts: [], refusals };
   const upstream = await findUpstream(folder.root);
   let publication: Publication = { kind: 'published', files: [] };
   let failedPush: { error: unknown; remoteHead?: string } | undefined;
@@ -72,7 +68,7 @@ export async function publishFolder(
       folder.write({ ...folder.journal(), sent: undefined });
       throw pushRefused(failedPush.error);
     }
-    if (folder.journal().saved.length === 0) return publication;
+    if (!(await hasAnythingToSend(context))) return publication;
 
     const isBehind = remoteHead && !(await isAncestor(folder.root, remoteHead, 'HEAD'));
     if (isBehind && !(await isAncestor(folder.root, 'HEAD', remoteHead)))
@@ -86,7 +82,8 @@ export async function publishFolder(
     const journal = folder.journal();
     const parent = await git(folder.root, ['rev-parse', 'HEAD']);
     const commit = await makeCommit(context, journal, parent);
-    const sending = { commit, parent, changes: journal.saved.map(({ change }) => change.id) };
+    const changes = journal.saved.map(({ change }) => change.id);
+    const sending = { commit, parent, changes, since: remoteHead ?? EMPTY_TREE };
     folder.write({ ...journal, sent: sending });
     try {
       await git(folder.root, [
@@ -149,22 +146,23 @@ async function fetchRemote(root: string, { remote, ref }: Upstream): Promise<str
   }
 }
 
-async function stage(
-  { folder }: FolderContext,
-  paths: string[],
-  env?: NodeJS.ProcessEnv,
-): Promise<void> {
-  const names = paths.map((name) =>
-    path.relative(folder.root, folder.diskPath(name)).split(path.sep).join('/'),
-  );
-  // Git on macOS stores names in NFC, whatever form the disk uses.
-  const input = names
-    .map((name) => `${process.platform === 'darwin' ? name.normalize() : name}\0`)
-    .join('');
-  await git(folder.root, ['update-index', '--add', '--remove', '-z', '--stdin'], { input, env });
+/** The paths in git of the files that the saved changes wrote. */
+function savedInGit({ folder }: FolderContext, saved: Journal['saved']): string[] {
+  return savedPaths(saved).map((name) => {
+    const inGit = path.relative(folder.root, folder.diskPath(name)).split(path.sep).join('/');
+    // Git on macOS stores names in NFC, whatever form the disk uses.
+    return process.platform === 'darwin' ? inGit.normalize() : inGit;
+  });
 }
 
-/** Commits the saved changes' files through a temporary index, without moving any branch. */
+const asInput = (paths: string[]): string => paths.map((name) => `${name}\0`).join('');
+
+async function hasAnythingToSend({ folder }: FolderContext): Promise<boolean> {
+  if (folder.journal().saved.length > 0) return true;
+  return (await changedSince(folder, (await lastPushed(folder.root)) ?? 'HEAD')).length > 0;
+}
+
+/** Commits the site's changed files through a temporary index, without moving any branch. */
 async function makeCommit(
   context: FolderContext,
   { saved }: Journal,
@@ -174,14 +172,20 @@ async function makeCommit(
   const env = { GIT_INDEX_FILE: workPath(root, 'editor', `index-${process.pid}`) };
   try {
     await git(root, ['read-tree', parent], { env });
-    await stage(context, savedPaths(saved), env);
+    const changed = await changedSince(context.folder, parent);
+    const paths = asInput([...savedInGit(context, saved), ...changed.map(({ path }) => path)]);
+    await git(root, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], {
+      input: paths,
+      env,
+    });
     const tree = await git(root, ['write-tree'], { env });
     // The owner has already committed these files by hand.
     if (tree === (await git(root, ['rev-parse', `${parent}^{tree}`]))) return parent;
     if (!(await tryGit(root, ['var', 'GIT_COMMITTER_IDENT'])))
       throw new StoreError({ kind: 'no-identity' });
     const isSigned = (await tryGit(root, ['config', '--bool', 'commit.gpgSign'])) === 'true';
-    const input = `${commitMessage(changesThatWrote(saved))}\n`;
+    const changes = [...changesThatWrote(saved), ...(await findHandChanges(context, parent))];
+    const input = `${commitMessage(changes.length > 0 ? changes : changed.map(describeFile))}\n`;
     return await git(root, ['commit-tree', ...(isSigned ? ['-S'] : []), '-p', parent, tree], {
       input,
     });
@@ -196,53 +200,27 @@ async function makeCommit(
  */
 async function completePublish(
   context: FolderContext,
-  { commit, parent, changes }: SentCommit,
+  { commit, parent, changes, since = parent }: SentCommit,
 ): Promise<Publication> {
-  const { root } = context.folder;
-  const saved = context.folder.journal().saved.filter(({ change }) => changes.includes(change.id));
+  const { folder } = context;
+  const { root } = folder;
   const head = await git(root, ['rev-parse', 'HEAD']);
   if (head === parent)
     await git(root, ['update-ref', '-m', 'dogville: publish', 'HEAD', commit, parent]);
   if (head === parent || head === commit) {
-    const places = savedPaths(saved).map((name) => context.folder.diskPath(name));
-    if (places.length > 0) await git(root, ['reset', '--quiet', commit, '--', ...places]);
+    const names = ['diff', '--name-only', '-z', '--no-renames', parent, commit];
+    const input = await git(root, names);
+    const reset = ['reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul', commit];
+    if (input) await git(await git(root, ['rev-parse', '--show-toplevel']), reset, { input });
   }
   markPublished(context, changes);
 
-  const files = new Map<string, FileChange>();
-  for (const file of saved.flatMap(({ files = [] }) => files))
-    files.set(file.path, { ...file, before: (files.get(file.path) ?? file).before });
-  return {
-    kind: 'published',
-    commit,
-    files: [...files.values()].filter(({ before, after }) => before !== after),
-  };
-}
-
-/** Pairs `images/`, `pages/`, `posts/` and the settings' files with their paths in git, relative to the site's folder. */
-function gitSources({ folder }: FolderContext): [prefix: string, inGit: string][] {
-  const folders = [IMAGES, PAGES, POSTS].map((prefix): [string, string] => {
-    const place = path.dirname(folder.diskPath(`${prefix}any`));
-    return [prefix, `${path.relative(folder.root, place).split(path.sep).join('/')}/`];
-  });
-  return [...folders, ...SITE_FILES.map((name): [string, string] => [name, name])];
-}
-
-async function readCommit(context: FolderContext, commit: string): Promise<Snapshot> {
-  const { root } = context.folder;
-  const snapshot: Snapshot = { files: [], contents: {}, links: [] };
-  for (const [prefix, inGit] of gitSources(context)) {
-    const listing = await git(root, ['ls-tree', '-r', '-l', '-z', commit, '--', inGit]);
-    for (const line of listing.split('\0').filter(Boolean)) {
-      const [, mode = '', sha = '', size, name = ''] = TREE_ENTRY.exec(line) ?? [];
-      const file = { path: prefix + name.slice(inGit.length), sha, size: Number(size) };
-      if (FILE_MODE.test(mode)) snapshot.files.push(file);
-      else snapshot.links.push(file.path);
-    }
-  }
-  for (const { sha } of wantedContents(snapshot.files))
-    snapshot.contents[sha] = await gitBytes(root, ['cat-file', 'blob', sha]);
-  return snapshot;
+  // These are git's hashes, as the pipeline will see them, whatever line ends the folder has.
+  const files = (await diffSources(folder, since, commit)).map((file) => ({
+    ...file,
+    path: snapshotPath(folder, file.path) ?? file.path,
+  }));
+  return { kind: 'published', commit, files };
 }
 
 /**
@@ -255,7 +233,7 @@ export async function fastForward(
   commit: string,
 ): Promise<Held | undefined> {
   const { folder, settings } = context;
-  const sources = gitSources(context).map(([, inGit]) => inGit);
+  const sources = gitSources(folder).map(([, inGit]) => inGit);
   const hasSameSources =
     (await tryGit(folder.root, ['diff', '--quiet', 'HEAD', commit, '--', ...sources])) !==
     undefined;
@@ -263,7 +241,7 @@ export async function fastForward(
     const { saved, choices } = folder.journal();
     const changes = saved.map(({ change }) => change);
     const { conflicts, refusals } = await applyChanges(
-      await readCommit(context, commit),
+      await readCommit(folder, commit),
       changes,
       settings,
       choices,

@@ -6,6 +6,7 @@ import { StoreError, type Held, type Reading } from '../../editor/protocol';
 import { applyChanges } from '../../records/edit/applyChanges';
 import type { Change, Choices } from '../../records/edit/changes';
 import { groupSteps, undoChange } from '../../records/edit/combineChanges';
+import { restoredFiles } from '../../records/edit/makeChanges';
 import {
   changedFiles,
   wantedContents,
@@ -14,7 +15,8 @@ import {
 } from '../../records/edit/snapshot';
 import type { RecordSettings } from '../../records/settings';
 import { hashOf } from '../../site/files';
-import { isAllPushed } from './git';
+import { gitBytes, isAllPushed } from './git';
+import { findOverwritten } from './overwritten';
 import type { Journal, SourceFolder } from './sourceFolder';
 
 export interface FolderContext {
@@ -52,6 +54,8 @@ async function applyInMemory(
   const { snapshot } = workspace;
   for (const [sha, bytes] of Object.entries(snapshot.contents))
     if (!base.contents[sha]) folder.keep(sha, bytes);
+  for (const sha of restoredFiles(changes))
+    if (!folder.find(sha)) folder.keep(sha, await gitBytes(folder.root, ['cat-file', 'blob', sha]));
   // The steps of one dog or page were applied as one change, and the first of them lists its files.
   const saved = groupSteps(changes).flatMap(({ steps: own, change: whole }) => {
     const files = whole ? steps.get(whole.id) : [];
@@ -208,12 +212,14 @@ export function savedPaths(saved: Saved): string[] {
 
 /**
  * Drops the saved changes from the journal if git has nothing left to push for their files. The
- * owner may have pushed or reverted them by hand.
+ * owner may have pushed them by hand. Git sees nothing either if a spreadsheet has written the old
+ * bytes back, and then the change stays listed.
  */
 export async function forgetPublished(context: FolderContext): Promise<void> {
   const { folder } = context;
   const { saved } = folder.journal();
   if (saved.length === 0 || saved.some(({ files }) => !files)) return;
+  if ((await findOverwritten(context)).length > 0) return;
   if (
     await isAllPushed(
       folder.root,

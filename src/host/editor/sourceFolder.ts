@@ -29,8 +29,11 @@ export interface Journal {
   choices: Choices;
   /** The ids of recently published changes, so that a draft that is sent again is ignored. */
   published: string[];
-  /** The commit of the last push, noted beforehand in case the push's result is lost. */
-  sent?: { commit: string; parent: string; changes: string[] };
+  /**
+   * The commit of the last push, noted beforehand in case the push's result is lost. `since` is what
+   * the remote had until then, and DogVille 1.1.0 did not note it.
+   */
+  sent?: { commit: string; parent: string; changes: string[]; since?: string };
 }
 
 /**

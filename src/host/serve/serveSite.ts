@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import { watch } from 'chokidar';
-import { EDITOR_FOLDER, EDITOR_PAGE } from '../../editor/protocol';
+import { BUILD_FAILED_EVENT, EDITOR_FOLDER, EDITOR_PAGE } from '../../editor/protocol';
 import { openPhotoCache } from '../../media/cache/photoCache';
 import type { startEmbeddedNews } from '../../news/embedded';
 import { messageOf, Problem, type Report } from '../../report';
@@ -26,6 +26,8 @@ import { startLocalServer } from './localServer';
 interface ChangeStream {
   middleware: (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
   announce(release: string): void;
+  /** Only the editor listens for this. */
+  announceFailure(): void;
 }
 
 /** Tells open pages which release is being served: when they connect, and after each rebuild. */
@@ -43,6 +45,9 @@ function createChangeStream(): ChangeStream {
     announce(release) {
       event = `data: ${release}\n\n`;
       for (const page of pages) page.write(event);
+    },
+    announceFailure() {
+      for (const page of pages) page.write(`event: ${BUILD_FAILED_EVENT}\ndata: -\n\n`);
     },
   };
 }
@@ -131,8 +136,12 @@ export async function serveSite(
   let news: Awaited<ReturnType<typeof startEmbeddedNews>> | undefined;
   let stopWatching: (() => Promise<void>) | undefined;
   let hasEditor = false;
+  let buildFailure: string | undefined;
   const changes = createChangeStream();
-  const editor = editorGate({ folder, imagesFolder, outFolder, site: () => site }, () => hasEditor);
+  const editor = editorGate(
+    { folder, imagesFolder, outFolder, site: () => site, buildFailure: () => buildFailure },
+    () => hasEditor,
+  );
   const output = keepOutput(outFolder);
   // Listening comes first, so that a busy port is named before a long build.
   const server = await startLocalServer({
@@ -177,6 +186,7 @@ export async function serveSite(
     if (JSON.stringify(previous.settings) !== JSON.stringify(site.settings)) await startNews();
     if (previous.base !== site.base) report.note(`The site has moved to ${address()}`);
     report.note(summarize(result));
+    buildFailure = undefined;
     changes.announce(result.record.release);
   };
 
@@ -194,6 +204,8 @@ export async function serveSite(
       // The last good build's pages are rendered on request, so restore its wording.
       chooseWording(siteWording(site));
       report.warn(`${messageOf(error)}\nStill serving the last good build.`);
+      buildFailure = messageOf(error);
+      changes.announceFailure();
     });
   };
 

@@ -1,61 +1,13 @@
 import fs from 'node:fs';
-import http from 'node:http';
 import path from 'node:path';
-import { folderStore } from '../../../src/editor/store/folderStore';
-import { editorGate } from '../../../src/host/serve/editorGate';
 import type { Change } from '../../../src/records/edit/changes';
 import { changePage, removeDog } from '../../../src/records/edit/makeChanges';
-import { viewSite } from '../../../src/records/edit/viewSite';
 import { listFiles } from '../../../src/site/files';
-import { loadSite } from '../../../src/site/settings/loadSite';
-import { plain } from '../../support/content';
 import { commitAll, git, gitSite } from '../../support/editor/gitSite';
-import { formChange, newPhoto, SETTINGS } from '../../support/editor/snapshots';
-import { listenOnLoopback } from '../../support/network/sealedNetwork';
+import { openFolder, SHEET } from '../../support/editor/openFolder';
+import { formChange } from '../../support/editor/snapshots';
 import { scratchFolder } from '../../support/scratch';
-import { makeSite, readText, writeFiles } from '../../support/site';
-
-const SHEET = 'name,breed,status,foster\r\nBella,Pug,,Ann\r\nMax,Lab,,Bo\r\n';
-
-let jpeg: Buffer;
-beforeAll(async () => void (jpeg = await plain().jpeg().toBuffer()));
-
-/** The store and its server, with no build. Each `start` is a new run of the server. */
-async function openFolder(files = {}) {
-  const folder = makeSite({ files: { 'images/dogs.csv': SHEET, ...files } });
-  async function start() {
-    const served = {
-      folder,
-      imagesFolder: path.join(folder, 'images'),
-      outFolder: folder,
-      site: () => loadSite(folder),
-    };
-    const gate = editorGate(served, () => true);
-    return folderStore(
-      `http://${await listenOnLoopback(http.createServer((request, response) => gate(request, response, () => response.end())))}`,
-    );
-  }
-  const store = await start();
-  const dog = async (id: string) =>
-    (await viewSite(await store.read(), [], SETTINGS)).dogs.find((dog) => dog.id === id)!;
-  const deliver = (drafts: Change[], more = {}) => ({
-    drafts,
-    photo: async () => new Blob([new Uint8Array(jpeg)]),
-    ...more,
-  });
-  return {
-    folder,
-    store,
-    start,
-    dog,
-    addRex: formChange(undefined, { name: 'Rex' }, [newPhoto(jpeg)]),
-    save: (...drafts: Change[]) => store.save!(deliver(drafts)),
-    publish: (drafts: Change[] = [], more = {}) => store.publish(deliver(drafts, more)),
-    sheet: (root = folder) => readText(root, 'images', 'dogs.csv'),
-    images: () => listFiles(path.join(folder, 'images')),
-    waiting: async () => (await store.read()).saved.length,
-  };
-}
+import { readText, writeFiles } from '../../support/site';
 
 test('Save writes the files once, and Undo gives back their bytes, after a restart too', async () => {
   const { store, start, dog, addRex, save, sheet, images, folder } = await openFolder();
@@ -126,13 +78,12 @@ test('nothing is written outside the two folders, and no other file is taken for
   expect(images()).toEqual(['bella.svg', 'dogs.csv', 'max.svg']);
 });
 
-test("Publish makes one commit of those files alone, on top of someone else's", async () => {
+test("Publish makes one commit of the site's files alone, on top of someone else's", async () => {
   const { folder, dog, addRex, save, publish, sheet, waiting } = await openFolder();
   const remote = gitSite(folder);
   writeFiles(folder, {
     'notes.txt': 'staged',
-    'styles.css': 'edited',
-    'images/draft.txt': 'untracked',
+    'scratch.txt': 'untracked',
   });
   git(folder, 'add', 'notes.txt');
   await save(addRex);
@@ -150,7 +101,7 @@ test("Publish makes one commit of those files alone, on top of someone else's", 
     'name,breed,status,foster,file\r\nBella,Pug,,Ann\r\nFly,Collie,,Cy\r\nRex,,,,rex\r\n',
   );
   expect(git(folder, 'status', '--short', '--branch')).toBe(
-    '## main...origin/main\nA  notes.txt\n M styles.css\n?? images/draft.txt',
+    '## main...origin/main\nA  notes.txt\n?? scratch.txt',
   );
   await publish([addRex]);
   expect([remote.log().length, await waiting()]).toEqual([3, 0]);

@@ -1,4 +1,9 @@
-import { StoreError, type Publication, type StoreFault } from '../../../src/editor/protocol';
+import {
+  COMMITS_A_PAGE,
+  StoreError,
+  type Publication,
+  type StoreFault,
+} from '../../../src/editor/protocol';
 import type { Store } from '../../../src/editor/store/store';
 import { applyChanges } from '../../../src/records/edit/applyChanges';
 import {
@@ -20,6 +25,7 @@ export const GOOD_TOKEN = 'good-token';
 export function memoryStore() {
   let snapshot: Snapshot = { files: [], contents: {}, links: [] };
   const arrived: string[] = [];
+  const history: { author: string; snapshot: Snapshot }[] = [];
   let last: Publication = { kind: 'published', files: [] };
   const bytesAt = (path: string) =>
     snapshot.contents[snapshot.files.find((file) => file.path === path)!.sha]!;
@@ -39,6 +45,7 @@ export function memoryStore() {
         if (content === null) snapshot = withFiles(snapshot, [], [path]);
         else snapshot = await withContent(snapshot, path, Buffer.from(content));
       }
+      history.push({ author: 'Owner', snapshot });
     },
     open(token: string): Store {
       const refuse = (fault?: StoreFault) => {
@@ -50,12 +57,25 @@ export function memoryStore() {
           refuse(repository.fault);
           return { ...snapshot, format: 1, version: '', saved: [], arrived: [...arrived] };
         },
+        async listCommits(page) {
+          refuse(repository.fault);
+          const commits = history.map(({ author }, index) => ({
+            sha: String(index),
+            parent: index > 0 ? String(index - 1) : undefined,
+            isMerge: false,
+            author,
+            date: '2026-03-09T12:00:00Z',
+            subject: `Commit ${index}`,
+          }));
+          return commits.reverse().slice((page - 1) * COMMITS_A_PAGE, page * COMMITS_A_PAGE);
+        },
+        readCommit: async (sha) => history[Number(sha)].snapshot,
         async readFile({ path }) {
           refuse(repository.fault);
           repository.opened.push(path);
           return new Blob([new Uint8Array(bytesAt(path))]);
         },
-        async publish({ drafts: all, choices, photo, beforeWrite }) {
+        async publish({ drafts: all, author = 'Owner', choices, photo, beforeWrite }) {
           refuse(repository.fault ?? repository.publishFault);
           const drafts = all.filter(({ id }) => !arrived.includes(id));
           if (all.length > 0 && drafts.length === 0) return last;
@@ -74,6 +94,7 @@ export function memoryStore() {
           await beforeWrite?.();
           snapshot = { ...workspace.snapshot, contents };
           arrived.push(...drafts.map(({ id }) => id));
+          history.push({ author, snapshot });
           repository.commits++;
           last = { kind: 'published', url: 'https://example.org/commit', files };
           repository.afterCommit();

@@ -3,9 +3,17 @@
 
 import { UnusableSheet } from '../../sheet/findings';
 import type { RecordSettings } from '../../settings';
-import type { Change, DogChange, DogReference, Edit, FileReplacement, Values } from '../changes';
+import type {
+  Change,
+  DogChange,
+  DogReference,
+  Edit,
+  FileReplacement,
+  SettingsChange,
+  Values,
+} from '../changes';
 import { isSameDog } from '../combineChanges';
-import { dogFiles } from '../dogs/dogFiles';
+import { baseOf, dogFiles } from '../dogs/dogFiles';
 import { pathsOf } from '../dogs/editDogs';
 import { nameOf } from '../dogs/expectations';
 import { shelterIdOf } from '../dogs/findDog';
@@ -16,9 +24,11 @@ import {
   changedFiles,
   isAmongPages,
   isPageOrPost,
+  SITE_FILES,
   type FileChange,
   type Snapshot,
 } from '../snapshot';
+import { editSettings, readSettingValues } from '../settings/editSettings';
 import { openWorkspace, picturesOf, type Plan, type Workspace } from '../workspace';
 
 /** A dog as one snapshot has it. */
@@ -38,6 +48,8 @@ export interface Difference {
   change: Change;
   before?: DogRecord;
   after?: DogRecord;
+  /** The pictures that came or went with a page or a post. */
+  pictures?: FileChange[];
 }
 
 const DESCRIBED = { format: 1, id: '' } as const;
@@ -155,6 +167,49 @@ function pathsOfDogs(dogs: Difference[]): Set<string> {
   );
 }
 
+function pageDifferences(before: Snapshot, after: Snapshot, files: FileChange[]): Difference[] {
+  const textIn = (snapshot: Snapshot, path: string): string | null => {
+    const file = snapshot.files.find((file) => file.path === path);
+    return file ? pageText(snapshot, file) : null;
+  };
+  const addedOrRemoved = files.filter(
+    ({ path, before, after }) => isAmongPages(path) && !isPageOrPost(path) && !(before && after),
+  );
+  return files.flatMap(({ path }): Difference[] => {
+    if (!isPageOrPost(path)) return [];
+    const [from, to] = [textIn(before, path), textIn(after, path)];
+    const pictures = addedOrRemoved.filter((file) =>
+      (file.after ? to : from)?.includes(baseOf(file.path)),
+    );
+    const change = { ...DESCRIBED, kind: 'edit-page', path, text: { from, to } } as const;
+    return from === to ? [] : [{ change, pictures }];
+  });
+}
+
+/**
+ * The difference in the settings that the editor offers, and the files that it alone accounts for.
+ * The icon is left to be a file, since a change of settings cannot name an earlier one.
+ */
+async function settingsDifference(
+  before: Snapshot,
+  after: Snapshot,
+): Promise<{ change: SettingsChange; paths: string[] } | undefined> {
+  const valuesOf = (snapshot: Snapshot): Values => ({ ...readSettingValues(snapshot), icon: '' });
+  try {
+    const settings = editsBetween(valuesOf(before), valuesOf(after));
+    if (Object.keys(settings).length === 0) return undefined;
+    const change = { ...DESCRIBED, kind: 'edit-settings', settings } as const;
+    const unexplained = changedFiles(await editSettings(before, change, () => true), after);
+    return {
+      change,
+      paths: SITE_FILES.filter((path) => !unexplained.some((file) => file.path === path)),
+    };
+  } catch {
+    // A file that was written by hand may hold anything. Then it is compared as a whole.
+    return undefined;
+  }
+}
+
 /** With a sheet that cannot be read, there are only files to compare. */
 function tryToOpen(snapshot: Snapshot, settings: RecordSettings): Promise<Workspace | undefined> {
   return openWorkspace(snapshot, settings).catch((error: unknown) => {
@@ -174,20 +229,18 @@ export async function findDifferences(
     ? await Promise.all([tryToOpen(before, settings), tryToOpen(after, settings)])
     : [];
   const dogs = earlier && later ? dogDifferences(earlier, later) : [];
-  const explained = pathsOfDogs(dogs);
-
-  const textIn = (snapshot: Snapshot, path: string): string | null => {
-    const file = snapshot.files.find((file) => file.path === path);
-    return file ? pageText(snapshot, file) : null;
-  };
-  const others = files.flatMap((file): Difference[] => {
-    const { path } = file;
-    if (explained.has(path)) return [];
-    if (!isPageOrPost(path)) return [{ change: describeFile(file) }];
-    const text = { from: textIn(before, path), to: textIn(after, path) };
-    return text.from === text.to
-      ? []
-      : [{ change: { ...DESCRIBED, kind: 'edit-page', path, text } }];
-  });
-  return [...dogs, ...others];
+  const pages = pageDifferences(before, after, files);
+  const changedSettings = await settingsDifference(before, after);
+  const explained = new Set([
+    ...(changedSettings?.paths ?? []),
+    ...pathsOfDogs(dogs),
+    ...pages.flatMap(({ pictures = [] }) => pictures.map(({ path }) => path)),
+  ]);
+  const others = files.filter(({ path }) => !explained.has(path) && !isPageOrPost(path));
+  return [
+    ...dogs,
+    ...pages,
+    ...(changedSettings ? [{ change: changedSettings.change }] : []),
+    ...others.map((file) => ({ change: describeFile(file) })),
+  ];
 }
