@@ -5,6 +5,8 @@ import { showBriefNotice } from '../app/notices';
 import { html } from '../views/html';
 import * as words from '../words/words';
 import { dogFormFor, littermateFormFor } from './session/freshForms';
+import { takeCredentialsFromAddress, type Credentials } from './access/signInLink';
+import { signInScreen } from './signIn';
 import { initialPosition } from './list/dogList';
 import { listScreen } from './list/listScreen';
 import type { EditorInfo } from './protocol';
@@ -14,7 +16,6 @@ import { formKeeper } from './session/drafts';
 import { catchUp, resumePolling } from './session/publish';
 import { createSession, followOtherTab, loadFromDevice, type Session } from './session/session';
 import { updatedDogForm, updatedPageForm, withoutEnding } from './session/unsavedForms';
-import { deviceScreen, signInScreen, takeTokenFromAddress } from './signIn';
 import { fetchLive, type Memory, type Store } from './store/store';
 import { attempt, draw, onActions, part } from './ui/dom';
 import { ignoreDoubleTaps } from './ui/doubleTaps';
@@ -29,7 +30,15 @@ function drawFrame(root: HTMLElement, siteName: string): void {
         <button class="button secondary" type="button" id="install" hidden>${words.install}</button>
         <a
           class="round"
-          id="device"
+          id="history-link"
+          href="${ADDRESSES.history}"
+          aria-label="${words.editHistory}"
+          hidden
+          >${editorIcon('history')}</a
+        >
+        <a
+          class="round"
+          id="device-link"
           href="${ADDRESSES.device}"
           aria-label="${words.editThisDevice}"
           hidden
@@ -59,9 +68,9 @@ export interface Access {
   signOut: () => Promise<void>;
 }
 
-/** Forms load when they are needed, so that the list of dogs does not wait for their code. */
+/** Screens load when they are needed, so that the list of dogs does not wait for their code. */
 function openLazily<Code>(
-  screen: Screen,
+  screen: Pick<Screen, 'main' | 'signal'>,
   title: string,
   loading: Promise<Code>,
   start: (code: Code) => void,
@@ -136,12 +145,38 @@ function showForm(screen: Screen, showAgain: () => void): boolean {
   return true;
 }
 
+/** Returns false for the folder's editor, to which nobody can be invited. */
+function showInvitation(
+  screen: Pick<Screen, 'main' | 'signal'>,
+  { store, site }: EditorInfo,
+  ownToken?: string,
+): boolean {
+  if (store.kind !== 'github') return false;
+  openLazily(screen, words.editInvite, import('./access/inviteScreen'), ({ inviteScreen }) =>
+    inviteScreen(screen.main, { place: store, base: site.base, ownToken }),
+  );
+  return true;
+}
+
+/** Shows History, an invitation or this device's screen. Returns false if the address names none. */
+function showOtherScreen(screen: Screen, { token, signOut }: Access): boolean {
+  const { address, session } = screen;
+  if (address === ADDRESSES.invite) return showInvitation(screen, session.info, token);
+  if (address === ADDRESSES.history && session.state.reading)
+    openLazily(screen, words.editHistory, import('./history/historyScreen'), ({ historyScreen }) =>
+      historyScreen(screen),
+    );
+  else if (address === ADDRESSES.device && token) {
+    const loading = Promise.all([import('./access/deviceScreen'), session.device.get('name')]);
+    openLazily(screen, words.editThisDevice, loading, ([{ deviceScreen }, name]) =>
+      deviceScreen(screen, { token, name }, signOut),
+    );
+  } else return false;
+  return true;
+}
+
 /** Shows the screen that the URL's hash names, so that Back and reload work. */
-export function route(
-  root: HTMLElement,
-  session: Session,
-  { token, changeToken, signOut }: Access,
-): void {
+export function route(root: HTMLElement, session: Session, access: Access): void {
   let shown = new AbortController();
   let position = initialPosition();
   /** The list's scroll position and focused link when it was left, to restore on return. */
@@ -165,7 +200,7 @@ export function route(
       session,
       main,
       signal,
-      changeToken,
+      changeToken: access.changeToken,
       address: location.hash,
       keepForm: formKeeper(session, location.hash, (address) => {
         if (!signal.aborted) history.replaceState(null, '', address);
@@ -174,10 +209,8 @@ export function route(
     };
     onActions(main, { leave: () => leave() });
 
-    const isDevice = !!token && screen.address === ADDRESSES.device;
-    if (isDevice) deviceScreen(screen, token, signOut);
     const wasListShown = isListShown;
-    isListShown = !isDevice && !showForm(screen, show);
+    isListShown = !showOtherScreen(screen, access) && !showForm(screen, show);
     if (isListShown) listScreen(screen, position);
     // Clear a hash that names no form. Otherwise a later link to that hash would fire no
     // `hashchange`.
@@ -193,6 +226,14 @@ export function route(
   history.scrollRestoration = 'manual';
   addEventListener('hashchange', show, { signal: session.signal });
   session.signal.addEventListener('abort', () => shown.abort());
+  // When a refused token makes the device forget the records, they leave the screen too.
+  let hadRecords = false;
+  session.watch(() => {
+    const { reading, view } = session.state;
+    const isForgotten = hadRecords && !reading && !view;
+    hadRecords = !!(reading ?? view);
+    if (isForgotten && !isListShown) show();
+  }, session.signal);
   show();
 }
 
@@ -211,6 +252,7 @@ function keepFresh(root: HTMLElement, session: Session, checkToken: () => Promis
     });
   const update = (): void => reload(catchUp);
   session.device.watchOtherTabs(() => reload(followOtherTab), signal);
+  session.store.watch?.(update, signal);
   addEventListener('online', update, { signal });
   addEventListener('offline', update, { signal });
   document.addEventListener('visibilitychange', update, { signal });
@@ -232,7 +274,7 @@ export async function startEditor(
   info: EditorInfo,
   openStore: OpenStore,
 ): Promise<void> {
-  const linked = takeTokenFromAddress();
+  const linked = takeCredentialsFromAddress();
   const needsToken = info.store.kind === 'github';
   const device = openDevice(info);
   let current = new AbortController();
@@ -240,12 +282,23 @@ export async function startEditor(
   function endSession(): void {
     current.abort();
     current = new AbortController();
-    part(root, '#device').hidden = true;
+    for (const link of ['#device-link', '#history-link']) part(root, link).hidden = true;
   }
 
   function askForToken(refusal?: unknown, canCancel = false): void {
     endSession();
-    signInScreen(freshMain(root), { signIn, refusal, cancel: canCancel ? resume : undefined });
+    const show = (): void => {
+      const main = freshMain(root);
+      onActions(main, { leave: () => (location.hash = '') });
+      if (
+        location.hash === ADDRESSES.invite &&
+        showInvitation({ main, signal: current.signal }, info)
+      )
+        return;
+      signInScreen(main, { signIn, refusal, cancel: canCancel ? resume : undefined });
+    };
+    addEventListener('hashchange', show, { signal: current.signal });
+    show();
   }
 
   async function open(token: string): Promise<void> {
@@ -254,7 +307,8 @@ export async function startEditor(
     const session = createSession({ info, device, signal, store: openStore(token, device.memory) });
     await loadFromDevice(session);
     if (signal.aborted) return;
-    part(root, '#device').hidden = !token;
+    part(root, '#device-link').hidden = !token;
+    part(root, '#history-link').hidden = false;
     route(root, session, { token, signOut, changeToken: () => askForToken(undefined, true) });
     keepFresh(root, session, async () => {
       // Another tab may have signed out, or in with another token.
@@ -268,25 +322,33 @@ export async function startEditor(
     else await open(token);
   }
 
+  /** A token that comes with no name, such as a renewed one, leaves the device's name as it is. */
+  async function keep({ token, name }: Credentials): Promise<void> {
+    if (name) await device.set('name', name);
+    await device.set('token', token);
+  }
+
   /**
    * Reads the store before saving the token, so that a wrong token never replaces one that works.
    */
-  async function signIn(token: string): Promise<void> {
+  async function signIn(credentials: Credentials): Promise<void> {
+    const { token } = credentials;
     const [reading, live] = await Promise.all([
       openStore(token, device.memory).read(await device.get('reading')),
       fetchLive(info.site.base),
     ]);
-    await device.set('token', token);
+    await keep(credentials);
     await device.set('reading', reading);
     if (live) await device.set('live', live);
     await open(token);
   }
 
-  async function signInByLink(token: string): Promise<void> {
+  async function signInByLink(credentials: Credentials): Promise<void> {
+    const { token } = credentials;
     const kept = await device.get('token');
-    if (token === kept) return open(token);
+    if (token === kept) return keep(credentials).then(() => open(token));
     try {
-      await signIn(token);
+      await signIn(credentials);
     } catch (error) {
       if (kept && !isTokenFault(error)) {
         // The link could not be tested, which is no reason to stop someone who is signed in.
@@ -296,7 +358,7 @@ export async function startEditor(
       // The token is already gone from the address bar. So when offline with no other token, save
       // it untested rather than lose it.
       if (!isOffline(error)) return askForToken(error, !!kept);
-      await device.set('token', token);
+      await keep(credentials);
       await open(token);
     }
   }
@@ -311,8 +373,8 @@ export async function startEditor(
   drawFrame(root, info.site.name);
   ignoreDoubleTaps();
   addEventListener('hashchange', () => {
-    const token = takeTokenFromAddress();
-    if (token && needsToken) attempt(() => signInByLink(token));
+    const credentials = takeCredentialsFromAddress();
+    if (credentials && needsToken) attempt(() => signInByLink(credentials));
   });
   await (linked && needsToken ? signInByLink(linked) : resume());
 }

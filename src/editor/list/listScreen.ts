@@ -2,7 +2,7 @@ import type { Change } from '../../records/edit/changes';
 import { html, type Html } from '../../views/html';
 import * as words from '../../words/words';
 import type { EditorInfo } from '../protocol';
-import { discardForm, formKeeper, undo } from '../session/drafts';
+import { discardForm, formKeeper, redo, undo } from '../session/drafts';
 import { catchUp, dismissPublishing, publish } from '../session/publish';
 import { waitingChanges } from '../session/session';
 import { freshAddress } from '../session/unsavedForms';
@@ -84,6 +84,7 @@ export function listScreen(screen: Screen, position: ListPosition): void {
       )
         await undo(session, id);
     },
+    redo: (id) => redo(session, id),
     refresh: () => catchUp(session),
     dismiss: () => dismissPublishing(session),
     changeToken: screen.changeToken,

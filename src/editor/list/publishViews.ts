@@ -54,7 +54,7 @@ function publishingView(session: Session, publishing: PublishStatus): Content {
 function readErrorView(session: Session): Content {
   const { readError, view } = session.state;
   // A failed publish already shows this error.
-  if (!readError || (view && publishStatus(session.state)?.step === 'failed')) return undefined;
+  if (!readError || publishStatus(session.state)?.step === 'failed') return undefined;
   const retry = actionButton('refresh', words.tryAgain);
   if (!isOffline(readError) || session.info.store.kind === 'folder')
     return failureView(session, readError, retry);
@@ -65,9 +65,13 @@ function readErrorView(session: Session): Content {
 
 /** The messages about loading, being offline and the progress of a publish. */
 export function statusView(session: Session): Content {
-  const { view, readError } = session.state;
+  const { view, readError, reading } = session.state;
   const publishing = publishStatus(session.state);
+  const detail = reading?.buildFailure;
   return [
+    detail &&
+      publishing?.step !== 'failed' &&
+      callout('warning', words.editBuildFailed({ detail })),
     !view && !readError && callout('waiting', words.editLoading),
     readErrorView(session),
     publishing && publishingView(session, publishing),
@@ -78,11 +82,14 @@ export function statusView(session: Session): Content {
 
 function changeView(state: State, change: Change, index: number): Html {
   const refusals = [...(state.view?.refusals ?? []), ...state.refusals];
-  const refusal = refusals.find((refused) => refused.change === change.id);
+  const obstacle = [...(state.reading?.overwritten ?? []), ...refusals].find(
+    (refused) => refused.change === change.id,
+  )?.obstacle;
   return html`<li>
     <p id="change-${index}">
       ${describeChange(change)}
-      ${refusal && html`<small class="warning">${describeObstacle(refusal.obstacle)}</small>`}
+      ${obstacle && html`<small class="warning">${describeObstacle(obstacle)}</small>`}
+      ${obstacle?.kind === 'overwritten' && actionButton('redo', words.editRedo, change.id)}
     </p>
     <button
       class="text-button"
@@ -98,6 +105,28 @@ function changeView(state: State, change: Change, index: number): Html {
   </li>`;
 }
 
+/** An import may change hundreds of dogs, so further changes by hand are folded away. */
+const HAND_CHANGES_SHOWN = 6;
+
+function handChangesView(changes: Change[]): Content {
+  const listView = (listed: Change[]): Html =>
+    html`<ul class="lines">
+      ${listed.map((change) => html`<li><p>${describeChange(change)}</p></li>`)}
+    </ul>`;
+  const further = changes.slice(HAND_CHANGES_SHOWN);
+  return (
+    changes.length > 0 && [
+      html`<h4>${words.editByHand}</h4>`,
+      listView(changes.slice(0, HAND_CHANGES_SHOWN)),
+      further.length > 0 &&
+        html`<details>
+          <summary>${words.editMore}</summary>
+          ${listView(further)}
+        </details>`,
+    ]
+  );
+}
+
 function progressView(done: number, total: number): Html {
   return html`<progress
     aria-label="${words.editSending}"
@@ -110,6 +139,8 @@ export function changesView(state: State): Content {
   const changes = waitingChanges(state);
   const sending = state.publishing?.step === 'sending' && state.publishing;
   if (changes.length === 0 && !sending) return undefined;
+  const byHand = state.reading?.byHand ?? [];
+  const own = changes.filter((change) => !byHand.includes(change));
   return html`<section class="panel" aria-labelledby="waiting-title">
     <div class="panel-heading">
       <h3 id="waiting-title">
@@ -127,8 +158,9 @@ export function changesView(state: State): Content {
     </div>
     ${sending && progressView(sending.done, sending.total)}
     <ul class="lines">
-      ${changes.map((change, index) => changeView(state, change, index))}
+      ${own.map((change, index) => changeView(state, change, index))}
     </ul>
+    ${handChangesView(byHand)}
   </section>`;
 }
 

@@ -34,6 +34,8 @@ export const ADDRESSES = {
   newDog: '#new-dog',
   newPage: (type: PageType): string => `#new-${type}`,
   device: '#device',
+  invite: '#invite',
+  history: '#history',
   settings: '#settings',
   littermate: (id: string): string => `#littermate=${encodeURIComponent(id)}`,
   dog: (id: string): string => `#dog=${encodeURIComponent(id)}`,

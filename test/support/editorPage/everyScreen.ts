@@ -11,6 +11,19 @@ export async function* everyScreen(page: Page, site: Site, sheet: string, photos
   await press(page, 'Sign in');
   await see('Paste the token or');
   yield 'sign-in';
+  await follow(page, 'Invite a volunteer');
+  await page.getByLabel('Their name').fill('Ann');
+  await page.getByLabel('Token').fill('wrong');
+  await press(page, 'Make their link');
+  await see('Bad credentials');
+  yield 'an invitation';
+  await page.getByLabel('Token').fill(site.gitHub.token);
+  await press(page, 'Make their link');
+  await see('Sign-in for Ann');
+  yield 'a volunteer’s code';
+  await press(page, 'Done');
+  await press(page, 'Back to the list');
+  await see('Welcome');
   await page.getByLabel('Token').fill(site.gitHub.token);
   await press(page, 'Sign in');
   await see('Bella');
@@ -71,6 +84,15 @@ export async function* everyScreen(page: Page, site: Site, sheet: string, photos
   await press(page, 'Continue');
   await see('The site is being updated');
   yield 'published';
+
+  await follow(page, 'History');
+  await see('Initial commit');
+  yield 'history';
+  await page.getByRole('button', { name: 'Put back' }).first().tap();
+  await see('as it was?');
+  yield 'putting back';
+  await press(page, 'Cancel');
+  await press(page, 'Back to the list');
 
   await follow(page, 'Share access or sign out');
   await see('Finished with');
