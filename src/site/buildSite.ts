@@ -21,12 +21,14 @@ import { checkSkipped } from './leftOut';
 import { describeRelease } from './offline/describeRelease';
 import type { BuildRecord } from './output/buildRecord';
 import type { KeptOutput } from './output/keepOutput';
+import { openDrawnPages } from './output/drawnPages';
 import { otherNamesInCache } from './output/fromCache';
-import { checkOutFolder, writeOutput } from './output/output';
+import { checkOutFolder } from './output/output';
 import { addPublicFiles, listPublicFiles } from './output/publicFiles';
+import { writeOutput } from './output/writeOutput';
 import { readOwnPages } from './ownPages';
 import { allowFrames } from './settings/allowFrames';
-import { cacheFolderOf, type Site } from './site';
+import { cacheFolderOf, workPath, type Site } from './site';
 import { generateSiteFiles } from './siteFiles';
 import { missingLanguageNote, siteWording } from './siteWording';
 
@@ -62,7 +64,9 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   const cacheFolder = cacheFolderOf(site.folder);
   // A rebuild in place deletes only files that it wrote, so it needs no check of the folder.
   if (!output?.isIntact())
-    checkOutFolder(outFolder, [imagesFolder, publicFolder, ...textFolders, cacheFolder]);
+    checkOutFolder(outFolder, [imagesFolder, publicFolder, ...textFolders, cacheFolder], {
+      quick: true,
+    });
   if (site.settings.retireWorker) {
     report.warn(
       'dogville.json: "retireWorker" is on. This release ends offline use, saved photos and notifications for every visitor.',
@@ -130,7 +134,7 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
   checkFrameLinks(site, generated.info, { footerLinks: footer?.links ?? [], deadAmong, report });
   options.finish?.(files, site);
 
-  // Check again: encoding can take minutes, and the owner may have put a file there meanwhile.
+  // The full check comes last, since the owner may put a file there while photos are encoded.
   if (!output?.isIntact()) checkOutFolder(outFolder, []);
   const head = {
     format: 1 as const,
@@ -141,7 +145,11 @@ export async function buildSite(site: Site, options: BuildOptions): Promise<Buil
     releaseFiles: [...Object.keys({ ...stored, ...catalogFiles }), WORKER_PATH],
     cachedAs: otherNamesInCache(cached, cacheFolder),
   };
-  const record = output ? output.write(files, head) : writeOutput(outFolder, files, head);
+  if (output) return { outFolder, record: output.write(files, head), content };
+  const drawnPages = openDrawnPages(site.folder);
+  const spareFolder = workPath(site.folder, 'spare');
+  const record = writeOutput(outFolder, files, head, { spareFolder, drawnPages });
+  drawnPages?.save();
   return { outFolder, record, content };
 }
 

@@ -4,7 +4,11 @@ import path from 'node:path';
 import { HASH_LENGTH } from '../worker/protocol';
 
 /** Renders a page on demand, so that thousands of pages are never in memory at once. */
-export type Draw = () => string;
+export interface Draw {
+  (): string;
+  /** Everything that the page is drawn from, as text. With it, a build may keep the last drawing. */
+  inputs?: () => string;
+}
 
 /** An output file's content. `from` is the path of a file on disk to copy or link. */
 export type FileContent = string | Buffer | Draw | { from: string };

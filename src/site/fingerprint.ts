@@ -25,12 +25,16 @@ function tryStat(file: string, stat: typeof fs.statSync): fs.Stats | undefined {
  * renamed. It reads only metadata, including `ctime`, which programs cannot set back.
  */
 export function fingerprint(places: string[], since = Date.now()): Fingerprint {
-  const hash = createHash('sha256');
+  // These are hashed once at the end, and the numbers as they are. Hashing each file's facts as
+  // text takes longer than reading them.
+  const names: string[] = [];
+  const facts: number[] = [];
   let isSettled = true;
   const note = (file: string, stats: fs.Stats | undefined): void => {
-    const facts = stats && [stats.ino, stats.mode, stats.size, stats.mtimeMs, stats.ctimeMs];
-    hash.update(`${file}\0${facts?.join()}\0`);
-    if (stats && !hasSettled(stats, since)) isSettled = false;
+    if (!stats) return;
+    names.push(file);
+    facts.push(stats.ino, stats.mode, stats.size, stats.mtimeMs, stats.ctimeMs);
+    if (!hasSettled(stats, since)) isSettled = false;
   };
   const visit = (file: string, isPlace: boolean): void => {
     const own = tryStat(file, fs.lstatSync);
@@ -47,5 +51,6 @@ export function fingerprint(places: string[], since = Date.now()): Fingerprint {
     }
   };
   for (const place of places) visit(place, true);
+  const hash = createHash('sha256').update(names.join('\0')).update(new Float64Array(facts));
   return { hash: hash.digest('hex'), isSettled };
 }

@@ -44,6 +44,14 @@ const PACKAGE_SOURCES = [
   '../.package-lock.json',
 ];
 
+/** DogVille's own code, and the site's settings, frame and pages. */
+export function inputsBesideImages(folder: string): string[] {
+  return [
+    ...SITE_SOURCES.map((name) => path.resolve(folder, name)),
+    ...PACKAGE_SOURCES.map((name) => path.join(PACKAGE_FOLDER, name)),
+  ];
+}
+
 /**
  * Every path that a build reads. Articles can show pictures from `images/`, so that is always one.
  */
@@ -55,8 +63,8 @@ export function buildInputs(folder: string, imagesFolder = 'images'): string[] {
     ...new Set([
       sparse,
       ...(fs.existsSync(sparse) ? [path.join(git, 'index')] : []),
-      ...[...SITE_SOURCES, 'images', imagesFolder].map((name) => path.resolve(folder, name)),
-      ...PACKAGE_SOURCES.map((name) => path.join(PACKAGE_FOLDER, name)),
+      ...['images', imagesFolder].map((name) => path.resolve(folder, name)),
+      ...inputsBesideImages(folder),
     ]),
   ];
 }

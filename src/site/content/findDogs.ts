@@ -93,11 +93,12 @@ function whyLeftOut(name: string, kind: FileKind, video: boolean): string | unde
   return 'it is not a photo.';
 }
 
+const headBuffer = Buffer.alloc(HEAD_BYTES);
+
 function readHead(file: string): string {
-  const head = Buffer.allocUnsafe(HEAD_BYTES);
   const descriptor = fs.openSync(file, 'r');
   try {
-    return head.toString('latin1', 0, fs.readSync(descriptor, head));
+    return headBuffer.toString('latin1', 0, fs.readSync(descriptor, headBuffer));
   } finally {
     fs.closeSync(descriptor);
   }

@@ -5,7 +5,8 @@ import path from 'node:path';
 import type { Draw, FileContent, Files } from '../files';
 import { fingerprint } from '../fingerprint';
 import { BUILD_RECORD, writeBuildRecord, type BuildRecord } from './buildRecord';
-import { isLinked, withStagingFolder, writeFile, writeOutput } from './output';
+import { isLinked, withStagingFolder, writeFile } from './output';
+import { writeOutput } from './writeOutput';
 import { rename } from '../../rename';
 
 type RecordHead = Omit<BuildRecord, 'files'>;

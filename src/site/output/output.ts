@@ -1,12 +1,11 @@
-// Writes a build to disk. The files go into a staging folder, which then replaces the output
-// folder.
+// Replaces a folder in one step, by way of a staging folder beside it, and writes single files.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isVideoPath } from '../../catalog/videos';
 import { rename } from '../../rename';
 import { messageOf, Problem } from '../../report';
-import { isSystemLitter, listFiles, type Draw, type FileContent, type Files } from '../files';
-import { BUILD_RECORD, readBuildRecord, writeBuildRecord, type BuildRecord } from './buildRecord';
+import { isSystemLitter, listFiles, type FileContent } from '../files';
+import { BUILD_RECORD, readBuildRecord } from './buildRecord';
 import { isRunning, STOP_SIGNALS } from './processes';
 
 function makeWritable(folder: string): void {
@@ -16,7 +15,7 @@ function makeWritable(folder: string): void {
 }
 
 /** Removes a folder that a build made, even if a folder inside it was made read-only since. */
-function remove(folder: string): void {
+export function remove(folder: string): void {
   const options = { recursive: true, force: true, maxRetries: 3 };
   try {
     fs.rmSync(folder, options);
@@ -32,7 +31,7 @@ function remove(folder: string): void {
   }
 }
 
-function isWritable(folder: string): boolean {
+export function isWritable(folder: string): boolean {
   try {
     fs.accessSync(folder, fs.constants.W_OK);
     return true;
@@ -87,18 +86,47 @@ export function withStagingFolder<Result>(
   }
 }
 
-/** Fills a staging folder and swaps it in for `target`, which is thus never half written. */
-export function replaceFolder(target: string, fill: (staging: string) => void): void {
+/** False if there is no folder at `from`, or if it cannot be moved, as to another disk. */
+function tryMoveFolder(from: string, to: string): boolean {
+  try {
+    if (!fs.lstatSync(from).isDirectory()) return false;
+    fs.mkdirSync(path.dirname(to), { recursive: true });
+    if (fs.existsSync(to)) fs.rmdirSync(to);
+    fs.renameSync(from, to);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Fills a staging folder and swaps it in for `target`, which is thus never half written. With
+ * `spare`, the replaced folder is kept at that path, and `fill` is given it the next time. Taking
+ * the spare is one rename, so two builds never get the same one.
+ */
+export function replaceFolder(
+  target: string,
+  fill: (staging: string) => void,
+  spare?: string,
+): void {
   withStagingFolder(target, (staging, folder) => {
     const previous = staging.replace(/draft$/, 'previous');
+    if (spare && !tryMoveFolder(spare, staging)) fs.mkdirSync(staging, { recursive: true });
     fill(staging);
     swap(folder, staging, previous);
-    remove(previous);
+    if (!spare || !tryMoveFolder(previous, spare)) remove(previous);
   });
 }
 
-/** A build replaces its output folder, so this refuses a folder that holds the owner's files. */
-export function checkOutFolder(outFolder: string, sourceFolders: string[]): void {
+/**
+ * A build replaces its output folder, so this refuses a folder that holds the owner's files. A
+ * `quick` check does not search an earlier build for files that were added to it.
+ */
+export function checkOutFolder(
+  outFolder: string,
+  sourceFolders: string[],
+  { quick = false } = {},
+): void {
   const refuse = (cause: string): never => {
     throw new Problem(`Will not build into ${outFolder}: ${cause}, or give --out an empty folder.`);
   };
@@ -113,7 +141,7 @@ export function checkOutFolder(outFolder: string, sourceFolders: string[]): void
   const place = stats ? fs.realpathSync(outFolder) : outFolder;
   const readOnly = [path.dirname(place), place].find((folder) => !isWritable(folder));
   if (readOnly) refuse(`${readOnly} is read-only. Allow writing to it`);
-  if (!stats) return;
+  if (!stats || (quick && fs.existsSync(path.join(outFolder, BUILD_RECORD)))) return;
   const built = readBuildRecord(outFolder)?.files;
   const foreignFile = (built ? listFiles(outFolder) : fs.readdirSync(outFolder)).find(
     (name) =>
@@ -147,55 +175,4 @@ export function writeFile(file: string, name: string, content: FileContent): num
   if (isLinked(name)) linkOrCopy(content.from, file);
   else fs.copyFileSync(content.from, file);
   return fs.statSync(file).size;
-}
-
-/** A larger file is copied again, which is better than holding it in memory twice. */
-const MAX_COMPARED_BYTES = 50_000_000;
-
-/** The size of `file` if it has exactly this content. */
-function sizeIfSame(file: string, content: Exclude<FileContent, Draw>): number | undefined {
-  try {
-    const stats = fs.lstatSync(file);
-    if (!stats.isFile() || stats.size > MAX_COMPARED_BYTES) return undefined;
-    const isInMemory = typeof content === 'string' || Buffer.isBuffer(content);
-    const bytes = isInMemory ? Buffer.from(content) : fs.readFileSync(content.from);
-    return bytes.equals(fs.readFileSync(file)) ? stats.size : undefined;
-  } catch {
-    // A file that is missing or cannot be read is written anew.
-    return undefined;
-  }
-}
-
-/**
- * Like `writeFile`, but where `earlier` already has these bytes, it links that file. So a file that
- * has not changed keeps its time, and tools such as rsync pass over it.
- */
-function writeOrKeep(file: string, earlier: string, name: string, given: FileContent): number {
-  if (isLinked(name)) return writeFile(file, name, given);
-  const content = typeof given === 'function' ? given() : given;
-  const size = sizeIfSame(earlier, content);
-  if (size === undefined) return writeFile(file, name, content);
-  linkOrCopy(earlier, file);
-  return size;
-}
-
-export function writeOutput(
-  outFolder: string,
-  files: Files,
-  record: Omit<BuildRecord, 'files'>,
-): BuildRecord {
-  const sizes = new Map<string, number>();
-  const complete = (): BuildRecord => ({ ...record, files: Object.fromEntries(sizes) });
-  replaceFolder(outFolder, (staging) => {
-    const names = [...files.keys()].sort();
-    for (const folder of new Set(names.map((name) => path.posix.dirname(name)))) {
-      fs.mkdirSync(path.join(staging, folder), { recursive: true });
-    }
-    for (const name of names) {
-      const [file, earlier] = [path.join(staging, name), path.join(outFolder, name)];
-      sizes.set(name, writeOrKeep(file, earlier, name, files.get(name) ?? ''));
-    }
-    writeBuildRecord(staging, complete());
-  });
-  return complete();
 }

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { listFiles, type Files } from '../../../src/site/files';
 import { BUILD_RECORD, readBuildRecord } from '../../../src/site/output/buildRecord';
 import { keepOutput } from '../../../src/site/output/keepOutput';
-import { writeOutput } from '../../../src/site/output/output';
+import { writeOutput } from '../../../src/site/output/writeOutput';
 import { scratchFolder } from '../../support/scratch';
 import { readText, writeFiles } from '../../support/site';
 
