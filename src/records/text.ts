@@ -2,6 +2,7 @@
  * Characters that may need cleaning. Most texts have none, and this test is quicker than cleaning.
  */
 const MAY_NEED_CLEANING = /[^\n -~\u00A1-\u2027\u202A-\uD7FF]/;
+const BEYOND_PLAIN_ASCII = /[^\n -~]/;
 
 /** Unicode's stream-safe format allows 30 combining marks in a row, and no language needs more. */
 const TOO_MANY_MARKS = /([\p{M}\uFF9E\uFF9F]{30})[\p{M}\uFF9E\uFF9F]+/gu;
@@ -13,6 +14,7 @@ function normalized(text: string): string {
 
 /** Normalizes a text's Unicode form, spaces and line ends, and drops its control characters. */
 export function cleanText(text: string): string {
+  if (!BEYOND_PLAIN_ASCII.test(text)) return text.trim();
   if (!MAY_NEED_CLEANING.test(text)) return normalized(text);
   return normalized(
     text

@@ -6,6 +6,7 @@ import { fold, toId } from '../../catalog/ids';
 import { compareNames } from '../../catalog/order';
 import type { State } from '../../catalog/types';
 import { lazyIndex } from '../lazyIndex';
+import { memoize } from '../memoize';
 import { isClutter, stemOf } from './fileNames';
 
 export interface NamedFile {
@@ -98,7 +99,8 @@ function uneditedKey(key: string): string {
 
 /** Drops clutter and everything inside a clutter folder, and sorts the rest. */
 export function keptFiles<File extends NamedFile>(files: File[]): File[] {
-  return inPathOrder(files.filter(({ name }) => !name.split('/').some(isClutter)));
+  const isDropped = memoize(isClutter);
+  return inPathOrder(files.filter(({ name }) => !name.split('/').some(isDropped)));
 }
 
 /**

@@ -41,7 +41,7 @@ function columnNamer(
   );
 }
 
-export function readingContext(settings: RecordSettings): ReadingContext {
+function newContext(settings: RecordSettings): ReadingContext {
   const vocabulary = vocabularyOf(settings);
   const readHeading = headingReader(vocabulary);
   const stateSettings = { statuses: settings.statuses, vocabulary };
@@ -56,4 +56,16 @@ export function readingContext(settings: RecordSettings): ReadingContext {
     mendCase: memoize(caseMender(vocabulary)),
     species: meaningsOf(vocabulary.species),
   };
+}
+
+let last: { settings: string; context: ReadingContext } | undefined;
+
+/**
+ * The readers remember each text that they have read. The editor reads the sheet again after every
+ * change, so they are kept for as long as the settings stay the same.
+ */
+export function readingContext(settings: RecordSettings): ReadingContext {
+  const text = JSON.stringify(settings);
+  if (last?.settings !== text) last = { settings: text, context: newContext(settings) };
+  return { ...last.context, settings };
 }

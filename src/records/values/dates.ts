@@ -93,8 +93,10 @@ function bothReadings(cell: string): { dayFirst?: string; monthFirst?: string } 
   };
 }
 
+type Order = 'dayFirst' | 'monthFirst';
+
 /** The orders that these cells prove: 25/03/2026 can only have its day first. */
-function ordersIn(cells: string[]): ('dayFirst' | 'monthFirst')[] {
+function ordersIn(cells: string[]): Order[] {
   const orders = [...new Set(cells)].map(bothReadings).flatMap(({ dayFirst, monthFirst }) => {
     if (Boolean(dayFirst) === Boolean(monthFirst)) return [];
     return dayFirst ? ('dayFirst' as const) : ('monthFirst' as const);
@@ -111,14 +113,19 @@ export function dateReader(
   readMonth: MonthReader,
   otherDates: string[] = [],
 ): (cell: string) => DateReading {
-  const own = ordersIn(column);
-  const [order, rival] = own.length > 0 ? own : ordersIn(otherDates);
+  // Most sheets have no date in doubt, so the cells are searched only when one is met.
+  let provenOrders: Order[] | undefined;
+  const findOrders = (): Order[] => {
+    const own = ordersIn(column);
+    return own.length > 0 ? own : ordersIn(otherDates);
+  };
 
   return memoize((typed): DateReading => {
     if (typed.length > LONGEST_VALUE) return { fault: { kind: 'not-a-date' } };
     const cell = plainDigits(typed);
     const { dayFirst, monthFirst } = bothReadings(cell);
     if (dayFirst && monthFirst && dayFirst !== monthFirst) {
+      const [order, rival] = (provenOrders ??= findOrders());
       if (order && !rival) return { date: order === 'dayFirst' ? dayFirst : monthFirst };
       return { fault: { kind: 'day-or-month-first', candidates: [dayFirst, monthFirst] } };
     }
