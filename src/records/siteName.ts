@@ -1,7 +1,12 @@
 // The site's name stands in manifest.json and in index.html. `init` and the editor write it with
 // these functions, and a build checks that the places agree.
 
-import { defaultTreeAdapter as tree, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import {
+  defaultTreeAdapter as tree,
+  parse,
+  serialize,
+  type DefaultTreeAdapterTypes as Tree,
+} from 'parse5';
 import { Problem } from '../report';
 
 const SAMPLE_NAME = 'DogVille';
@@ -59,6 +64,13 @@ function find(tagName: string, parent: Tree.ParentNode | undefined): Tree.Elemen
 
 function headerText(document: Tree.Document): Tree.TextNode[] {
   return textNodes(find('h1', find('header', document)));
+}
+
+/** `index.html` without the text that visitors read, which is all that a new name changes. */
+export function frameWithoutText(source: string): string {
+  const document = parse(source);
+  for (const node of textNodes(document)) node.value = '';
+  return serialize(document).replace(/\s+/g, '');
 }
 
 const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

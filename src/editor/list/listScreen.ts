@@ -67,7 +67,9 @@ export function listScreen(screen: Screen, position: ListPosition): void {
       unsavedView(session.state),
       leftOutView(session.state),
     ]);
-    part(main, '.thumb-bar').hidden = !session.state.view;
+    // These open forms, which need the site to have been read.
+    for (const opener of ['.thumb-bar', `[href='${ADDRESSES.settings}']`])
+      part(main, opener).hidden = !session.state.view;
   }, signal);
   if (shown === ADDRESSES.dogs) showDogs(screen, position);
   else attempt(async () => (await import('../pages/pageList')).showPageList(screen));

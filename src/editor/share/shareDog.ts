@@ -52,7 +52,7 @@ export async function shareDog({ session, signal }: Screen, view: DogView): Prom
   const fileUrl = URL.createObjectURL(file);
   const canShare = navigator.canShare?.({ files: [file] });
   const opening = (isAdopted ? words.editCaptionAdopted : words.editCaptionMeet)({ name });
-  const { dialog, closed } = openSheet(
+  const { dialog } = openSheet(
     words.share,
     html`${!picture && callout('warning', words.editShareNoPhoto)}
       <img
@@ -97,6 +97,5 @@ export async function shareDog({ session, signal }: Screen, view: DogView): Prom
         ['AbortError', 'InvalidStateError'].includes(name) ? undefined : saveAndCopy(),
       ),
   });
-  await closed;
-  URL.revokeObjectURL(fileUrl);
+  dialog.addEventListener('close', () => URL.revokeObjectURL(fileUrl));
 }

@@ -51,7 +51,12 @@ test('changes wait in plain words, each with Undo, and go as one', async () => {
   await tap('button', 'Publish');
   await tab.publish();
   expect(tab.repository.commits).toBe(1);
-  expect(sheet()).toBe(SHEET.replace('Available', 'Rehomed').replace('Draft', 'Available'));
+  expect(sheet()).toBe(
+    SHEET.replace('Available', 'Rehomed')
+      .replace('Draft', 'Available')
+      .replace('foster', 'foster,adopted on')
+      .replace('Elm Road', `Elm Road,${new Date().toLocaleDateString('sv')}`),
+  );
   expect(screen.queryByText(/waiting/)).toBeNull();
 });
 

@@ -105,6 +105,38 @@ test.each([
   expect(changedFiles(site, after)).toEqual([]);
 });
 
+describe('putting a whole file back', () => {
+  const replace = (path: keyof typeof FILES, text: string, from = site): Change => ({
+    format: 1,
+    id: path,
+    kind: 'replace-file',
+    path,
+    from: shaOf(textOf(from, path)),
+    to: { sha: shaOf(text), size: 0, base64: Buffer.from(text).toString('base64') },
+  });
+
+  test('reverses a change of the settings', async () => {
+    const { after: changed } = await apply([set({ name: 'Tails', colour: '#0055aa', donate: '' })]);
+    const paths = changedFiles(site, changed).map(({ path }) => path as keyof typeof FILES);
+    const { after } = await apply(
+      paths.map((path) => replace(path, FILES[path], changed)),
+      changed,
+    );
+    expect(paths).toHaveLength(5);
+    expect(changedFiles(site, after)).toEqual([]);
+  });
+
+  test.each([
+    ['dogville.json', '"menu"', '"facts": ["foster"], "menu"'],
+    ['manifest.json', '"name"', '"lang": "de", "name"'],
+    ['index.html', '<main>', '<script src="/other.js"></script><main>'],
+    ['styles.css', '--radius', '--other'],
+  ] as const)('changes nothing else in %s', async (path, old, text) => {
+    const { refusals } = await apply([replace(path, FILES[path].replace(old, text))]);
+    expect(refusals).toMatchObject([{ obstacle: { kind: 'bad-setting', setting: path } }]);
+  });
+});
+
 describe('a colour', () => {
   function contrast(...colours: string[]) {
     const [one, other] = colours.map((hex) =>

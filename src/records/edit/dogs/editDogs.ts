@@ -190,13 +190,18 @@ export async function editDog(
     return editDog(hidden, change, keepsMine);
   }
   const stored = storedValues(before, found);
-  const edits = Object.entries(change.values).flatMap(([column, edit]) => {
+  const merge = ([column, edit]: [string, Edit]): [string, string][] => {
     // To hide a dog that an import has hidden makes that the volunteer's own decision.
     if (column === 'status' && edit.to === 'hidden' && importMarkOf(before, found))
-      return [[column, edit.to] as const];
+      return [[column, edit.to]];
     const value = mergeValue(change, column, edit, stored[column] ?? '', keepsMine);
-    return value === undefined ? [] : [[column, value] as const];
-  });
+    return value === undefined ? [] : [[column, value]];
+  };
+  const { 'adopted on': day, ...others } = change.values;
+  const edits = Object.entries(others).flatMap(merge);
+  // The day of adoption goes with its status. By itself it would overrule someone else's status.
+  if (day && (!others.status || edits.some(([column]) => column === 'status')))
+    edits.push(...merge(['adopted on', day]));
 
   const wanted = wantedPhotos(before, found, change, keepsMine);
   const { workspace: pictured, plan } = await editPictures(before, found, change, wanted);

@@ -10,7 +10,7 @@ import { findDog } from '../dogs/findDog';
 import { writeValues } from '../dogs/values';
 import { dogWithoutPhotoAt } from '../dogs/withoutPhoto';
 import { addWholeRows, editRows } from '../editRows';
-import { IMAGES, withContent, withFiles } from '../snapshot';
+import { IMAGES, SITE_FILES, withContent, withFiles } from '../snapshot';
 import { openWorkspace, picturesOf, type Plan, type Workspace } from '../workspace';
 
 export const isOffered = (state?: string): boolean => state === 'available' || state === 'pending';
@@ -107,5 +107,7 @@ export async function replaceFile(
         );
   const after = await openWorkspace(snapshot, before.settings);
   checkNoneShown(before, after);
+  if (SITE_FILES.includes(path))
+    (await import('../settings/editSettings')).checkOnlyOffered(before.snapshot, snapshot, path);
   return after;
 }

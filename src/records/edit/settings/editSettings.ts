@@ -7,6 +7,7 @@ import { Problem } from '../../../report';
 import { lettersAt } from '../../boxes';
 import { pageAddress, siteLinks, socialLinks } from '../../linkSettings';
 import {
+  frameWithoutText,
   halfRenamedWarning,
   readName,
   renamedNames,
@@ -198,4 +199,33 @@ export async function editSettings(
       snapshot = await withValue(snapshot, setting, edit.to, change);
   }
   return snapshot;
+}
+
+/** All that the settings' files hold beside the settings that the editor offers, by file. */
+function unofferedParts(snapshot: Snapshot): Record<string, string | undefined> {
+  const without = (object: object | undefined, keys: readonly string[]): string =>
+    JSON.stringify(Object.entries(object ?? {}).filter(([key]) => !keys.includes(key)));
+  const written = writtenIn(snapshot);
+  const styles = readText(snapshot, STYLES_FILE);
+  return {
+    [SETTINGS_FILE]:
+      without(written, ['links', 'footer', 'menu']) +
+      without(written.links, [...LINK_SETTINGS, 'social']),
+    [MANIFEST_FILE]: without(readJson(snapshot, MANIFEST_FILE), [
+      'name',
+      'short_name',
+      'description',
+      'theme_color',
+    ]),
+    [FRAME_FILE]: frameWithoutText(readText(snapshot, FRAME_FILE) ?? ''),
+    // Two stylesheets that differ only in colour are the same once both have one colour.
+    [STYLES_FILE]: styles && (withColour(styles, '#000000') ?? styles),
+  };
+}
+
+/** Refuses a whole file's replacement if that changes a setting that the editor does not offer. */
+export function checkOnlyOffered(before: Snapshot, after: Snapshot, path: string): void {
+  const isUnreadable =
+    path.endsWith('.json') && readText(after, path) !== undefined && !readJson(after, path);
+  if (isUnreadable || unofferedParts(before)[path] !== unofferedParts(after)[path]) refuse(path);
 }
