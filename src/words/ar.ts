@@ -745,6 +745,7 @@ export const ar: Translation = {
   editMoveUp: 'نقل {name} إلى الأعلى',
   editMoveDown: 'نقل {name} إلى الأسفل',
   editBadSetting: 'لا يستطيع الموقع استخدام هذا: {field}.',
+  editOwnersSetting: 'سيغيّر هذا جزءًا من {file} لا يغيّره إلا مالك الموقع.',
   editAddLittermate: 'إضافة شقيق من البطن نفسه',
   editLittermateOf: 'من أشقاء {name}',
   editLitterHint: 'تم حفظ {name}. ما يشترك فيه الأشقاء مملوء أدناه.',

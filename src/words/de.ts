@@ -687,6 +687,8 @@ export const de: Translation = {
   editMoveUp: '{name} nach oben',
   editMoveDown: '{name} nach unten',
   editBadSetting: 'Die Website kann das nicht verwenden: {field}.',
+  editOwnersSetting:
+    'Das würde einen Teil von {file} ändern, den nur die Person ändern kann, der die Website gehört.',
   editAddLittermate: 'Wurfgeschwister hinzufügen',
   editLittermateOf: 'Aus dem Wurf von {name}',
   editLitterHint:

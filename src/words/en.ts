@@ -662,6 +662,7 @@ export const en = {
   editMoveUp: 'Move {name} up',
   editMoveDown: 'Move {name} down',
   editBadSetting: 'The site cannot use this: {field}.',
+  editOwnersSetting: 'This would change a part of {file} that only the site’s owner can change.',
   editAddLittermate: 'Add a littermate',
   editLittermateOf: 'A littermate of {name}',
   editLitterHint: '{name} is saved. What the litter shares is filled in below.',

@@ -672,6 +672,8 @@ export const es: Translation = {
   editMoveUp: 'Subir {name}',
   editMoveDown: 'Bajar {name}',
   editBadSetting: 'El sitio no puede usar esto: {field}.',
+  editOwnersSetting:
+    'Esto cambiaría una parte de {file} que solo puede cambiar quien administra el sitio.',
   editAddLittermate: 'Añadir otro de la camada',
   editLittermateOf: 'De la camada de {name}',
   editLitterHint: 'Se ha guardado a {name}. Lo que comparte la camada ya está rellenado abajo.',

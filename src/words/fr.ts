@@ -691,6 +691,8 @@ export const fr: Translation = {
   editMoveUp: 'Monter {name}',
   editMoveDown: 'Descendre {name}',
   editBadSetting: 'Le site ne peut pas utiliser ceci : {field}.',
+  editOwnersSetting:
+    'Cela modifierait une partie de {file} que seule la personne responsable du site peut changer.',
   editAddLittermate: 'Ajouter un chiot de la portée',
   editLittermateOf: 'De la portée de {name}',
   editLitterHint:

@@ -665,6 +665,8 @@ export const it: Translation = {
   editMoveUp: 'Sposta su {name}',
   editMoveDown: 'Sposta giù {name}',
   editBadSetting: 'Il sito non può usare questo valore: {field}.',
+  editOwnersSetting:
+    'Cambierebbe una parte di {file} che solo chi gestisce il sito può modificare.',
   editAddLittermate: 'Aggiungi un altro della cucciolata',
   editLittermateOf: 'Della cucciolata di {name}',
   editLitterHint:

@@ -677,6 +677,7 @@ export const pt: Translation = {
   editMoveUp: 'Subir {name}',
   editMoveDown: 'Descer {name}',
   editBadSetting: 'O site não pode usar isto: {field}.',
+  editOwnersSetting: 'Isto mudaria uma parte de {file} que só quem administra o site pode mudar.',
   editAddLittermate: 'Adicionar outro da ninhada',
   editLittermateOf: 'Da ninhada de {name}',
   editLitterHint:

@@ -721,6 +721,7 @@ export const uk: Translation = {
   editMoveUp: 'Перемістити «{name}» вгору',
   editMoveDown: 'Перемістити «{name}» вниз',
   editBadSetting: 'Сайт не може це використати: {field}.',
+  editOwnersSetting: 'Це змінило б частину {file}, яку може змінювати лише власник сайту.',
   editAddLittermate: 'Додати ще одного з виводка',
   editLittermateOf: 'З одного виводка з {name}',
   editLitterHint: 'Запис {name} збережено. Спільне для виводка вже заповнено нижче.',

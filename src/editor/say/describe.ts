@@ -101,6 +101,8 @@ export function describeObstacle(obstacle: Obstacle): string {
       return words.editNotAPage;
     case 'unreadable-file':
       return words.editUnreadableFile(obstacle);
+    case 'owners-setting':
+      return words.editOwnersSetting(obstacle);
     case 'bad-setting':
       return words.editBadSetting({ field: settingLabel(obstacle.setting) });
     case 'link':

@@ -231,6 +231,8 @@ export type Obstacle =
   | { kind: 'unreadable-file'; file: string }
   /** The editor does not offer this setting, or a build would not accept its value. */
   | { kind: 'bad-setting'; setting: string }
+  /** Replacing this file would change a setting that the editor does not offer. */
+  | { kind: 'owners-setting'; file: string }
   /** The file is a symbolic link, or lies below one. */
   | { kind: 'link'; path: string };
 

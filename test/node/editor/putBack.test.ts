@@ -154,13 +154,19 @@ test('a setting is put back beside one that was changed later', async () => {
   );
 });
 
-test('any other file is put back whole, unless it changed again or guards hidden dogs', async () => {
+test('any other file is put back whole, unless it changed again or holds the owner’s settings', async () => {
   const withSettings = (text: string) =>
     desk(snapshotOf(PHOTOS, { 'dogs.csv': SHEET, 'dogville.json': text }));
-  const [plain, video] = [withSettings('{}'), withSettings('{"video":true}')];
-  const { snapshot } = await (await putBack(plain, video)).site();
+  const [plain, spaced] = [withSettings('{}'), withSettings('{ }')];
+  const { snapshot } = await (await putBack(plain, spaced)).site();
   expect(bytesOf(snapshot, 'dogville.json').toString()).toBe('{}');
-  expect((await putBack(plain, video, withSettings('{"pages":false}'))).change).toBeUndefined();
+  expect((await putBack(plain, spaced, withSettings('{"pages":false}'))).change).toBeUndefined();
+
+  const video = withSettings('{"video":true}');
+  expect(await video.obstacleTo((await putBack(plain, video)).change!)).toEqual({
+    kind: 'owners-setting',
+    file: 'dogville.json',
+  });
 
   const listed = withSettings('{"onlyListed":true}');
   const { change } = await putBack(plain, listed);

@@ -133,7 +133,7 @@ describe('putting a whole file back', () => {
     ['styles.css', '--radius', '--other'],
   ] as const)('changes nothing else in %s', async (path, old, text) => {
     const { refusals } = await apply([replace(path, FILES[path].replace(old, text))]);
-    expect(refusals).toMatchObject([{ obstacle: { kind: 'bad-setting', setting: path } }]);
+    expect(refusals).toMatchObject([{ obstacle: { kind: 'owners-setting', file: path } }]);
   });
 });
 

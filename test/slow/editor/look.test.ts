@@ -4,12 +4,23 @@ import type { Browser } from 'playwright-core';
 import sharp from 'sharp';
 import { launchChromium } from '../../support/browser/chromium';
 import { everyScreen } from '../../support/editorPage/everyScreen';
-import { deployedKennel, KENNEL, openPhone, SHEET } from '../../support/editorPage/volunteer';
+import {
+  deployedKennel,
+  KENNEL,
+  openPhone,
+  SAMPLE_SETTINGS,
+  SHEET,
+} from '../../support/editorPage/volunteer';
 import { picture } from '../../support/site';
 
 const LONG = 'Sir Reginald of Llanfairpwllgwyngyllgogerychwyrndrobwllllantysilio';
 const sheet = `${SHEET}${LONG},Adopted,${LONG},${LONG},\n`;
-const files = { ...KENNEL, 'images/dogs.csv': sheet, [`images/${LONG}.svg`]: picture('long') };
+const files = {
+  ...KENNEL,
+  ...SAMPLE_SETTINGS,
+  'images/dogs.csv': sheet,
+  [`images/${LONG}.svg`]: picture('long'),
+};
 const photos = [
   { name: 'pip.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(picture('pip', 800, 600)) },
   { name: `${LONG}.txt`, mimeType: 'text/plain', buffer: Buffer.from('Only words.') },

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import sharp from 'sharp';
 import { launchChromium } from '../../support/browser/chromium';
-import { build, repository, serve } from '../../support/cli';
+import { build, serve } from '../../support/cli';
 import { git, gitSite } from '../../support/editor/gitSite';
 import {
   deployedKennel,
@@ -15,16 +15,11 @@ import {
   openPhone,
   press,
   publishAll,
+  SAMPLE_SETTINGS,
   seeWaiting,
 } from '../../support/editorPage/volunteer';
 import { picture, readJson, readText } from '../../support/site';
 
-const SAMPLE = Object.fromEntries(
-  ['manifest.json', 'index.html', 'styles.css', 'icons/icon.svg'].map((name) => [
-    name,
-    readText(repository, name),
-  ]),
-);
 const LOGO = {
   name: 'logo.svg',
   mimeType: 'image/svg+xml',
@@ -36,7 +31,7 @@ beforeAll(async () => (browser = await launchChromium()));
 afterAll(() => browser.close());
 
 test('every setting is changed offline, and a strict build shows them with no warning', async () => {
-  const site = await deployedKennel({ ...KENNEL, ...SAMPLE });
+  const site = await deployedKennel({ ...KENNEL, ...SAMPLE_SETTINGS });
   const page = await openPhone(browser, { permissions: ['clipboard-read', 'clipboard-write'] });
   try {
     await page.goto(site.signInLink);
@@ -108,7 +103,7 @@ test('every setting is changed offline, and a strict build shows them with no wa
 }, 180_000);
 
 test('the folder’s store writes settings, undoes them byte for byte, and publishes them', async () => {
-  const folder = makeKennel({ ...KENNEL, ...SAMPLE });
+  const folder = makeKennel({ ...KENNEL, ...SAMPLE_SETTINGS });
   const remote = gitSite(folder);
   const server = await serve(folder);
   const page = await openPhone(browser);

@@ -53,6 +53,25 @@ export async function* everyScreen(page: Page, site: Site, sheet: string, photos
   await press(page, 'Close');
   await press(page, 'Save');
 
+  await follow(page, 'Max');
+  await press(page, 'Share');
+  await page.locator('.shared-picture').waitFor();
+  yield 'sharing a dog';
+  await press(page, 'Close');
+  await page.getByLabel('Status').selectOption('Adopted');
+  yield 'an adoption';
+  await press(page, 'Add a littermate');
+  await see('A littermate of Max');
+  yield 'a littermate';
+  await press(page, 'Back to the list');
+  await follow(page, 'Settings');
+  await page.getByLabel('Donation link').fill('/give/');
+  await press(page, 'Save');
+  await see('leads nowhere');
+  yield 'the settings';
+  await page.getByLabel('Donation link').fill('https://give.example/');
+  await press(page, 'Save');
+
   await follow(page, 'Bella');
   await page.getByLabel('Breed').fill('Beagle mix');
   await press(page, 'Remove Bella');

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import sharp from 'sharp';
-import { build, serve } from '../cli';
+import { build, repository as packageFolder, serve } from '../cli';
 import { startGitHub } from '../editor/gitHub';
-import { makeSite, picture } from '../site';
+import { makeSite, picture, readText } from '../site';
 import { until } from '../until';
 
 export const SHEET = `name,status,breed,tags,foster
@@ -21,6 +21,14 @@ export const KENNEL = {
   'images/ghost.svg': picture('ghost'),
   'pages/about.md': '# About us\n\nWe rescue dogs.\n',
 };
+
+/** The sample site's files that hold its name, icon and colour. */
+export const SAMPLE_SETTINGS = Object.fromEntries(
+  ['manifest.json', 'index.html', 'styles.css', 'icons/icon.svg'].map((name) => [
+    name,
+    readText(packageFolder, name),
+  ]),
+);
 
 /** With the shipped frame and styles, which the editor's look comes from. */
 export const makeKennel = (files: Record<string, unknown>) =>

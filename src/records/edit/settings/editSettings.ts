@@ -227,5 +227,6 @@ function unofferedParts(snapshot: Snapshot): Record<string, string | undefined> 
 export function checkOnlyOffered(before: Snapshot, after: Snapshot, path: string): void {
   const isUnreadable =
     path.endsWith('.json') && readText(after, path) !== undefined && !readJson(after, path);
-  if (isUnreadable || unofferedParts(before)[path] !== unofferedParts(after)[path]) refuse(path);
+  if (isUnreadable || unofferedParts(before)[path] !== unofferedParts(after)[path])
+    throw new Blocked({ kind: 'owners-setting', file: path });
 }
