@@ -1,9 +1,10 @@
-// The behaviour of a dog's page: its photos, and the apply and share buttons.
+// The behaviour of a dog's page: its photos and clips, and the apply and share buttons.
 
 import type { SiteInfo } from '../views/siteInfo';
 import * as words from '../words/words';
 import { onClick } from './clicks';
-import { hideNotice, showBriefNotice, showNotice } from './notices';
+import { closing, showBriefNotice, showNotice } from './notices';
+import { isOffline, recheckConnection } from './offline/connection';
 
 /**
  * Waits for the dog's main photo, then releases the small pictures that `styles/dog/photoFirst.css`
@@ -46,14 +47,29 @@ export function startPhotoLinks({ parts }: SiteInfo): void {
   });
 }
 
-/** Offline, the apply link would open the browser's error page, so focus the offline options. */
+/** Offline, a form on another site would open the browser's error page, so offer what can be done. */
 export function startApplying(): void {
-  onClick('.ask', (_link, event) => {
-    const offer = document.getElementById('apply-later');
-    if (navigator.onLine || !offer) return;
+  onClick<HTMLAnchorElement>('.ask, #ask-about-all a', (link, event) => {
+    if (!isOffline() || !link.getAttribute('href')!.startsWith('http')) return;
     event.preventDefault();
-    offer.focus();
+    const offer = document.getElementById('apply-later');
+    if (offer) offer.focus();
+    else showBriefNotice(words.needsConnection);
+    recheckConnection();
   });
+}
+
+/** A player that has failed stays dead, so a new one takes its place for the next try. */
+export function startClips(): void {
+  const renew = ({ target }: Event): void => {
+    if (!(target instanceof HTMLVideoElement) || !target.matches('.clip')) return;
+    const hadFocus = target === document.activeElement;
+    const player = target.cloneNode() as HTMLVideoElement;
+    target.replaceWith(player);
+    if (hadFocus) player.focus();
+    showBriefNotice(words.videoFailed);
+  };
+  document.addEventListener('error', renew, true);
 }
 
 async function share(): Promise<void> {
@@ -70,10 +86,7 @@ async function share(): Promise<void> {
     await navigator.clipboard.writeText(url);
     showBriefNotice(words.linkCopied);
   } catch {
-    showNotice('share', words.copyThisLink({ address: url }), {
-      label: words.dismiss,
-      run: () => hideNotice('share'),
-    });
+    showNotice('share', words.copyThisLink({ address: url }), closing('share'));
   }
 }
 

@@ -1,12 +1,13 @@
 import * as words from '../words/words';
 import { onClick } from './clicks';
-import { hideNotice, showBriefNotice } from './notices';
+import { showBriefNotice } from './notices';
 import { stored } from './storage';
 
 export interface Favourites {
   /** May include dogs that have left the site. Their ids are kept, since a dog may come back. */
   ids(): string[];
   toggle(id: string): void;
+  set(ids: string[]): void;
   /** Also fires for changes made in other tabs. */
   onChange(listener: () => void): void;
 }
@@ -28,15 +29,19 @@ export function createFavourites(base: string): Favourites {
   // A page restored from the back/forward cache has missed those events.
   addEventListener('pageshow', ({ persisted }) => persisted && notify());
 
+  const set = (after: string[]): void => {
+    const isKept = store.write(after);
+    if (!isKept && !unsaved) showBriefNotice(words.favouritesNotKept);
+    unsaved = isKept ? undefined : after;
+    notify();
+  };
+
   return {
     ids,
+    set,
     toggle(id) {
       const before = ids();
-      const after = before.includes(id) ? before.filter((other) => other !== id) : [...before, id];
-      const isKept = store.write(after);
-      if (!isKept && !unsaved) showBriefNotice(words.favouritesNotKept);
-      unsaved = isKept ? undefined : after;
-      notify();
+      set(before.includes(id) ? before.filter((other) => other !== id) : [...before, id]);
     },
     onChange: (listener) => listeners.push(listener),
   };
@@ -51,19 +56,7 @@ export function paintHearts(favourites: Favourites): void {
 }
 
 export function startHearts(favourites: Favourites): void {
-  onClick('[data-heart]', (heart) => {
-    const id = heart.dataset.heart!;
-    favourites.toggle(id);
-    // On the favourites page the tile has just been removed, so offer to undo a stray tap.
-    if (heart.isConnected) return;
-    showBriefNotice(words.favouriteRemoved, {
-      label: words.undo,
-      run() {
-        hideNotice('brief');
-        if (!favourites.ids().includes(id)) favourites.toggle(id);
-      },
-    });
-  });
+  onClick('[data-heart]', (heart) => favourites.toggle(heart.dataset.heart!));
   favourites.onChange(() => paintHearts(favourites));
   paintHearts(favourites);
 }

@@ -3,5 +3,6 @@
 /** Built by `dogville serve`. */
 declare const DEVELOPMENT: boolean;
 declare const NEWS: boolean;
+declare const VIDEO: boolean;
 /** False once `retireWorker` is set. */
 declare const WORKER: boolean;

@@ -8,6 +8,8 @@ import { onClick } from './clicks';
 interface HistoryState {
   format?: 1;
   scroll?: number;
+  /** A dog in the middle of the screen, and how far down its tile was. */
+  anchor?: [id: string, top: number];
   /** How many tiles the grid had grown to. */
   tiles?: number;
   filtersOpen?: boolean;
@@ -57,16 +59,25 @@ export function withoutHash({ pathname, search }: Location | HTMLAnchorElement):
 export function trackPosition(): Position {
   const position: Position = {
     restore() {
-      const { scroll } = readHistoryState();
+      const { scroll, anchor: [id, top = 0] = [] } = readHistoryState();
       position.shown = withoutHash(location);
       if (scroll !== undefined) scrollTo(0, scroll);
+      // The height of tiles that were never in sight is a guess, so the same offset may be another row.
+      const tile = [...document.querySelectorAll<HTMLElement>('.tile')].find(
+        ({ dataset }) => dataset.dog === id,
+      );
+      if (tile) scrollBy(0, tile.getBoundingClientRect().top - top);
     },
   };
   const isShown = (): boolean => position.shown === withoutHash(location);
   const savePosition = (): void => {
     if (!isShown()) return;
+    const tile = document
+      .elementFromPoint?.(innerWidth * 0.4, innerHeight / 2)
+      ?.closest<HTMLElement>('.tile');
     updateHistoryState({
       scroll: scrollY,
+      anchor: tile && scrollY ? [tile.dataset.dog!, tile.getBoundingClientRect().top] : undefined,
       tiles: document.querySelectorAll('.tile').length,
       filtersOpen: !!document.querySelector('.search [open]'),
     });

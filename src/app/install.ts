@@ -1,4 +1,5 @@
 import * as words from '../words/words';
+import { onClick } from './clicks';
 import { isIosTab } from './ios';
 import { hideNotice, showNotice } from './notices';
 import { stored } from './storage';
@@ -16,26 +17,29 @@ export function startInstall(base: string): void {
   const dismissed = stored(base, 'install-dismissed');
   if (!button || matchMedia('(display-mode: standalone)').matches) return;
 
+  const show = (isShown: boolean): void => {
+    button.parentElement!.hidden = !isShown;
+  };
+
   addEventListener('beforeinstallprompt', (event) => {
     const offer = event as InstallOffer;
     offer.preventDefault();
-    button.hidden = !!dismissed.read();
+    show(!dismissed.read());
     button.onclick = async () => {
       // An offer can be taken up only once.
-      button.hidden = true;
+      show(false);
       await offer.prompt();
       if ((await offer.userChoice).outcome === 'dismissed') dismissed.write(true);
     };
   });
-  addEventListener('appinstalled', () => (button.hidden = true));
+  addEventListener('appinstalled', () => show(false));
+  const dismiss = (): void => {
+    dismissed.write(true);
+    show(false);
+    hideNotice('install');
+  };
+  onClick('#hide-install', dismiss);
 
-  if (isIosTab() && !dismissed.read()) {
-    showNotice('install', words.installHint, {
-      label: words.dismiss,
-      run() {
-        dismissed.write(true);
-        hideNotice('install');
-      },
-    });
-  }
+  if (isIosTab() && !dismissed.read())
+    showNotice('install', words.installHint, { label: words.dismiss, run: dismiss });
 }

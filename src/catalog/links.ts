@@ -21,6 +21,12 @@ export function toLink(text: string): string | undefined {
   }
 }
 
+/** The number of a `tel:` link that was typed with spaces, which `toLink` takes out. */
+export function typedPhoneNumber(text: string): string | undefined {
+  const number = /^tel:\s*([^?]+)/i.exec(text.trim())?.[1];
+  return number && /\s/.test(number) ? number : undefined;
+}
+
 /** Decodes percent escapes. An address with a malformed escape is returned unchanged. */
 export function decoded(address: string): string {
   try {

@@ -177,6 +177,7 @@ export async function bundleApp(
     DEVELOPMENT: development,
     HAS_URL: !!site.settings.url,
     NEWS: !!site.settings.news,
+    VIDEO: !!site.settings.video,
     WORKER: !site.settings.retireWorker,
   };
   const parts = [PARTS.browse, PARTS.viewer, PARTS.viewerStyles];

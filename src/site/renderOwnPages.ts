@@ -1,5 +1,6 @@
 // Renders the front page, the pages, and the posts and events with their lists and calendars. It
 // also decides which of these every visitor stores.
+import { isMixed } from '../catalog/adoption';
 import { dogsAddress } from '../catalog/addresses';
 import { isFrontPageName } from '../catalog/articles';
 import { decoded } from '../catalog/links';
@@ -155,7 +156,7 @@ export async function renderOwnPages(
   const blocksFor = (hasFrontPage: boolean): DrawBlock => {
     const { url, currency } = settings;
     return blockDrawer({
-      site: { base, url, currency, hasFrontPage },
+      site: { base, url, currency, hasFrontPage, isMixed: isMixed(catalog) },
       dogs,
       posts: found.summaries,
     });

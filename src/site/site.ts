@@ -14,6 +14,8 @@ export interface Settings {
   url?: string;
   /** `apply`, `foster` and `sponsor` are templates, with placeholders such as `{name}`. A link to a page of the site starts with its base. */
   links: { contact?: string; donate?: string; apply?: string; foster?: string; sponsor?: string };
+  /** The phone numbers among `links` as they were typed, by link. */
+  phoneNumbers?: Record<string, string>;
   /** `links.social` in the file. */
   social?: string[];
   /** Addresses in the order of the menu. The site's own start with its base. */

@@ -1,6 +1,7 @@
 // Renders a site's pages and other generated files, and works out the id of the release that they
 // make up.
 import { CARDS_PATH, countPages, EMBED_PATH, gridPath } from '../catalog/addresses';
+import { isMixed } from '../catalog/adoption';
 import type { CatalogIndex } from '../catalog/chunks';
 import { decoded } from '../catalog/links';
 import type { Catalog } from '../catalog/types';
@@ -123,10 +124,14 @@ export async function generateSiteFiles(
     links: settings.links,
     currency: settings.currency,
     ...(catalog.dogs.some(({ goodWith }) => goodWith) && { hasGoodWith: true }),
+    ...(isMixed(catalog) && { isMixed: true }),
+    phoneNumbers: settings.phoneNumbers,
     ...(publicPage(site.folder, 'cards') && { hasOwnCards: true }),
     ...(hasFrontPage && { hasFrontPage }),
     ...(own.posts.length > 0 && { hasPosts: true }),
-    introMarkup: hasFrontPage ? introOfGrid(frame.introMarkup) : frame.introMarkup,
+    introMarkup: hasFrontPage
+      ? introOfGrid(frame.introMarkup, isMixed(catalog))
+      : frame.introMarkup,
     ...(own.menu.length > 0 && { articles: own.menu }),
     release: '',
     catalog: urlOf(CATALOG_INDEX_PATH),

@@ -1,4 +1,5 @@
 import { count } from '../report';
+import { wordsForAll } from '../views/dog/kindWords';
 import { html } from '../views/html';
 import { en } from '../words/en';
 import { fill } from '../words/intl/fill';
@@ -40,10 +41,12 @@ export function translateFrame(source: string, { phrases }: Wording): string {
 }
 
 /** A front page does the welcoming, so the grid then has a plain heading in the sample's place. */
-export function introOfGrid(introMarkup: string): string {
+export function introOfGrid(introMarkup: string, isMixed?: boolean): string {
   const text = introMarkup.replace(/<!--[^]*?-->|<\/?(h2|p)>/g, '').replace(/\s/g, '');
   const sample = (words.sampleHeading + words.sampleIntro).replace(/\s/g, '');
-  return !text || text === sample ? html`<h2>${words.allDogs}</h2>`.markup : introMarkup;
+  return !text || text === sample
+    ? html`<h2>${wordsForAll({ isMixed }).allDogs}</h2>`.markup
+    : introMarkup;
 }
 
 export function translateManifest(manifest: Manifest, { phrases }: Wording): Manifest {

@@ -40,16 +40,27 @@ export function withEmailFields(link: string, { subject, names, body }: EmailFie
   return url.href;
 }
 
-/** A link such as `links.apply`, with this dog in its placeholders. */
+/** A link such as `links.apply`, with this dog in its placeholders, or with a list of these dogs. */
 export function filledForm(
   site: SiteInfo,
-  dog: Dog,
+  dogs: Dog | Dog[],
   template = site.links.apply,
 ): string | undefined {
-  const { name, id, animalId = '' } = dog;
-  const values = { name, id, animalId, url: (site.url ?? site.base) + dogPath(id) };
-  return template?.replace(/\{(name|id|url|animalId)\}/g, (_, key: keyof typeof values) =>
-    encode(values[key]),
+  const values = [dogs]
+    .flat()
+    .map(({ name, id, animalId = '' }) => ({
+      name,
+      id,
+      animalId,
+      url: (site.url ?? site.base) + dogPath(id),
+    }));
+  return template?.replace(/\{(name|id|url|animalId)\}/g, (_, key: keyof (typeof values)[number]) =>
+    encode(
+      values
+        .map((one) => one[key])
+        .filter(Boolean)
+        .join(', '),
+    ),
   );
 }
 
@@ -72,7 +83,10 @@ export function withDogSubject(link: string, { name }: Dog): string {
  * A link as one would copy it from paper. An e-mail address or a number needs no scheme, and a page
  * of this site needs its host.
  */
-export function printedAddress({ url }: SiteInfo, link: string): string {
+export function printedAddress({ url, phoneNumbers }: SiteInfo, link: string): string {
   if (url && link.startsWith('/')) return new URL(link, url).href;
-  return link.replace(/^(?:mailto|tel):([^?]*).*/, (_, address: string) => decoded(address));
+  return (
+    phoneNumbers?.[link] ??
+    link.replace(/^(?:mailto|tel):([^?]*).*/, (_, address: string) => decoded(address))
+  );
 }

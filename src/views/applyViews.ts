@@ -65,6 +65,9 @@ function mainOffer(site: SiteInfo, dog: Dog): Offer | undefined {
   return ask(dog.link) ?? formOffer(site, dog, apply, label) ?? ask(contact);
 }
 
+/** A longer label is set in smaller type, to fit the bar at the foot of a phone. */
+const LONG_LABEL = 36;
+
 function buttonView(
   site: SiteInfo,
   dog: Dog,
@@ -86,7 +89,9 @@ function buttonView(
 export function applyView(site: SiteInfo, dog: Dog): Content {
   const offer = mainOffer(site, dog);
   if (!offer) return false;
-  return html`<div class="apply">${buttonView(site, dog, offer)}</div>
+  return html`<div class="apply${offer.label.length > LONG_LABEL && ' long'}">
+      ${buttonView(site, dog, offer)}
+    </div>
     ${isWebPage(offer.link) && offlineOfferView(site, dog)}`;
 }
 
@@ -102,9 +107,12 @@ const MAX_LINK_LENGTH = 2000;
 const NAMES_IN_SUBJECT = 3;
 
 /** `root` is the site's address. Without it, the message has names alone. */
-function messageAbout(dogs: Dog[], root?: string): string {
+function messageAbout(site: SiteInfo, dogs: Dog[], root?: string): string {
   const lines = dogs.map(({ id, name }) => (root ? `${name}\n${root + dogPath(id)}\n` : name));
-  return [words.messageOpening({ count: dogs.length }), '', ...lines].join('\n');
+  const opening = site.isMixed
+    ? words.animalsMessageOpening
+    : words.messageOpening({ count: dogs.length });
+  return [opening, '', ...lines].join('\n');
 }
 
 /** An e-mail address for all these dogs: the site's contact, or one that they all share. */
@@ -114,30 +122,45 @@ function sharedEmail(site: SiteInfo, dogs: Dog[]): string | undefined {
   return [site.links.contact, new Set(addresses).size === 1 ? first : undefined].find(isEmail);
 }
 
-function emailAbout(address: string, dogs: Dog[], root: string): string {
+function emailAbout(site: SiteInfo, address: string, dogs: Dog[], root: string): string {
   const listed = dogs.slice(0, NAMES_IN_SUBJECT).map(({ name }) => name);
   const count = dogs.length - listed.length;
   const names = formatList(count ? [...listed, words.moreNames({ count })] : listed);
   const fields = { subject: words.subject({ name: names }), names };
-  const whole = withEmailFields(address, { ...fields, body: messageAbout(dogs, root) });
+  const whole = withEmailFields(address, { ...fields, body: messageAbout(site, dogs, root) });
   if (whole.length <= MAX_LINK_LENGTH) return whole;
-  return withEmailFields(address, { ...fields, body: messageAbout(dogs) });
+  return withEmailFields(address, { ...fields, body: messageAbout(site, dogs) });
 }
 
-/** One message about several dogs: an e-mail, or else text to paste into the site's contact page. */
+/** Whether a form takes its dog in the query alone, where a list of dogs can stand as well. */
+const takesList = (form: string): boolean => /^[^{]*\?.*\{/.test(form);
+
+/**
+ * One message about several dogs: an e-mail, or else text to paste where the site's contact leads.
+ * A site with no contact has its form for that, which is filled in with them all if it can be.
+ */
 export function askAboutAllView(site: SiteInfo, dogs: Dog[], root: string): Content {
+  const [first] = dogs;
+  if (!first) return false;
   const count = dogs.length;
-  if (!count) return false;
+  const { contact, apply } = site.links;
   const email = sharedEmail(site, dogs);
-  if (email) {
-    return html`<a class="button" href="${emailAbout(email, dogs, root)}">
-      ${icon('mail')}${words.askAboutAll({ count })}
-    </a>`;
+  const link = email
+    ? emailAbout(site, email, dogs, root)
+    : !contact && apply && takesList(apply) && filledForm(site, dogs);
+  if (link) {
+    const label = site.isMixed ? words.askAboutAnimals : words.askAboutAll({ count });
+    return html`<a class="button" href="${link}">${icon('mail')}${label}</a>`;
   }
+  const whereToPaste = contact ?? filledForm(site, first);
   return (
-    site.links.contact &&
-    html`<button class="button" data-message="${messageAbout(dogs, root)}">
-      ${icon('mail')}${words.copyMessage({ count })}
+    whereToPaste &&
+    html`<button
+      class="button"
+      data-message="${messageAbout(site, dogs, root)}"
+      data-contact="${whereToPaste}"
+    >
+      ${icon('mail')}${site.isMixed ? words.copyAnimalsMessage : words.copyMessage({ count })}
     </button>`
   );
 }

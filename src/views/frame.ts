@@ -37,7 +37,12 @@ export function bodyStartView(): Html {
 export function headerView(site: SiteInfo, menu?: string[]): Html {
   return html`${menuView(site, menu)}
     <div class="tools">
-      <button id="install" class="button" hidden>${words.install}</button>
+      <div class="install" hidden>
+        <button id="install" class="button">${words.install}</button>
+        <button id="hide-install" class="round" aria-label="${words.hideInstall}">
+          ${icon('no')}
+        </button>
+      </div>
       <button
         id="open-save-all"
         class="round"
@@ -58,7 +63,7 @@ export function footerView(site: SiteInfo, social?: string[], smallPrint?: Html)
     <p class="signature">
       ${icon('paw')}
       <span>${name}</span> ${url && html`<a href="${base + FEED_PATH}">${words.feed}</a>`}
-      ${contact && html`<span class="print-only">${contact}</span>`}
+      ${contact && html`<bdo class="print-only" dir="ltr">${contact}</bdo>`}
     </p>`;
 }
 

@@ -1,4 +1,5 @@
 import { dogsAddress } from '../catalog/addresses';
+import { wordsForAll } from './dog/kindWords';
 import { html } from './html';
 import { messageView } from './messageView';
 import type { Page } from './page';
@@ -9,7 +10,7 @@ function messagePage(site: SiteInfo, heading: string, advice: string): Page {
   return {
     title: words.pageTitle({ page: heading, site: site.name }),
     description: advice,
-    body: messageView(heading, advice, [words.seeTheDogs, dogsAddress(site)]),
+    body: messageView(heading, advice, [wordsForAll(site).seeTheDogs, dogsAddress(site)]),
   };
 }
 

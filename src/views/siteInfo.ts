@@ -26,6 +26,10 @@ export interface SiteInfo {
   currency?: string;
   /** Whether any dog has a "good with" value. */
   hasGoodWith?: boolean;
+  /** Whether the site lists other animals than dogs. */
+  isMixed?: boolean;
+  /** The phone numbers among `links` as the owner spaced them, by link, for paper. */
+  phoneNumbers?: Record<string, string>;
   /** `public/` has a page of its own at the cards' address. */
   hasOwnCards?: boolean;
   /** `pages/index.md` is at the root, and the grid at `dogs/`. */

@@ -17,6 +17,7 @@ import { loadExcerpt } from '../loadCatalog';
 import { drawPage, focusPage } from './drawPage';
 import { createScreen } from './screen';
 
+export { followFavourites } from './followFavourites';
 export { loadCatalog } from '../loadCatalog';
 // The cards and the embed use the same views, so they share this bundle. As separate bundles, they
 // would make every visitor store the views three times.
@@ -25,12 +26,14 @@ export { startEmbed } from '../fair/startEmbed';
 
 /**
  * Draws a dog's page into the shell, loading only the chunks that the page needs. Returns false if
- * the address is not a dog's, or if its neighbours depend on a search.
+ * the address is not a dog's, or if the whole catalog is needed: for the neighbours in a search, or
+ * to tell whether a favourite is still this dog.
  */
 export async function drawDogAlone(app: App, index: CatalogIndex): Promise<boolean> {
   const { site, favourites } = app;
   const place = findInIndex(index, location.pathname.slice(site.base.length));
   if (place?.kind !== 'dog' || readHistoryState().search) return false;
+  if (favourites.ids().includes(place.dog.id)) return false;
   const { catalog, dog, position } = await loadExcerpt(site, index, place.dog.id);
   drawPage(site, dogPage(site, catalog, dog, { position }));
   paintHearts(favourites);

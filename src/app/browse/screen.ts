@@ -12,7 +12,8 @@ import { paintHearts } from '../favourites';
 import { readHistoryState } from '../history';
 import { isFavouritesAddress, markCurrentMenuItem } from '../menu';
 import { drawPage } from './drawPage';
-import { showFavouriteDogs } from './favouriteDogs';
+import { guardRemovals, showFavouriteDogs } from './favouriteDogs';
+import { followFavourites } from './followFavourites';
 import { createResults } from './results';
 import { startSearchForm } from './searchForm';
 
@@ -32,6 +33,7 @@ export function createScreen(
 ): Screen {
   const { site, favourites } = app;
   const results = createResults(app);
+  const followed = followFavourites(app, catalog);
   let index: Search | undefined;
   const search = (): Search => (index ??= siteSearch(catalog));
 
@@ -44,14 +46,15 @@ export function createScreen(
     const { tiles, filtersOpen } = readHistoryState();
     if (page === 1 && isFavouritesAddress()) {
       drawPage(site, favouritesPage(site));
-      return showFavouriteDogs(app, catalog, results, tiles);
+      return showFavouriteDogs(app, catalog, results, followed, tiles);
     }
     // A form that was used while the catalog loaded is not drawn again, so that typing can go on.
     const waiting = document.querySelector('#results[aria-busy]');
     waiting?.removeAttribute('aria-busy');
-    const asked = page === 1 && !waiting && location.search && search().parse(location.search);
+    const asked = !waiting && location.search && search().parse(location.search);
     const query = asked && !isEmpty(asked) ? asked : undefined;
-    if (query || !isPrerendered) drawPage(site, gridPage(site, catalog, page, query?.filters));
+    if (query || !isPrerendered)
+      drawPage(site, gridPage(site, catalog, query ? 1 : page, query?.filters));
     results.continueWith(dogsFromPage(catalog, page), query ? 0 : tiles);
 
     const form = document.querySelector<HTMLFormElement>('form.search');
@@ -78,7 +81,8 @@ export function createScreen(
     return dogs.includes(dog) ? dogs : undefined;
   };
 
-  favourites.onChange(() => showFavouriteDogs(app, catalog, results));
+  favourites.onChange(() => showFavouriteDogs(app, catalog, results, followed));
+  guardRemovals(app);
 
   return {
     placeAt,

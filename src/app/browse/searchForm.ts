@@ -6,9 +6,15 @@ import {
   queryString,
   type Query,
   type Search,
+  type Wish,
 } from '../../catalog/search/search';
 import { isAdoptedView, TEXT_KEY, type Filter } from '../../catalog/search/searchFilters';
-import { countWords, suggestionsView, tallyText } from '../../views/grid/searchWords';
+import {
+  countWords,
+  suggestionsView,
+  tallyText,
+  wishChipsView,
+} from '../../views/grid/searchWords';
 import { html, type Html } from '../../views/html';
 import { messageView } from '../../views/messageView';
 import * as words from '../../words/words';
@@ -32,13 +38,32 @@ interface SearchFormOptions {
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
+/** On a phone the chips are one row that scrolls, and a chip that is typed may be past its end. */
+function bringIntoRow(box: HTMLElement): void {
+  const row = box.closest('.quick-filters');
+  if (!row) return;
+  const [chip, edges] = [box.getBoundingClientRect(), row.getBoundingClientRect()];
+  row.scrollLeft += Math.max(chip.right - edges.right, 0) + Math.min(chip.left - edges.left, 0);
+}
+
+/** The wishes that no checkbox or list of the form shows, such as "no cats" or "under 2 years". */
+function withoutControl(form: HTMLFormElement, wishes: Wish[]): Wish[] {
+  const controls = form.querySelectorAll<Control>('input:checked, select');
+  const shown = Array.from(controls, ({ name, value }): Filter => [name, value]);
+  const isShown = (filter: Filter): boolean =>
+    isAdoptedView(filter) || shown.some((one) => isSameFilter(one, filter));
+  return wishes.filter(({ filters, word }) => word?.isUnwanted || !filters.every(isShown));
+}
+
 function showFilters(form: HTMLFormElement, filters: Filter[]): void {
   const isChosen = (key: string, value: string): boolean =>
     filters.some((filter) => isSameFilter(filter, [key, value]));
   for (const box of form.querySelectorAll<HTMLInputElement>('[type=checkbox]')) {
+    const wasChecked = box.checked;
     box.checked = isChosen(box.name, box.value);
     // An age that no dog has today is hidden, but one that is asked for must be there to untap.
     if (box.checked) box.parentElement!.hidden = false;
+    if (box.checked && !wasChecked) bringIntoRow(box);
   }
   for (const select of form.querySelectorAll('select')) {
     const chosen = [...select.options].findIndex(({ value }) => isChosen(select.name, value));
@@ -96,6 +121,8 @@ export function startSearchForm(
     const answer = search().answer(shown);
     const { wishes } = answer;
     query = shown;
+    // A search covers all the dogs, on whichever page of the grid it began.
+    document.querySelector('.pager.earlier')?.remove();
     results.replaceWith(
       answer.dogs,
       noResultsView(query, [countWords(species).showAll, clear.href]),
@@ -105,6 +132,8 @@ export function startSearchForm(
     showFilters(form, queryOf(wishes).filters);
     clear.hidden = isEmpty(query);
     form.querySelector('[role=status]')!.textContent = tallyText(answer.dogs, wishes, species);
+    form.querySelector('.wishes')!.innerHTML =
+      html`${wishChipsView(withoutControl(form, wishes), wishes, clear.pathname, species)}`.markup;
     form.querySelector('.suggestions')!.innerHTML =
       html`${suggestionsView(answer, clear.pathname, species)}`.markup;
   };

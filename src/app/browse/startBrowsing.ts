@@ -41,8 +41,21 @@ function wantsOtherDogs(): boolean {
 function awaitSearch(form: HTMLFormElement, position: Position): void {
   document.getElementById('results')!.setAttribute('aria-busy', 'true');
   form.querySelector('[role=status]')!.textContent = words.searching;
-  updateHistoryState({}, location.pathname + formQuery(form));
+  updateHistoryState({}, form.getAttribute('action') + formQuery(form));
   position.shown = withoutHash(location);
+}
+
+/** A page or a post with tiles needs the catalog only to tell which dog each favourite is. */
+function followFavouritesOnPage(app: App): void {
+  if (!document.querySelector('[data-heart]')) return;
+  let following: Promise<unknown> | undefined;
+  const follow = (): void => {
+    following ??= importBrowsing(app.site)
+      .then(async (part) => part.followFavourites(app, await part.loadCatalog(app.site)))
+      .catch(() => (following = undefined));
+  };
+  if (app.favourites.ids().length > 0) follow();
+  else app.favourites.onChange(follow);
 }
 
 /**
@@ -52,7 +65,7 @@ function awaitSearch(form: HTMLFormElement, position: Position): void {
 export function startBrowsing(app: App): void {
   const main = document.querySelector('main')!;
   let isPrerendered = !!main.firstElementChild;
-  if (isPrerendered && !main.querySelector('[data-place]')) return;
+  if (isPrerendered && !main.querySelector('[data-place]')) return followFavouritesOnPage(app);
 
   startBackLink(app.site);
   const position = trackPosition();

@@ -28,6 +28,9 @@ function promptWaitingWorker(registration: ServiceWorkerRegistration): void {
 const FIRST_RETRY_MILLISECONDS = 15_000;
 const LONGEST_RETRY_MILLISECONDS = 600_000;
 
+/** A tablet that is left on at a fair is never shown anew, so it asks by the clock. */
+const CHECK_EVERY_MILLISECONDS = 300_000;
+
 interface Updates {
   check: () => void;
   /** Each retry waits twice as long as the last. */
@@ -59,7 +62,7 @@ async function diagnoseFailedUpdate(worker: ServiceWorker): Promise<void> {
     worker.postMessage({ type: 'turned-away' } satisfies TurnedAwayMessage);
 }
 
-/** Asks the host for a new worker now, whenever the page is shown again, and until the host answers. */
+/** Asks the host for a new worker now, at intervals, when the page is shown again, and until it answers. */
 export function watchForUpdates(
   registration: ServiceWorkerRegistration,
   { onCurrent, onRetry }: UpdateListeners,
@@ -99,6 +102,7 @@ export function watchForUpdates(
   document.addEventListener('visibilitychange', check);
   addEventListener('online', resetDelay);
   addEventListener('online', check);
+  setInterval(check, CHECK_EVERY_MILLISECONDS);
   promptWaitingWorker(registration);
   if (registration.active) check();
   return { check, retryLater, resetDelay };

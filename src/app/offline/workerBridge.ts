@@ -15,7 +15,7 @@ import {
 } from '../../worker/protocol';
 import type { Favourites } from '../favourites';
 import { findRelease } from '../loadCatalog';
-import { hideNotice, showNotice } from '../notices';
+import { closing, hideNotice, showNotice } from '../notices';
 import { ownRegistration } from '../ownRegistration';
 import { stored } from '../storage';
 import { watchForUpdates } from './updates';
@@ -107,7 +107,7 @@ function showOutdated(isOutdated: boolean): void {
 }
 
 function sayFull(): void {
-  showNotice('full', words.storageFull, { label: words.dismiss, run: () => hideNotice('full') });
+  showNotice('full', words.storageFull, closing('full'));
 }
 
 /** Calls back if the first worker fails to install, or already has. */

@@ -19,6 +19,7 @@ function toSlide(link: HTMLAnchorElement, hasAvif: boolean): SlideData {
 export function openViewer(opener: HTMLAnchorElement): void {
   // A second tap may have come while this part was loading.
   if (document.querySelector('.pswp')) return;
+  for (const clip of document.querySelectorAll('video')) clip.pause();
   const links = [...document.querySelectorAll<HTMLAnchorElement>('[data-large]')];
   const hasAvif = !opener.querySelector('img')?.currentSrc.includes('.jpg');
   // PhotoSwipe only runs from left to right, so a right-to-left site reverses the slides.

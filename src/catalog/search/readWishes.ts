@@ -135,8 +135,8 @@ export function readWishes(terms: Term[], hasCats: boolean): Wishes {
   /** Whether "cats" or "dogs", with no "with" or "no" before it, is who the animal is to live with. */
   const isBareCompanion = ({ filters: own = [] }: Meaning, before?: Meaning): boolean => {
     const species = own.find(([key]) => key === SPECIES_KEY)?.[1];
-    if (!species) return true;
     if (own.some(([key]) => key === AGE_GROUP_KEY)) return false;
+    if (!species) return true;
     const isSecond = filters.some(([key, value]) => key === SPECIES_KEY && value !== species);
     return (isSecond && !before?.isJoiner) || (species === 'cat' && !hasCats);
   };
@@ -145,7 +145,8 @@ export function readWishes(terms: Term[], hasCats: boolean): Wishes {
   const describesNext = ({ meaning }: Term, next?: Meaning): boolean => {
     const isTrait = meaning?.filters?.every(([key]) => key === SIZE_KEY || key === AGE_GROUP_KEY);
     if (!next?.companion || !(isTrait ?? meaning?.number)) return false;
-    return next.companion === 'kids' || (!!clause.isWith && !clause.kind);
+    // "A small baby" is an animal, where "small kids" are company.
+    return (next.companion === 'kids' && !next.filters) || (!!clause.isWith && !clause.kind);
   };
 
   const readWish = (term: Term, index: number): void => {

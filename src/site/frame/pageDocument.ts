@@ -62,7 +62,7 @@ export function pageWriter(
  */
 export function embedDocument(site: SiteInfo, catalog: Catalog, stylesUrl: string): string {
   return html`<!doctype html>
-    <html lang="${site.lang}" dir="${isRightToLeft(site.lang) ? 'rtl' : 'ltr'}">
+    <html class="embedded" lang="${site.lang}" dir="${isRightToLeft(site.lang) ? 'rtl' : 'ltr'}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -40,7 +40,12 @@ function withEmbedHeaders(hosting: Hosting): Hosting {
     { key: 'X-Frame-Options', value: '' },
   ];
   const rules = ADDRESSES.map((source) => ({ source, headers }));
-  return { ...hosting, headers: [...(hosting.headers ?? []), ...rules] };
+  // In a sandboxed frame the embed has no origin, so even its own scripts and dogs are cross-origin.
+  const parts = {
+    source: '/parts/**',
+    headers: [{ key: 'Access-Control-Allow-Origin', value: '*' }],
+  };
+  return { ...hosting, headers: [...(hosting.headers ?? []), parts, ...rules] };
 }
 
 const text = { type: 'string' };

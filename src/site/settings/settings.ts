@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { columnKey } from '../../catalog/fields';
-import { toLink } from '../../catalog/links';
+import { toLink, typedPhoneNumber } from '../../catalog/links';
 import type { GitHubPlace } from '../../editor/protocol';
 import { withStatesInLowerCase } from '../../records/settings';
 import { Problem } from '../../report';
@@ -135,6 +135,15 @@ function siteLinks(written: Settings['links'], url?: string): Settings['links'] 
   );
 }
 
+/** A `tel:` link has no spaces, so paper needs each number as it was typed. */
+function phoneNumbersIn(written: Settings['links']): Settings['phoneNumbers'] {
+  const numbers = Object.values(written).flatMap((text): [string, string][] => {
+    const [link, number] = [toLink(text), typedPhoneNumber(text)];
+    return link && number ? [[link, number]] : [];
+  });
+  return numbers.length > 0 ? Object.fromEntries(numbers) : undefined;
+}
+
 function currencyCode(text: string): string {
   const code = text.trim().toUpperCase();
   if (!Intl.supportedValuesOf('currency').includes(code))
@@ -172,6 +181,7 @@ export function readSettings(folder: string): Settings {
   return {
     url,
     links: siteLinks(links, url),
+    phoneNumbers: phoneNumbersIn(links),
     social: social?.length ? socialLinks(social) : undefined,
     menu: menu?.map((address) => pageAddress(address, url) ?? toLink(address) ?? address),
     footer: written.footer?.trim() || undefined,

@@ -49,6 +49,17 @@ function splitPreamble(minified: string): [preamble: string, rules: string] {
   return [preamble.replace(/@charset[^;]*;/, ''), minified.slice(preamble.length)];
 }
 
+/**
+ * Keeps the dark colours from `/embed/`, which cannot see the page around it. A media query cannot
+ * be switched off for one page, so its `:root` is narrowed, with no change of specificity.
+ */
+function withLightEmbed(minified: string): string {
+  return minified.replace(
+    /(prefers-color-scheme:\s*dark\)[^{]*\{:root)\{/g,
+    '$1:where(:not(.embedded)){',
+  );
+}
+
 /** The one stylesheet of a site: the components in their layer, then the site's `styles.css`. */
 export async function bundleStyles(site: Site, report: Report): Promise<string> {
   const source = readTextFile(siteFile(site.folder, 'styles.css'));
@@ -77,5 +88,5 @@ export async function bundleStyles(site: Site, report: Report): Promise<string> 
   const ours = await minify(`@layer ${LAYER}{${sheets.components}}`);
   const [preamble, rules] = splitPreamble((await minify(sheets.own)).code);
   // Declaring our layer first gives it the lowest priority, below any layers of the owner's.
-  return `@layer ${LAYER};${preamble}${ours.code}${rules}`;
+  return `@layer ${LAYER};${preamble}${withLightEmbed(ours.code + rules)}`;
 }

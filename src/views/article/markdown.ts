@@ -2,6 +2,7 @@ import MarkdownIt from 'markdown-it';
 import type { Token } from 'markdown-it';
 import { blockTokens } from '../blocks/blockTokens';
 import { html } from '../html';
+import { withPhoneNumbers } from '../phoneNumbers';
 import type { TextFinding } from './article';
 import { withoutForeignMarks } from './foreignMarks';
 import { readFrontMatter, textSetting, type FrontMatter } from './frontMatter';
@@ -13,6 +14,12 @@ const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true })
   .use(simpleHtml);
 // `renderArticle` checks the links instead, so that it can report an unsafe one with its line.
 markdown.validateLink = (): boolean => true;
+
+const plainText = markdown.renderer.rules.text!;
+markdown.renderer.rules.text = (tokens, index, ...rest): string => {
+  const text = withPhoneNumbers(tokens[index]!.content);
+  return typeof text === 'string' ? plainText(tokens, index, ...rest) : html`${text}`.markup;
+};
 
 // A wide table scrolls by itself, and the keyboard can reach it to do so.
 markdown.renderer.rules.table_open = (): string => '<div class="table" tabindex="0"><table>';

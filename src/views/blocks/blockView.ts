@@ -11,7 +11,7 @@ import { dogsBlockView, moreLinkView, type DogFinder } from './dogsBlock';
 import type { DrawBlock } from './drawBlocks';
 
 export interface BlockContext {
-  site: Pick<SiteInfo, 'base' | 'url' | 'currency' | 'hasFrontPage'>;
+  site: Pick<SiteInfo, 'base' | 'url' | 'currency' | 'hasFrontPage' | 'isMixed'>;
   dogs: DogFinder;
   /** Newest first. */
   posts: PostSummary[];

@@ -6,6 +6,7 @@ import type { Search } from '../../catalog/search/search';
 import { isAdoptedView, LISTING_KEY, STATUS_KEY } from '../../catalog/search/searchFilters';
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
+import { wordsForAll } from '../dog/kindWords';
 import { siteSearch } from '../grid/searchWords';
 import { tileView } from '../grid/tileView';
 import { html, type Html } from '../html';
@@ -77,7 +78,7 @@ function chooseDogs(
 }
 
 export function dogsBlockView(
-  site: Pick<SiteInfo, 'base' | 'hasFrontPage'>,
+  site: Pick<SiteInfo, 'base' | 'hasFrontPage' | 'isMixed'>,
   finder: DogFinder,
   block: Block<'dogs'>,
   complain: (fault: BlockFault) => void,
@@ -90,8 +91,8 @@ export function dogsBlockView(
     ${dogs.length > 0 ? tilesView(site, dogs) : html`<p class="muted">${whenEmpty}</p>`}
     ${
       query
-        ? moreLinkView(`${dogsAddress(site)}?${query}`, words.moreDogs)
-        : moreLinkView(dogsAddress(site), words.seeAllDogs)
+        ? moreLinkView(`${dogsAddress(site)}?${query}`, wordsForAll(site).moreDogs)
+        : moreLinkView(dogsAddress(site), wordsForAll(site).seeAllDogs)
     }
   </div>`;
 }

@@ -5,11 +5,14 @@ import { isAdopted } from '../../catalog/adoption';
 import { toLink } from '../../catalog/links';
 import { TAG_KEY } from '../../catalog/search/searchFilters';
 import type { Dog } from '../../catalog/types';
+import { variantPath } from '../../catalog/variants';
+import { videoPath } from '../../catalog/videos';
 import { formatDay } from '../../words/intl/formats';
 import * as words from '../../words/words';
 import { applyView, fosterView } from '../applyViews';
 import { html, type Content, type Html } from '../html';
 import { icon } from '../icon';
+import { withPhoneNumbers } from '../phoneNumbers';
 import { pictureView, TILE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
 import { factsView, goodWithView, tellsGoodWith } from './factsView';
@@ -50,10 +53,23 @@ function addressView(found: string): Content {
 }
 
 /** A story is text. Only its web and e-mail addresses become links, and each shows where it leads. */
+function withLinks(text: string): Content {
+  const pieces = MAY_HAVE_ADDRESS.test(text) ? text.split(ADDRESS) : [text];
+  return pieces.map((part, index) => (index % 2 ? addressView(part) : withPhoneNumbers(part)));
+}
+
+/**
+ * About two printed lines, up to the end of a sentence or a paragraph. A full stop after a short
+ * word such as "Dr." or before a small letter ends no sentence.
+ */
+const PASSAGE = /[^]{160,}?(?:[^\s.]{4}[.!?…؟]+["”’»)]*\s+(?![\s\p{Ll}])|。|\n\s*)|[^]+/gu;
+
+/** A flyer prints as many whole passages as it has room for. On a screen they read as one text. */
 function storyView(story: string): Html {
-  const pieces = MAY_HAVE_ADDRESS.test(story) ? story.split(ADDRESS) : [story];
-  const parts = pieces.map((part, index) => (index % 2 ? addressView(part) : part));
-  return html`<p class="story" dir="auto">${parts}</p>`;
+  const passages = story.match(PASSAGE) ?? [];
+  return html`<p class="story" dir="auto">
+    ${passages.map((passage) => html`<span>${withLinks(passage)}</span>`)}
+  </p>`;
 }
 
 /** Links to the dogs that this one must be adopted with. */
@@ -109,6 +125,24 @@ function tagsView(site: SiteInfo, tags: string[]): Html {
   </ul>`;
 }
 
+/** The browser's own player, which loads nothing but the poster until it is played. */
+function dogVideosView({ base }: SiteInfo, { name, videos = [] }: Dog): Content {
+  return videos.map(
+    (video, index) =>
+      html`<video
+        class="clip"
+        controls
+        playsinline
+        preload="none"
+        src="${base + videoPath(video)}"
+        poster="${base + variantPath(video.poster, 'medium.avif')}"
+        width="${video.width}"
+        height="${video.height}"
+        aria-label="${index ? words.laterVideoOf({ name, number: index + 1 }) : words.videoOf({ name })}"
+      ></video>`,
+  );
+}
+
 /** A plain link, so the video's host hears nothing of a visitor who does not follow it. */
 function watchView(videoLink: string, name: string): Html {
   return html`<a class="button secondary watch" href="${videoLink}" rel="noreferrer">
@@ -130,7 +164,7 @@ export function dogDetailsView(site: SiteInfo, dog: Dog, partners: Dog[]): Html 
     ${stateView(site, dog)} ${factsView(dog)} ${tellsGoodWith(site, dog) && goodWithView(dog)}
     ${partners.length > 0 && bondedView(site, partners)}
     ${description && (isAdopted(dog) ? earlierStoryView(description) : storyView(description))}
-    ${videoLink && watchView(videoLink, name)} ${tags && tagsView(site, tags)}
-    ${date && dateView(date, dog.dateFrom)}
+    ${dogVideosView(site, dog)} ${videoLink && watchView(videoLink, name)}
+    ${tags && tagsView(site, tags)} ${date && dateView(date, dog.dateFrom)}
   </div>`;
 }

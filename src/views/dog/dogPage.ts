@@ -2,7 +2,6 @@ import { dogPath, DOGS_PER_PAGE, gridPath } from '../../catalog/addresses';
 import { isAdopted } from '../../catalog/adoption';
 import type { Catalog, Dog } from '../../catalog/types';
 import { variantPath, variantSize } from '../../catalog/variants';
-import { videoPath } from '../../catalog/videos';
 import * as words from '../../words/words';
 import { dogCodeView } from '../fair/dogCodeView';
 import { html, type Content, type Html } from '../html';
@@ -11,24 +10,7 @@ import { toSummary, type Page } from '../page';
 import { photoAlt, pictureView, TILE, WHOLE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
 import { dogDetailsView } from './dogDetailsView';
-
-/** The browser's own player, which loads nothing but the poster until it is played. */
-function dogVideosView({ base }: SiteInfo, { name, videos = [] }: Dog): Content {
-  return videos.map(
-    (video, index) =>
-      html`<video
-        class="clip"
-        controls
-        playsinline
-        preload="none"
-        src="${base + videoPath(video)}"
-        poster="${base + variantPath(video.poster, 'medium.avif')}"
-        width="${video.width}"
-        height="${video.height}"
-        aria-label="${index ? words.laterVideoOf({ name, number: index + 1 }) : words.videoOf({ name })}"
-      ></video>`,
-  );
-}
+import { wordsForAll } from './kindWords';
 
 /** Each photo links to its JPEG. The `data-` attributes give the photo viewer its largest file. */
 function dogPhotosView(site: SiteInfo, dog: Dog): Html {
@@ -48,7 +30,7 @@ function dogPhotosView(site: SiteInfo, dog: Dog): Html {
       >${pictures}</a
     >`;
   });
-  return html`<div class="photos">${links}${dogVideosView(site, dog)}</div>`;
+  return html`<div class="photos">${links}</div>`;
 }
 
 function summarise(site: SiteInfo, dog: Dog): string {
@@ -81,7 +63,7 @@ export function dogPage(
       ${pictureView(site, other.photos[0], TILE, '')} <small>${label}</small>
       <b dir="auto">${other.name}</b>
     </a>`;
-  const neighbours = html`<nav class="neighbours" aria-label="${words.moreDogs}">
+  const neighbours = html`<nav class="neighbours" aria-label="${wordsForAll(site).moreDogs}">
     ${neighbour(listed[listed.indexOf(dog) - 1], 'prev', words.previous)}
     ${neighbour(listed[listed.indexOf(dog) + 1], 'next', words.next)}
   </nav>`;
@@ -101,7 +83,7 @@ export function dogPage(
     description: summarise(site, dog),
     picture: { photo: dog.photos[0], alt: photoAlt(dog, 0) },
     body: html`<article class="dog${isBare && ' bare'}" data-place data-dog="${dog.id}">
-      <a class="back" href="${grid}" data-back>${icon('back')}${words.backToDogs}</a>
+      <a class="back" href="${grid}" data-back>${icon('back')}${wordsForAll(site).backToDogs}</a>
       ${dogPhotosView(site, dog)} ${dogDetailsView(site, dog, partners)}
       ${listed.length > 1 && neighbours}
       <div class="print-only">${dogCodeView(site, dog)}</div>

@@ -8,6 +8,7 @@ import { formatMonth } from '../../words/intl/formats';
 import * as words from '../../words/words';
 import { html, type Content, type Html } from '../html';
 import { icon } from '../icon';
+import { withPhoneNumbers } from '../phoneNumbers';
 import type { SiteInfo } from '../siteInfo';
 import { babyLabel, listingLabels } from './kindWords';
 
@@ -84,7 +85,7 @@ export function factsView(dog: Dog): Content {
     ([name, value]) =>
       html`<div>
         <dt>${factName(name)}</dt>
-        <dd dir="auto">${value}</dd>
+        <dd dir="auto">${typeof value === 'string' ? withPhoneNumbers(value) : value}</dd>
       </div>`,
   );
   return facts.length > 0 && html`<dl class="facts">${facts}</dl>`;

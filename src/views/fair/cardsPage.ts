@@ -4,6 +4,7 @@ import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
 import { printedAddress } from '../applyLinks';
 import { factsView, goodWithView, tellsGoodWith } from '../dog/factsView';
+import { wordsForAll } from '../dog/kindWords';
 import { html, type Html } from '../html';
 import { icon } from '../icon';
 import { messageView } from '../messageView';
@@ -31,13 +32,18 @@ function withCardFacts(dog: Dog): Dog {
   return { ...dog, facts: Object.fromEntries(facts.slice(0, room)) };
 }
 
-function cardView(site: SiteInfo, dog: Dog, isAlone: boolean): Html {
+function cardView(site: SiteInfo, dog: Dog, partners: Dog[], isAlone: boolean): Html {
   const { id, name } = dog;
   const facts = factsView(withCardFacts(dog));
   const goodWith = tellsGoodWith(site, dog) && goodWithView(dog);
+  const bond =
+    partners.length > 0 &&
+    html`<p class="card-bond">
+      <b>${words.bondedWith({ name: partners.map((one) => one.name) })}</b> ${words.bondedAdvice}
+    </p>`;
   const ownAddress = `${site.base}${CARDS_PATH}?${CARD_KEY}=${encodeURIComponent(id)}`;
   return html`<li>
-    <article class="card${!facts && !goodWith && ' bare'}">
+    <article class="card${!facts && !goodWith && !bond && ' bare'}">
       <h3 class="${name.length > LONG_NAME && 'long'}" dir="auto">
         <a href="${site.base + dogPath(id)}">${name}</a>
       </h3>
@@ -45,11 +51,11 @@ function cardView(site: SiteInfo, dog: Dog, isAlone: boolean): Html {
         ${pictureView(site, dog.photos[0], ON_PAPER, photoAlt(dog, 0))}
         ${dog.state === 'pending' && html`<b>${words.pending}</b>`}
       </div>
-      <div class="card-facts">${facts}${goodWith}</div>
+      <div class="card-facts">${bond}${facts}${goodWith}</div>
       ${dogCodeView(site, dog)}
       <p class="card-rescue">
         ${icon('paw')}<b>${site.name}</b>
-        ${site.links.contact && html`<span>${printedAddress(site, site.links.contact)}</span>`}
+        ${site.links.contact && html`<bdo dir="ltr">${printedAddress(site, site.links.contact)}</bdo>`}
       </p>
     </article>
     ${
@@ -61,7 +67,9 @@ function cardView(site: SiteInfo, dog: Dog, isAlone: boolean): Html {
   </li>`;
 }
 
-function cardsView(site: SiteInfo, dogs: Dog[], isChosen: boolean): Html {
+function cardsView(site: SiteInfo, catalog: Catalog, dogs: Dog[], isChosen: boolean): Html {
+  const partnersOf = ({ bondedWith }: Dog): Dog[] =>
+    bondedWith ? catalog.dogs.filter(({ id }) => bondedWith.includes(id)) : [];
   const allCards = html`<a class="button secondary" href="${site.base + CARDS_PATH}"
     >${words.allCards}</a
   >`;
@@ -73,7 +81,7 @@ function cardsView(site: SiteInfo, dogs: Dog[], isChosen: boolean): Html {
       ${isChosen && allCards}
     </div>
     <ul class="card-list">
-      ${dogs.map((dog) => cardView(site, dog, dogs.length === 1))}
+      ${dogs.map((dog) => cardView(site, dog, partnersOf(dog), dogs.length === 1))}
     </ul>`;
 }
 
@@ -83,7 +91,10 @@ function noCardsView(site: SiteInfo, isChosen: boolean): Html {
         words.allCards,
         site.base + CARDS_PATH,
       ])
-    : messageView(words.noCards, words.noCardsAdvice, [words.seeTheDogs, dogsAddress(site)]);
+    : messageView(words.noCards, words.noCardsAdvice, [
+        wordsForAll(site).seeTheDogs,
+        dogsAddress(site),
+      ]);
 }
 
 /** A card for each dog that wants a home, or for those of them that `ids` names. */
@@ -94,7 +105,7 @@ export function cardsPage(site: SiteInfo, catalog: Catalog, ids: string[] = []):
     title: words.pageTitle({ page: words.cardsTitle, site: site.name }),
     description: site.description,
     body: html`<div class="cards">
-      ${dogs.length > 0 ? cardsView(site, dogs, isChosen) : noCardsView(site, isChosen)}
+      ${dogs.length > 0 ? cardsView(site, catalog, dogs, isChosen) : noCardsView(site, isChosen)}
     </div>`,
   };
 }

@@ -14,7 +14,7 @@ export function dogCodeView({ url }: SiteInfo, { id, name }: Dog): Html {
   return html`<p class="dog-code">
     ${(typeof HAS_URL === 'undefined' || HAS_URL) && qrCodeView(url + dogPath(id), words.codeOf({ name }))}
     <span
-      ><b>${words.scanToMeet({ name })}</b> <small>${url}<wbr />dogs/${id}/</small></span
+      ><b>${words.scanToMeet({ name })}</b> <small dir="ltr">${url}<wbr />dogs/${id}/</small></span
     >
   </p>`;
 }

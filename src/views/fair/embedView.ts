@@ -1,6 +1,7 @@
 import { DOGS_PER_PAGE, dogsAddress } from '../../catalog/addresses';
 import type { Catalog } from '../../catalog/types';
 import * as words from '../../words/words';
+import { wordsForAll } from '../dog/kindWords';
 import { tileView } from '../grid/tileView';
 import { html, type Html } from '../html';
 import { iconSprite } from '../icon';
@@ -15,10 +16,10 @@ export function embedView(site: SiteInfo, { dogs }: Catalog): Html {
   return html`${iconSprite()}
     <main class="embed">
       <h1>${site.name}</h1>
-      <h2>${words.allDogs}</h2>
+      <h2>${wordsForAll(site).allDogs}</h2>
       <div id="results">
         ${dogs.length > 0 ? tiles : messageView(words.noDogs, words.noDogsAdvice)}
       </div>
-      <a class="button secondary" href="${dogsAddress(site)}">${words.seeAllDogs}</a>
+      <a class="button secondary" href="${dogsAddress(site)}">${wordsForAll(site).seeAllDogs}</a>
     </main>`;
 }

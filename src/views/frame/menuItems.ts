@@ -4,6 +4,7 @@ import { decoded } from '../../catalog/links';
 import { EVENTS_PATH } from '../../catalog/posts';
 import { FAVOURITES_QUERY } from '../../catalog/search/searchFilters';
 import * as words from '../../words/words';
+import { wordsForAll } from '../dog/kindWords';
 import type { IconName } from '../icon';
 import type { SiteInfo } from '../siteInfo';
 
@@ -60,7 +61,7 @@ function usualItems(site: SiteInfo): MenuItem[] {
   const { base, links, parts, articles = [] } = site;
   const dogs = dogsAddress(site);
   const items: MenuItem[] = [
-    { address: dogs, icon: 'paw', label: words.menuDogs, role: 'dogs' },
+    { address: dogs, icon: 'paw', label: wordsForAll(site).menuDogs, role: 'dogs' },
     {
       address: dogs + FAVOURITES_QUERY,
       icon: 'heart',

@@ -2,12 +2,13 @@ import { countPages, DOGS_PER_PAGE, gridPath } from '../../catalog/addresses';
 import { isAdoptedView, type Filter } from '../../catalog/search/searchFilters';
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
+import { wordsForAll } from '../dog/kindWords';
 import { html, trusted, type Html } from '../html';
 import { messageView } from '../messageView';
 import type { Page } from '../page';
 import { LONE_TILE, photoAlt, TILE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
-import { searchView } from './searchView';
+import { plainSearchView, searchView } from './searchView';
 import { tileView } from './tileView';
 
 /** How many tiles load eagerly: a phone's first row. More would compete with the stylesheet. */
@@ -22,11 +23,11 @@ export function dogsFromPage(catalog: Catalog, page: number): Dog[] {
 function happyTailsPage(site: SiteInfo, catalog: Catalog, chosen: Filter[]): Page {
   return {
     title: words.pageTitle({ page: words.happyTails, site: site.name }),
-    description: words.happyTailsIntro,
+    description: wordsForAll(site).happyTailsIntro,
     body: html`<div class="gallery" data-place>
       <div class="intro">
         <h2>${words.happyTails}</h2>
-        <p>${words.happyTailsIntro}</p>
+        <p>${wordsForAll(site).happyTailsIntro}</p>
       </div>
       ${searchView(site, catalog, chosen)}
       <div id="results"></div>
@@ -54,10 +55,12 @@ export function gridPage(
   const opening =
     page > 1
       ? html`<div class="intro">
-          <h2>${words.allDogs}</h2>
-          <p>${position}</p>
-          ${link(page - 1, 'prev', words.previousPage)}
-        </div>`
+            <h2>${wordsForAll(site).allDogs}</h2>
+          </div>
+          ${plainSearchView(site)}
+          <p class="pager earlier">
+            ${link(page - 1, 'prev', words.previousPage)} <span>${position}</span>
+          </p>`
       : html`<div class="intro">${trusted(site.introMarkup)}</div>
           ${!isLone && searchView(site, catalog, chosen)}`;
   const tiles = dogs.map((dog, index) =>
@@ -67,7 +70,7 @@ export function gridPage(
     <span>${position}</span> ${link(page + 1, 'next', words.nextPage)}
   </nav>`;
   const path = gridPath(page, site);
-  const name = page > 1 ? position : words.allDogs;
+  const name = page > 1 ? position : wordsForAll(site).allDogs;
   return {
     path,
     title: path ? words.pageTitle({ page: name, site: site.name }) : site.name,
@@ -98,6 +101,7 @@ export function favouritesPage(site: SiteInfo): Page {
       <div class="intro">
         <h2>${words.favourites}</h2>
         <p id="favourites-tally" role="status"></p>
+        <div id="gone-favourites"></div>
         <div id="ask-about-all"></div>
       </div>
       <div id="results"></div>

@@ -5,6 +5,7 @@ import type { Language, Meaning } from '../../catalog/search/lexicon';
 import {
   AGE_GROUP_KEY,
   LISTING_KEY,
+  NOT_GOOD_WITH_KEY,
   SEX_KEY,
   SIZE_KEY,
   SPECIES_KEY,
@@ -36,6 +37,7 @@ export function searchLanguage(): Language {
       ...meaning(words.termsForKids, { companion: 'kids' }),
       ...meaning(words.termsForDogs, { companion: 'dogs' }),
       ...meaning(words.termsForCats, { companion: 'cats' }),
+      ...meaning(words.termsForOnlyDog, { filters: [[NOT_GOOD_WITH_KEY, 'dogs']] }),
       ...filter(SPECIES_KEY, 'dog', words.termsForDogs),
       ...filter(SPECIES_KEY, 'cat', words.termsForCats),
       ...filter(SPECIES_KEY, 'rabbit', words.termsForRabbits),

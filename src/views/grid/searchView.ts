@@ -23,7 +23,7 @@ import {
 import type { Catalog } from '../../catalog/types';
 import * as words from '../../words/words';
 import { factName } from '../dog/factsView';
-import { html, type Html } from '../html';
+import { html, type Content, type Html } from '../html';
 import { icon } from '../icon';
 import type { SiteInfo } from '../siteInfo';
 import { filterLabel, shortFilterLabel } from './filterLabels';
@@ -97,37 +97,18 @@ function hiddenFields(offered: string[], isHappyTails: boolean): Html {
     ${keys.map((key) => html`<input type="hidden" name="${key}" />`)}`;
 }
 
-function tallyView(site: SiteInfo, { dogs }: Catalog, isHappyTails: boolean): Html {
-  const { showAll } = countWords(speciesIn(dogs));
-  const happyTails = html`<a class="happy-tails" href="${dogsAddress(site) + ADOPTED_QUERY}">
-    ${icon('home')}${words.happyTails}
-  </a>`;
+/** The count above the grid, and the places that the browser fills in as it answers a search. */
+function tallyView(site: SiteInfo, tally: string, clearLabel: string, link?: Content): Html {
   return html`<div class="tally">
-      <p role="status">${tallyText(dogs)}</p>
-      <a href="${dogsAddress(site)}" hidden>${isHappyTails ? showAll : words.clearSearch}</a>
-      ${!isHappyTails && dogs.some(isAdopted) && happyTails}
+      <p role="status">${tally}</p>
+      <a href="${dogsAddress(site)}" hidden>${clearLabel}</a>
+      ${link}
     </div>
+    <ul class="chips wishes"></ul>
     <ul class="suggestions"></ul>`;
 }
 
-/** Draws the form empty, but with a control for each `chosen` filter. The browser fills it in. */
-export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): Html {
-  const isHappyTails = chosen.some(isAdoptedView);
-  const listed = isHappyTails ? { ...catalog, dogs: catalog.dogs.filter(isAdopted) } : catalog;
-  const choices = filterChoices(listed, chosen, site.lang);
-  // The list of adopted dogs has no chips, unless the address has other filters too.
-  const quick = isHappyTails && chosen.length === 1 ? [] : quickChoices(listed, chosen);
-  const birthsFor = (choice: Filter): string[] => decidingBirths(listed, chosen, choice);
-  const species = speciesIn(catalog.dogs);
-  const { search: prompt } = countWords(species);
-  const offered = [...quick, ...choices].map(([key]) => key);
-  const filters = html`<details>
-    <summary>${icon('filters')}<span>${words.filters}</span></summary>
-    <div class="filters">
-      ${choices.map(([key, values]) => key !== TAG_KEY && factView(listed, key, values))}
-      ${choices.map(([key, values]) => key === TAG_KEY && tagsView(values))}
-    </div>
-  </details>`;
+function formView(site: SiteInfo, prompt: string, filters: Content, below: Content): Html {
   return html`<form
     class="search needs-script"
     role="search"
@@ -143,10 +124,49 @@ export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): 
       placeholder="${prompt}"
       spellcheck="false"
     />
-    ${choices.length > 0 && filters}
-    <div>
-      ${quick.length > 0 && quickFiltersView(quick, species, birthsFor)}
-      ${tallyView(site, catalog, isHappyTails)} ${hiddenFields(offered, isHappyTails)}
-    </div>
+    ${filters}
+    <div>${below}</div>
   </form>`;
+}
+
+/**
+ * The search of the grid's later pages. It has no counts or choices, since with them an edit of any
+ * dog would change every page.
+ */
+export function plainSearchView(site: SiteInfo): Html {
+  const prompt = site.isMixed ? words.searchAnimals : words.search;
+  return formView(site, prompt, false, tallyView(site, '', words.clearSearch));
+}
+
+/** Draws the form empty, but with a control for each `chosen` filter. The browser fills it in. */
+export function searchView(site: SiteInfo, catalog: Catalog, chosen: Filter[]): Html {
+  const isHappyTails = chosen.some(isAdoptedView);
+  const listed = isHappyTails ? { ...catalog, dogs: catalog.dogs.filter(isAdopted) } : catalog;
+  const choices = filterChoices(listed, chosen, site.lang);
+  // The list of adopted dogs has no chips, unless the address has other filters too.
+  const quick = isHappyTails && chosen.length === 1 ? [] : quickChoices(listed, chosen);
+  const birthsFor = (choice: Filter): string[] => decidingBirths(listed, chosen, choice);
+  const species = speciesIn(catalog.dogs);
+  const { search: prompt, showAll } = countWords(species);
+  const offered = [...quick, ...choices].map(([key]) => key);
+  const filters = html`<details>
+    <summary>${icon('filters')}<span>${words.filters}</span></summary>
+    <div class="filters">
+      ${choices.map(([key, values]) => key !== TAG_KEY && factView(listed, key, values))}
+      ${choices.map(([key, values]) => key === TAG_KEY && tagsView(values))}
+    </div>
+  </details>`;
+  const happyTails = html`<a class="happy-tails" href="${dogsAddress(site) + ADOPTED_QUERY}">
+    ${icon('home')}${words.happyTails}
+  </a>`;
+  return formView(site, prompt, choices.length > 0 && filters, [
+    quick.length > 0 && quickFiltersView(quick, species, birthsFor),
+    tallyView(
+      site,
+      tallyText(catalog.dogs),
+      isHappyTails ? showAll : words.clearSearch,
+      !isHappyTails && catalog.dogs.some(isAdopted) && happyTails,
+    ),
+    hiddenFields(offered, isHappyTails),
+  ]);
 }

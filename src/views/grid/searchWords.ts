@@ -3,6 +3,7 @@
 import { isAdopted, speciesIn } from '../../catalog/adoption';
 import {
   createSearch,
+  queryOf,
   queryString,
   type Answer,
   type Search,
@@ -13,6 +14,7 @@ import { isAdoptedView, SPECIES_KEY } from '../../catalog/search/searchFilters';
 import type { Catalog, Dog } from '../../catalog/types';
 import * as words from '../../words/words';
 import { html, type Content } from '../html';
+import { icon } from '../icon';
 import { filterLabel } from './filterLabels';
 import { searchLanguage } from './searchLanguage';
 
@@ -68,6 +70,26 @@ export function tallyText(dogs: Dog[], wishes: Wish[] = [], siteSpecies = specie
   const species = speciesAsked(wishes, siteSpecies);
   const labels = wishes.flatMap((wish) => wishLabels(wish, species));
   return [...counts(dogs, species, wishes.length > 0), ...labels].join(' · ');
+}
+
+/** A chip for each of `shown`, which leads to the search without that wish. */
+export function wishChipsView(
+  shown: Wish[],
+  wishes: Wish[],
+  gridAddress: string,
+  species: string[],
+): Content {
+  return shown.map((wish) => {
+    const label = wishLabels(wish, species).join(' / ');
+    const others = queryOf(wishes.filter((one) => one !== wish));
+    return html`<li>
+      <a
+        href="${gridAddress + queryString(others)}"
+        aria-label="${words.removeWish({ wish: label })}"
+        >${label}${icon('no')}</a
+      >
+    </li>`;
+  });
 }
 
 const MOST_TO_DROP = 3;

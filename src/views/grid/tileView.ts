@@ -10,12 +10,23 @@ import { photoAlt, pictureView, TILE } from '../pictureView';
 import type { SiteInfo } from '../siteInfo';
 import * as words from '../../words/words';
 
-/** The first two facts. An age that the browser fills in goes last, so that nothing shifts. */
+/** A longer fact is left to the dog's page, since a caption is never cut. */
+const LONGEST_FACT = 60;
+
+/**
+ * The first two facts. An age that the browser fills in goes last, so that nothing shifts. Each
+ * fact keeps its own direction, so a Latin breed does not reorder an Arabic caption.
+ */
 function captionOf(dog: Dog): Content[] {
-  const facts = shownFacts(dog).filter(([name]) => name.toLowerCase() !== 'status');
-  const [first, second] = facts.map(([, value]) => value);
-  if (!second) return first ? [first] : [];
-  return typeof first === 'string' ? [first, ' · ', second] : [second, ' · ', first];
+  const values = shownFacts(dog)
+    .filter(([name]) => name.toLowerCase() !== 'status')
+    .map(([, value]) => value)
+    .filter((value) => typeof value !== 'string' || value.length <= LONGEST_FACT)
+    .slice(0, 2);
+  if (typeof values[0] !== 'string') values.reverse();
+  return values.map(
+    (value, index) => html`${index > 0 && html`<span class="dot"> · </span>`}<bdi>${value}</bdi>`,
+  );
 }
 
 function badgeView(dog: Dog): Content {
@@ -35,7 +46,7 @@ export function tileView(
   return html`<li class="tile" data-dog="${dog.id}">
     ${pictureView(site, dog.photos[0], fit, photoAlt(dog, 0), isUrgent)}
     <h3 dir="auto"><a href="${site.base + dogPath(dog.id)}">${dog.name}</a></h3>
-    ${caption.length > 0 && html`<p dir="auto">${caption}</p>`} ${badgeView(dog)}
+    ${caption.length > 0 && html`<p>${caption}</p>`} ${badgeView(dog)}
     ${dog.videos && html`<span class="has-clip" role="img" aria-label="${words.hasVideo}">${icon('play')}</span>`}
     ${heartView(dog)}
   </li>`;
