@@ -1,7 +1,7 @@
 // An id is a dog's address, and not its identity: a new Bella can take `bella`, and a dog whose file
 // is renamed gets a new id. A likeness is what it takes to know a dog again in a later catalog.
 
-import { fold, shortHash } from './ids';
+import { fold } from './ids';
 import type { Dog } from './types';
 
 export interface Likeness {
@@ -11,13 +11,15 @@ export interface Likeness {
   photos: string[];
   /** Those that no other dog had. A "photo to come" picture or a litter's photo singles out nobody. */
   ownPhotos: string[];
-  /** The hash of its story. */
+  /** The start of its story. */
   story?: string;
   /** What seldom changes about an animal. A trait that was not known is left out. */
   traits: Record<string, string | undefined>;
 }
 
-const storyOf = ({ description }: Dog): string | undefined => description && shortHash(description);
+const STORY_START = 200;
+
+const storyOf = ({ description }: Dog): string | undefined => description?.slice(0, STORY_START);
 
 const hasPhoto = ({ photos }: Dog, hashes: string[]): boolean =>
   photos.some(({ hash }) => hashes.includes(hash));

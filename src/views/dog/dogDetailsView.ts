@@ -66,10 +66,8 @@ const PASSAGE = /[^]{160,}?(?:[^\s.]{4}[.!?…؟]+["”’»)]*\s+(?![\s\p{Ll}])
 
 /** A flyer prints as many whole passages as it has room for. On a screen they read as one text. */
 function storyView(story: string): Html {
-  const passages = story.match(PASSAGE) ?? [];
-  return html`<p class="story" dir="auto">
-    ${passages.map((passage) => html`<span>${withLinks(passage)}</span>`)}
-  </p>`;
+  const passages = story.match(PASSAGE)?.map((passage) => html`<span>${withLinks(passage)}</span>`);
+  return html`<p class="story" dir="auto">${passages}</p>`;
 }
 
 /** Links to the dogs that this one must be adopted with. */

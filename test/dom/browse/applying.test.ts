@@ -67,6 +67,17 @@ test("offline, a form's button says so, and leads to the favourite and the e-mai
   expect(screen.queryByRole('button', { name: 'Keep as a favourite' })).toBeNull();
 });
 
+test('with a network and no signal, Apply stays on the page, even once the notice is dismissed', async () => {
+  openDog({ apply });
+  probeConnection()(false);
+  tab.press('button', 'Got it');
+  probeConnection()(false);
+  expect(screen.queryByText('You are offline')).toBeNull();
+  expect(fireEvent.click(link(/^Apply to adopt Rex/))).toBe(false);
+  // The tap asks the host again, and the host answers.
+  await screen.findByRole('link', { name: 'Apply to adopt Rex' });
+});
+
 test('an e-mail needs no connection', () => {
   openDog({ contact });
   probeConnection()(false);
@@ -111,6 +122,13 @@ describe('from Favourites', () => {
     expect(writeText).toHaveBeenCalledWith(expect.stringContaining(`${url}dogs/fly/`));
     tab.press('button', 'Copy a message about 2 dogs');
     expect(await screen.findByRole('textbox')).toHaveValue(writeText.mock.calls[0][0]);
+  });
+
+  test('with a form and no contact, the form is filled in with them all', async () => {
+    await openFavourites({ apply: 'https://forms.example/?dog={name}' });
+    expect(fieldsOf(link('Ask about 2 dogs'))).toEqual({ dog: 'Rex, Fly' });
+    await openFavourites({ apply }, [dog('Bo')]);
+    expect(screen.getByRole('button', { name: 'Copy a message about 1 dog' })).toBeVisible();
   });
 
   test('a site with nobody to write to offers nothing', async () => {

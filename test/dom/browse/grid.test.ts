@@ -10,7 +10,7 @@ test('each dog has a named link, its first facts and a picture of reserved size'
   expect(screen.getByRole('heading', { name: 'Welcome to the kennel', level: 2 })).toBeVisible();
   const [bella, emile, max] = screen.getAllByRole('listitem').map((tile) => within(tile));
   expect(bella.getByRole('link', { name: 'Bella' })).toHaveAttribute('href', '/rescue/dogs/bella/');
-  expect(bella.getByText('Beagle · Female')).toBeVisible();
+  expect(bella.getByRole('paragraph')).toHaveTextContent(/^Beagle · Female$/);
   expect(bella.getByRole('img', { name: 'A beagle on a beach' })).toHaveAttribute('height', '600');
   expect(emile.getByRole('img', { name: 'Photo of Émile' })).toHaveAttribute('width', '600');
   expect(emile.getByRole('link')).toHaveAttribute('href', '/rescue/dogs/%C3%A9mile/');

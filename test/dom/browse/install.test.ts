@@ -76,3 +76,13 @@ test('the app on an iPhone home screen has no hint', () => {
   tab.openTab();
   expect(hint()).toBeNull();
 });
+
+test('the offer can be dismissed for good', () => {
+  tab.openTab();
+  offer();
+  tab.press('button', 'Do not offer to install');
+  expect(button()).toBeNull();
+  tab.openTab();
+  offer();
+  expect(button()).toBeNull();
+});

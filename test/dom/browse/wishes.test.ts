@@ -1,5 +1,5 @@
 import { screen, waitFor, within } from '@testing-library/dom';
-import { dog } from '../../support/dom/browseCatalog';
+import { dog, manyDogs } from '../../support/dom/browseCatalog';
 import * as tab from '../../support/dom/browseTab';
 
 const dogs = [
@@ -142,4 +142,32 @@ test('an adopted dog’s page leads with its happy tail', () => {
   expect(screen.getByText(/^Adopted on .*2026$/)).toBeVisible();
   expect(screen.getByText('Has a sofa now.')).toBeVisible();
   expect(screen.getByText('Please take me home.')).not.toBeVisible();
+});
+
+test('a wish that the form has no control for is a chip that takes it off', async () => {
+  await openGrid();
+  tab.type('small, no cats, over 2 years');
+  expect(screen.getAllByRole('link', { name: /^Remove/ })).toHaveLength(2);
+  tab.press('link', 'Remove “2 years or older”');
+  expect(tab.shownDogs()).toEqual(['Tess']);
+  tab.press('link', 'Remove “Needs a home without cats”');
+  expect([tapped(), tab.shownDogs()]).toEqual([['Small'], ['Pip', 'Tess', 'Rex']]);
+});
+
+test('a mixed site speaks of animals in its menu, its links and Favourites', async () => {
+  tab.openTab('dogs/mochi/', { dogs: mixed, site: { isMixed: true, links } });
+  await tab.touch();
+  expect(screen.getByRole('link', { name: 'Back to the animals' })).toBeVisible();
+  tab.press('button', 'Favourite Mochi');
+  tab.press('link', 'Favourites');
+  expect(screen.getByText('1 animal')).toBeVisible();
+  expect(document.body).not.toHaveTextContent(/dog/i);
+});
+
+test('a later page of the grid searches all the dogs', async () => {
+  tab.openTab('page/2/', { dogs: [...dogs, ...manyDogs(50)] });
+  tab.type('labrador');
+  await tab.seeDogs(['Pip']);
+  expect(tab.address()).toBe('/rescue/?q=labrador');
+  expect(screen.queryByText('Page 2 of 2')).toBeNull();
 });

@@ -5,6 +5,7 @@ const isOnline = jest.spyOn(navigator, 'onLine', 'get');
 const notice = () => screen.queryByText('You are offline');
 
 beforeEach(() => {
+  document.body.removeAttribute('data-offline');
   document.body.innerHTML = '<div id="notices" role="status"></div>';
 });
 

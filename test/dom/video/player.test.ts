@@ -1,4 +1,5 @@
-import { screen } from '@testing-library/dom';
+import { fireEvent, screen } from '@testing-library/dom';
+import { startClips } from '../../../src/app/dogPage';
 import { dog, photo } from '../../support/dom/browseCatalog';
 import * as tab from '../../support/dom/browseTab';
 
@@ -24,4 +25,18 @@ test('each clip has the browser’s player, with a poster, and loads nothing unt
 test('only the tile of a dog with a clip says so', () => {
   tab.openTab('', { dogs });
   expect(screen.getByRole('img', { name: 'Has a video' }).closest('li')).toHaveTextContent('Rex');
+});
+
+test('a clip comes after the name, and one that fails says so and can be tried again', () => {
+  tab.openTab('dogs/rex/', { dogs });
+  startClips();
+  const failed = screen.getByLabelText('Video of Rex');
+  expect([...document.querySelectorAll('h2, video')].map(({ tagName }) => tagName)).toEqual([
+    'H2',
+    'VIDEO',
+    'VIDEO',
+  ]);
+  fireEvent.error(failed);
+  expect(screen.getByText(/could not be played/)).toBeVisible();
+  expect(screen.getByLabelText('Video of Rex')).not.toBe(failed);
 });

@@ -74,6 +74,10 @@ const DOGS = 'Pip Otto Tess Rex Tiny Zoë Max';
 /** From the names that are found, in their order, to the searches that find them. */
 const SEARCHES: Record<string, [names: string, ...searches: string[]][]> = {
   en: [
+    ['Pip Tess Zoë Felix', 'good with babies', 'baby friendly'],
+    ['Tiny', 'only dog', 'must be the only dog'],
+    ['Pip Otto', 'only dogs good with cats'],
+    ['Pip Mochi', 'baby'],
     [DOGS, 'dog', 'Dogs', 'I am looking for a dog', 'do you have any dogs?', 'I’d love a dog'],
     ['Mochi Felix', 'cat', 'cats'],
     ['Mochi Felix Clover', 'cat or rabbit', 'cats and bunnies'],
@@ -166,6 +170,8 @@ const SEARCHES: Record<string, [names: string, ...searches: string[]][]> = {
     ['', 'poodle', 'collie', 'small puppy', 'young dog no cats'],
   ],
   de: [
+    ['Tiny', 'Einzelhund'],
+    ['Pip Tess Zoë', 'Hund verträglich mit Babys'],
     ['Otto Zoë', 'kleiner Hund', 'ich suche einen kleinen Hund'],
     ['Pip Otto', 'katzenverträglich', 'verträglich mit Katzen', 'Hund unter 2 Jahren'],
     ['Pip', 'Welpen', 'große Hündin'],

@@ -18,8 +18,8 @@ import { until } from '../../support/until';
 
 const LONG = 'Sir Reginald Fluffington of Llanfairpwllgwyngyllgogerychwyrndrobwllllantysilio';
 const SITE_URL = 'https://example.org/rescue/';
-const sheet = `file,name,description,breed,age,sex,size,status,good with cats
-bella,Bella,Loves the sea.,Beagle,3 years,Female,Small,Available,yes
+const sheet = `file,name,description,breed,age,sex,size,status,good with cats,bonded with
+bella,Bella,Loves the sea.,Beagle,3 years,Female,Small,Available,yes,zoë
 long,${LONG},${'A very long story. '.repeat(300)},${LONG},9 years,Male,Large,Pending,no
 zoë,Zoë,,,,,,Available,
 max,Max,,Pug,,,,Adopted,
@@ -61,7 +61,7 @@ beforeAll(async () => {
       'pages/team.svg': picture('team', 900, 600),
       'dogville.json': {
         url: SITE_URL,
-        links: { contact: 'hello@example.org', donate: 'https://example.org/give' },
+        links: { contact: 'tel:555 0100 222', donate: 'https://example.org/give' },
       },
     },
   });
@@ -121,20 +121,46 @@ test.each([
   expect(await printedCodes(page, format, 1)).toEqual([[code]]);
 });
 
+async function printedText(address: string, format: string) {
+  const page = await openPage();
+  await visit(page, address);
+  const input = await page.pdf({ format });
+  return execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' }).replace(/\s+/g, ' ');
+}
+
+test('a card has the bond, and the phone number as it was typed', async () => {
+  const text = await printedText('cards/?dog=bella', 'A4');
+  expect(text).toContain('Bonded with Zoë');
+  expect(text).toContain('555 0100 222');
+});
+
+test('a flyer’s story ends with a whole sentence', async () => {
+  const parts = (await printedText('dogs/long/', 'A4')).split('A very long story.');
+  expect(parts.length).toBeGreaterThan(5);
+  expect(parts.join('')).not.toMatch(/A very|\bA\b|…/);
+});
+
 test('another origin frames the embed and nothing else, and a dog opens outside the frame', async () => {
   const framed = ['embed/?good-with=cats', '', 'cards/', 'dogs/bella/', 'embed/nowhere'];
-  const frames = framed.map((address) => `<iframe src="${server.url + address}"></iframe>`);
+  const sandbox = 'allow-scripts allow-popups allow-popups-to-escape-sandbox';
+  const frames = framed.map(
+    (address) => `<iframe sandbox="${sandbox}" src="${server.url + address}"></iframe>`,
+  );
   const blog = http.createServer((_, response) =>
     response.setHeader('content-type', 'text/html').end(frames.join('')),
   );
   await once(blog.listen(0, '127.0.0.1'), 'listening');
   try {
-    const page = await openPage();
+    const page = await openPage({ colorScheme: 'dark' });
     await page.goto(`http://localhost:${(blog.address() as AddressInfo).port}/`);
     const embed = page.frameLocator('iframe >> nth=0');
     await until(async () =>
       expect(await embed.getByRole('heading', { level: 3 }).allTextContents()).toEqual(['Bella']),
     );
+    const ground = await embed
+      .locator('body')
+      .evaluate((body) => getComputedStyle(body).backgroundColor);
+    expect(ground).toBe('rgb(255, 248, 240)');
     const shown = page.frames().filter((frame) => frame.url().startsWith(server.url));
     expect(shown.map((frame) => frame.url())).toEqual([server.url + framed[0]]);
 

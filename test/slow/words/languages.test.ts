@@ -87,50 +87,104 @@ test('every kind of page and the editor are in Ukrainian, with no English', asyn
   });
 }, 240_000);
 
-/** What is wider than the screen, and those of our own words that their box cuts off. */
-function cutOff() {
-  const ours = 'button, summary, label, legend, dt, nav a, nav span, .button, .badge, .state';
-  const isCut = (element: Element) =>
-    element.checkVisibility() &&
-    element.clientWidth > 1 &&
-    element.scrollWidth > element.clientWidth + 1 &&
-    element.textContent?.trim();
-  return [...document.querySelectorAll(`html, dialog, ${ours}`)]
-    .filter(isCut)
-    .map(({ tagName, textContent }) => `${tagName} ${textContent?.trim().slice(0, 30)}`);
+/** Text that its box cuts off or that leaves the screen. A row or a table that scrolls cuts nothing. */
+function cutOff(within: string) {
+  const faults =
+    document.documentElement.scrollWidth > innerWidth ? ['the page scrolls sideways'] : [];
+  for (const element of document.querySelectorAll(within)) {
+    const texts = [...element.childNodes].filter(
+      (node) => node instanceof Text && node.data.trim(),
+    );
+    if (!texts.length || !element.checkVisibility({ contentVisibilityAuto: true })) continue;
+    const range = document.createRange();
+    range.selectNode(texts[0]);
+    range.setEndAfter(texts.at(-1)!);
+    const text = range.getBoundingClientRect();
+    for (let box: Element | null = element; box && text.width; box = box.parentElement) {
+      const { display, overflowX, clipPath, position } = getComputedStyle(box);
+      const edges = box.getBoundingClientRect();
+      // Text for screen readers alone is clipped on purpose.
+      if (/auto|scroll/.test(overflowX) || clipPath !== 'none') break;
+      if (/^(inline|contents)$/.test(display)) continue;
+      const isTooWide = text.left < edges.left - 1 || text.right > edges.right + 1;
+      // A line's box may be a little shorter than its letters.
+      const isTooTall = text.bottom > edges.bottom + 6;
+      const holdsIt =
+        box === element || overflowX !== 'visible' || box.matches('.tile, .tabs, .tabs > *');
+      if (holdsIt && (isTooWide || isTooTall))
+        faults.push(`${box.tagName} ${element.textContent?.trim().slice(0, 30)}`);
+      if (position === 'fixed') break;
+    }
+  }
+  return faults;
+}
+
+/** In the editor, a row may shorten a dog's name or breed. */
+const OUR_WORDS = 'button, summary, label, legend, dt, nav a, nav span, .button, .badge, .state';
+
+/** A browser offers an install when it sees fit. */
+const offerInstall = (page: Page) =>
+  page.evaluate(() => dispatchEvent(new Event('beforeinstallprompt')));
+
+async function faultsAt320(page: Page, place: string) {
+  await page.setViewportSize({ width: 320, height: 568 });
+  await offerInstall(page);
+  const faults = await page.evaluate(cutOff, 'body *');
+  if (place === 'home') {
+    const photo = (await page.locator('.tile picture').first().boundingBox())!;
+    const install = (await page.locator('#install').boundingBox())!;
+    if (photo.y + photo.height * 0.75 > install.y) faults.push('no dog on the first screen');
+  }
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({
+      path: `${process.env.SCREENSHOTS}/${await page.getAttribute('html', 'lang')}-${place}.png`,
+    });
+  return faults.map((what) => `${place} at 320: ${what}`);
 }
 
 const GERMAN: Owner = {
   lang: 'de',
-  site: 'Pfotenhilfe',
-  names: ['Bärbel', 'Otto', 'Zora'],
-  breed: 'Schäferhund',
+  site: 'Tierhilfe Oberschwaben e. V.',
+  names: ['Maximilian von Hohenzollern', 'Otto', 'Zora'],
+  breed: 'Deutscher Schäferhund-Mischling',
   story: 'Mag Käse.',
 };
 const ARABIC: Owner = {
   lang: 'ar',
-  site: 'بيت الوفاء',
+  site: 'جمعية بيت الوفاء للرفق بالحيوان',
   names: ['لولو', 'Max', 'نور'],
-  breed: 'سلوقي',
-  story: 'يحب الجبن.',
+  breed: 'Labrador Retriever',
+  story: 'يحب الجبن. اتصل على 555 0100 222 اليوم.',
 };
 
 async function expectWholeAtBothWidths(page: Page, site: Site, direction: string) {
   const faults: string[] = [];
   for await (const place of everyPlace(page, site)) {
-    // A browser offers it when it sees fit.
-    if (place === 'filters')
-      await page.locator('#install').evaluate((button: HTMLElement) => (button.hidden = false));
-    for (const width of [1440, 320]) {
+    const isEditor = page.url().includes('/edit/');
+    for (const width of isEditor ? [1440, 320] : [1440]) {
       await page.setViewportSize({ width, height: 700 });
-      const cut = await page.evaluate(cutOff);
+      const cut = await page.evaluate(cutOff, OUR_WORDS);
       faults.push(...cut.map((what) => `${place} at ${width}: ${what}`));
     }
+    if (!isEditor) faults.push(...(await faultsAt320(page, place)));
     const found = await page.evaluate(() => getComputedStyle(document.body).direction);
     if (found !== direction) faults.push(`${place} runs ${found}`);
   }
   expect(faults).toEqual([]);
 }
+
+test.each(['en', 'es', 'fr', 'it', 'pt', 'uk'])(
+  'in %s, a visitor’s pages fit 320 px',
+  async (lang) => {
+    await visit({ ...GERMAN, lang }, async (page, site) => {
+      const faults: string[] = [];
+      for await (const place of visitorsPlaces(page, site))
+        faults.push(...(await faultsAt320(page, place)));
+      expect(faults).toEqual([]);
+    });
+  },
+  240_000,
+);
 
 test('German fits a narrow phone and a wide screen', async () => {
   await visit(GERMAN, (page, site) => expectWholeAtBothWidths(page, site, 'ltr'));
@@ -149,6 +203,15 @@ test('Arabic fits too, and runs from right to left, with the viewer’s swipes a
         );
       });
     await page.goto(`${site.url}dogs/a/`);
+    const [start, end] = await page.locator('.story bdo').evaluate(({ firstChild: number }) =>
+      [0, 11].map((at) => {
+        const range = document.createRange();
+        range.setStart(number!, at);
+        range.setEnd(number!, at + 1);
+        return range.getBoundingClientRect().x;
+      }),
+    );
+    expect(start).toBeLessThan(end);
     await page.locator('[data-large]').first().click();
     await seePhoto(1);
     await page.keyboard.press('ArrowLeft');

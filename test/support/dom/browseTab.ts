@@ -96,6 +96,7 @@ function load({ dogs = kennel, site: given, shell, isCatalogDown }: TabOptions) 
   const written = place ? placePage(site, catalog, place) : notFoundPage(site);
   const page = shell ? shellPage(site) : written;
   document.head.innerHTML = headView(site, page).markup;
+  document.body.removeAttribute('data-offline');
   document.body.innerHTML = html`${bodyStartView()}
     <header>${headerView(site)}</header>
     <main>${page.body}</main>

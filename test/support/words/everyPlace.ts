@@ -40,7 +40,11 @@ c.svg,${names[2]},Unknown,Puppy,,Girl,M,Adopted,,,,2025-04-01,,
     'manifest.json': { name: site, lang },
     'dogville.json': {
       url: 'https://example.org/',
-      links: { contact: 'hi@example.org', donate: 'https://example.org/give' },
+      links: {
+        contact: 'hi@example.org',
+        donate: 'https://example.org/give',
+        apply: 'https://example.org/apply',
+      },
       news: true,
       editor: { repository: gitHub.repository, api: gitHub.api },
     },
