@@ -11,7 +11,10 @@ function openMenu(site: Partial<SiteInfo>, address = '') {
   const menu = screen.getByRole('navigation', { name: 'Site' });
   const more = within(menu).queryByRole<HTMLDetailsElement>('group');
   const underMore = [...(more?.querySelectorAll('a') ?? [])].map((link) => link.textContent);
-  const bar = [...menu.children].map((item) => (item.querySelector('summary') ?? item).textContent);
+  // jsdom has no styles, so the items that only a wide screen shows are left out by their class.
+  const bar = [...menu.querySelectorAll(':scope > :not(.wide-only)')].map(
+    (item) => (item.querySelector('summary') ?? item).textContent,
+  );
   return { bar, underMore, more: more! };
 }
 
@@ -44,7 +47,7 @@ test('the page that is open is marked', () => {
 
 test('More opens on a tap, and closes on Escape or a tap elsewhere', () => {
   const { more } = openMenu({ links, articles: pages('Adopting', 'About') });
-  const about = screen.getByText('About');
+  const about = within(more).getByText('About');
   expect(about).not.toBeVisible();
   fireEvent.click(screen.getByText('More'));
   expect(about).toBeVisible();

@@ -43,7 +43,12 @@ test.each(TAGS)('%s has the placeholders of English, and all its own plural form
 test.each(['uk', 'ar'])('%s has Latin letters only in names and commands', (tag) => {
   const names =
     /\{\w+\}|«(npm|git|user)[^»]*»|"url"|dogville\.json|dogs\.csv|QR|A4|Letter|iPhone|iPad|JavaScript|YouTube|Vimeo|HTML|Excel|DogVille|GitHub|git/gi;
-  expect(textsOf(tag).filter((text) => /[a-z]/i.test(text.replace(names, '')))).toEqual([]);
+  const addresses = /\/donate\/|https:\/\//g;
+  // GitHub's own form is in English, whatever the site's language.
+  const gitHubLabels = /«(Resource owner|Only select repositories|Contents: Read and write)»/g;
+  const ownWords = (text: string) =>
+    text.replace(gitHubLabels, '').replace(addresses, '').replace(names, '');
+  expect(textsOf(tag).filter((text) => /[a-z]/i.test(ownWords(text)))).toEqual([]);
 });
 
 test.each(['es', 'fr', 'de', 'pt', 'it'])('%s leaves no sentence in English', (tag) => {

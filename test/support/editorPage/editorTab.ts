@@ -1,6 +1,6 @@
 // The real editor in jsdom, over a repository in memory.
 import { disk } from './browserStandIns';
-import { configure, fireEvent, screen, waitFor } from '@testing-library/dom';
+import { fireEvent, screen, waitFor } from '@testing-library/dom';
 import type { EditorInfo } from '../../../src/editor/protocol';
 import { startEditor } from '../../../src/editor/startEditor';
 import { siteInfo } from '../dom/browseCatalog';
@@ -10,8 +10,6 @@ jest.mock('idb-keyval', () => jest.requireActual('./browserStandIns').keyValues)
 jest.mock('../../../src/editor/photos/shrinkPicture', () =>
   jest.requireActual('./browserStandIns'),
 );
-
-configure({ asyncUtilTimeout: 10_000 });
 
 export const SHEET = `name,status,breed,tags,foster
 Bella,Available,Beagle,calm,Ann of 3 Elm Road
