@@ -115,18 +115,10 @@ export const editorStep: Step = {
 };
 
 export function invitation({ folder }: Launch): string {
-  const { url, editor } = loadSite(folder).settings;
-  const [account = ''] = editor?.repository.split('/') ?? [];
-  const form = new URLSearchParams({
-    name: 'DogVille volunteer',
-    target_name: account,
-    contents: 'write',
-  });
+  const { url } = loadSite(folder).settings;
   return [
     `\nThe site is live at ${url}`,
-    `To invite a volunteer, make a token for ${editor?.repository} alone, with "Contents: Read and write":`,
-    `  https://github.com/settings/personal-access-tokens/new?${form.toString()}`,
-    'Paste it into the editor, tap the phone at the top, and let them scan the code.',
     `The editor is at ${url}${EDITOR_FOLDER}`,
+    `Invite the first volunteer, or yourself, at ${url}${EDITOR_FOLDER}#invite`,
   ].join('\n');
 }

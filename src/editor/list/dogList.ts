@@ -3,7 +3,7 @@ import { searchText } from '../../catalog/search/searchText';
 import type { State } from '../../catalog/types';
 import { variantPath } from '../../catalog/variants';
 import { changeState } from '../../records/edit/makeChanges';
-import { needsPhoto, type DogView } from '../../records/edit/viewSite';
+import { needsPhoto, type DogView, type SiteView } from '../../records/edit/viewSite';
 import { html, type Content, type Html } from '../../views/html';
 import { icon } from '../../views/icon';
 import { formatNumber } from '../../words/intl/formats';
@@ -65,7 +65,7 @@ interface LeftOutGroup {
 }
 
 /** The dogs that the site does not show until someone does something about them. */
-function leftOutGroups(dogs: DogView[]): LeftOutGroup[] {
+function leftOutGroups({ dogs, isSheetIncomplete }: SiteView): LeftOutGroup[] {
   const keptBack = dogs.filter(({ leftOut }) => leftOut === 'kept-back');
   const gone = dogs.filter(({ isGone }) => isGone);
   return [
@@ -76,7 +76,12 @@ function leftOutGroups(dogs: DogView[]): LeftOutGroup[] {
       hint: words.editNoPhotoYet,
       dogs: dogs.filter(needsPhoto),
     },
-    { id: 'kept-back', title: words.editKeptBack, hint: words.editKeptBackHint, dogs: keptBack },
+    {
+      id: 'kept-back',
+      title: words.editKeptBack,
+      hint: isSheetIncomplete ? words.editSheetUnusable : words.editKeptBackHint,
+      dogs: keptBack,
+    },
   ].filter((group) => group.dogs.length > 0);
 }
 
@@ -181,7 +186,7 @@ export function showDogList(
       </ul>`;
     // A search covers every dog, even the adopted ones that never had a photo.
     const others = isSearch ? dogs : dogs.filter(({ leftOut, isGone }) => !leftOut && !isGone);
-    const groups = isSearch ? [] : leftOutGroups(dogs);
+    const groups = isSearch ? [] : leftOutGroups(view);
     const content: Content = [
       groups.map(
         ({ id, title, hint, dogs }) =>

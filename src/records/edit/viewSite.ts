@@ -79,6 +79,8 @@ export interface SiteView {
   /** The files, with the drafts applied. */
   snapshot: Snapshot;
   sheet: 'none' | 'csv' | 'workbook';
+  /** The sheet has lost so much that every dog is kept back, and only the owner can mend that. */
+  isSheetIncomplete: boolean;
   /** Drafts that can no longer be applied. */
   refusals: Refusal[];
 }
@@ -165,6 +167,7 @@ export async function viewSite(
     posts: textsOf(isPostPath),
     snapshot: workspace.snapshot,
     sheet: sheet ? (sheet.grid ? 'workbook' : 'csv') : 'none',
+    isSheetIncomplete: !!workspace.listFault,
     refusals,
   };
 }

@@ -38,8 +38,8 @@ test('a commit made by hand is read dog by dog, page by page and file by file', 
     'Add Fly',
     'Update Bella: breed',
     'Remove Max',
-    'Add images/notes.txt',
     'Add pages/about.md',
+    'Add images/notes.txt',
   ]);
   for (const sheet of [SHEET.replace('Bo', 'Cy'), 'name,breed\n"Bella,Pug\nMax,Lab\n'])
     expect(await inWords(kennel(), deskWith(PHOTOS, sheet))).toEqual(['Update images/dogs.csv']);
