@@ -21,7 +21,6 @@ export const ar: Translation = {
   hideInstall: 'لا تعرض التثبيت',
   installHint: 'لتثبيت هذا الموقع، اضغط على «مشاركة» ثم «إضافة إلى الشاشة الرئيسية».',
   dismiss: 'حسنًا',
-  hideNotice: 'إخفاء هذا التنبيه',
   pageTitle: '{page} · {site}',
   siteSummary: 'تعرّف على كلاب {site}.',
 

@@ -21,7 +21,6 @@ export const de: Translation = {
   hideInstall: 'Installation nicht anbieten',
   installHint: 'Zum Installieren tippe auf „Teilen“ und dann auf „Zum Home-Bildschirm“.',
   dismiss: 'Alles klar',
-  hideNotice: 'Hinweis ausblenden',
   pageTitle: '{page} · {site}',
   siteSummary: 'Lerne die Hunde von {site} kennen.',
 

@@ -20,7 +20,6 @@ export const en = {
   hideInstall: 'Do not offer to install',
   installHint: 'To install this site, tap Share, then Add to Home Screen.',
   dismiss: 'Got it',
-  hideNotice: 'Hide this notice',
   pageTitle: '{page} · {site}',
   siteSummary: 'Meet the dogs of {site}.',
 

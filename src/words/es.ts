@@ -21,7 +21,6 @@ export const es: Translation = {
   hideInstall: 'No ofrecer la instalación',
   installHint: 'Para instalar este sitio, toca Compartir y luego Añadir a pantalla de inicio.',
   dismiss: 'Entendido',
-  hideNotice: 'Ocultar este aviso',
   pageTitle: '{page} · {site}',
   siteSummary: 'Conoce a los perros de {site}.',
 

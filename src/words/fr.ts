@@ -21,7 +21,6 @@ export const fr: Translation = {
   hideInstall: 'Ne pas proposer l’installation',
   installHint: 'Pour installer ce site, touchez Partager, puis Sur l’écran d’accueil.',
   dismiss: 'Compris',
-  hideNotice: 'Masquer ce message',
   pageTitle: '{page} · {site}',
   siteSummary: '{site} vous présente ses chiens.',
 

@@ -21,7 +21,6 @@ export const it: Translation = {
   hideInstall: 'Non proporre l’installazione',
   installHint: 'Per installare questo sito, tocca Condividi e poi Aggiungi alla schermata Home.',
   dismiss: 'Ho capito',
-  hideNotice: 'Nascondi questo avviso',
   pageTitle: '{page} · {site}',
   siteSummary: 'Conosci i cani di {site}.',
 

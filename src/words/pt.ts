@@ -22,7 +22,6 @@ export const pt: Translation = {
   installHint:
     'Para instalar este site, toque em Compartilhar e depois em Adicionar à Tela de Início.',
   dismiss: 'Entendi',
-  hideNotice: 'Ocultar este aviso',
   pageTitle: '{page} · {site}',
   siteSummary: 'Conheça os cães de {site}.',
 

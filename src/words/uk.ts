@@ -21,7 +21,6 @@ export const uk: Translation = {
   hideInstall: 'Не пропонувати встановлення',
   installHint: 'Щоб встановити цей сайт, торкніться «Поширити», а потім «На Початковий екран».',
   dismiss: 'Зрозуміло',
-  hideNotice: 'Сховати це повідомлення',
   pageTitle: '{page} · {site}',
   siteSummary: '{site}: познайомтеся з нашими собаками.',
 
