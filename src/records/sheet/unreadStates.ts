@@ -3,7 +3,7 @@
 
 import { memoize } from '../memoize';
 import { keepsBack, statusWords, type Standing } from '../values/state';
-import { keysOf, wordsOf } from '../vocabulary/phrases';
+import { keysOf, phraseKey, wordsOf } from '../vocabulary/phrases';
 import type { ReadingContext } from './context';
 import type { Heading } from './findings';
 import type { TableRow } from './parseTable';
@@ -100,6 +100,28 @@ function topicOf(
   return contains(others) || readHeading(heading) ? 'other' : undefined;
 }
 
+/**
+ * Some headings name the state themselves. Any name or date under "Adopted by" says that the dog is
+ * adopted, and a no under "In custody" that it is gone. Gives the reader of such a column's cells.
+ */
+function headingStates(
+  { vocabulary, readAnswer }: ReadingContext,
+  readMention: (text: string) => Mention | undefined,
+): (heading: string) => ((cell: string) => Standing | undefined) | undefined {
+  const present = keysOf(vocabulary.headings.present ?? '');
+  const adopter = keysOf(vocabulary.headings.adopter ?? '');
+  const isSet = (cell: string): boolean =>
+    /[\p{L}1-9]/u.test(cell) && (readAnswer(cell) ?? 'yes') === 'yes' && !/^none$/i.test(cell);
+  return (heading) => {
+    const key = phraseKey(heading);
+    if (present.has(key)) return (cell) => (readAnswer(cell) === 'no' ? 'hidden' : undefined);
+    const mention = readMention(heading.replaceAll('?', ''));
+    if (adopter.has(key) || (mention?.standing === 'adopted' && mention.isBare))
+      return (cell) => (isSet(cell) ? 'adopted' : undefined);
+    return undefined;
+  };
+}
+
 export function findUnreadStates(
   rows: TableRow[],
   unread: Heading[],
@@ -110,22 +132,18 @@ export function findUnreadStates(
   const everyday = keysOf(context.vocabulary.states.everyday ?? '');
   const isTelling = ({ standing, key }: Mention): boolean =>
     keepsBack(standing) && !everyday.has(key);
+  const readerByHeading = headingStates(context, readMention);
   const found: UnreadStates = { columns: [], strays: [] };
 
   for (const { column, heading } of unread) {
     const filled = rows.filter(({ cells }) => cells[column]);
     const topic = topicOf(heading, context);
-    // Under "Adopted by" or "Went home", any name or date says that the dog is adopted.
-    const headed = readMention(heading.replaceAll('?', ''));
-    if (headed?.standing === 'adopted' && headed.isBare && topic !== 'past' && topic !== 'reason') {
+    const readCell = readerByHeading(heading);
+    if (readCell && topic !== 'past' && topic !== 'reason') {
       for (const { number: row, cells } of filled) {
         const text = cells[column] ?? '';
-        if (
-          /[\p{L}1-9]/u.test(text) &&
-          (context.readAnswer(text) ?? 'yes') === 'yes' &&
-          !/^none$/i.test(text)
-        )
-          found.strays.push({ row, column, heading, text, standing: 'adopted', isFallback: true });
+        const standing = readCell(text);
+        if (standing) found.strays.push({ row, column, heading, text, standing, isFallback: true });
       }
       continue;
     }

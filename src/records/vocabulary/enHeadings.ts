@@ -96,6 +96,8 @@ export const ENGLISH_HEADINGS: HeadingWords = {
   past: `intake, income, incoming, entry, arrival, admission, source, origin, acquired, acquisition,
     previous, prior, former, history, background, from, came, got, before`,
   reason: 'reason, cause, why',
+  present: 'alive, living, in custody, in care, in our care, still here, still with us',
+  adopter: 'adopter, adopter name, adopters, new owner, new family',
   people: `foster, fosterer, fosters, foster home, foster parent, carer, adopter, adopted by, owner, person,
     volunteer, vet, applicant, application, finder, staff, your, human, people, donor, member, team`,
 };

@@ -52,6 +52,10 @@ export interface HeadingWords {
   past?: Phrases;
   /** A heading with one of these explains something, perhaps a death in the dog's former home. */
   reason?: Phrases;
+  /** Whole headings under which a no says that the dog is gone: "In custody". */
+  present?: Phrases;
+  /** Whole headings under which any name says that the dog is adopted. */
+  adopter?: Phrases;
   people: Phrases;
 }
 

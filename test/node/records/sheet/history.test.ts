@@ -67,6 +67,8 @@ describe('outcomes', () => check([
   ['not in an old note beside a status', 'Name,Status,Notes|Al,Available,Adopted in spring but too lively', 'Al available'],
   ['over the foster home', 'Name,Foster|Al,ADOPTED|Bo,Sue', 'Al adopted, Bo available', ['states-in-other-column']],
   ['by a heading that says so', 'Name,Adopted by,Went home?,Adopted from|Al,Jo Example,,|Bo,,3/14/2026,|Cy,-,no,A pound', 'Al adopted, Bo adopted, Cy available', ['states-in-other-column', 'states-in-other-column']],
+  ['by the name of an adopter', 'Name,Breed,Adopter|Al,Pug,Jo Example|Bo,Pug,', 'Al adopted, Bo available', ['states-in-other-column']],
+  ['by a no to being here', 'Name,Alive?,In Custody|Al,No,|Bo,Yes,No|Cy,Yes,Yes', 'Al hidden, Bo hidden, Cy available', ['states-in-other-column', 'states-in-other-column']],
   ['beside a name', 'Name,Breed|Al (adopted),Pug|ADOPTED - Bo,Pug|Cy RIP,Pug|Rip,Pug|Rip (Ripley),Pug', 'Al (adopted) adopted, ADOPTED - Bo adopted, Cy RIP hidden, Rip available, Rip (Ripley) available', ['states-in-other-column']],
   ['in the title of a section', 'Name,Breed,Status|Rip,,|Al,Pug,|Adopted dogs,,|Bo,Pug,|Cy,Pug,Available|In foster,,|Di,Pug,', 'Rip available, Al available, Adopted dogs adopted, Bo adopted, Cy available, In foster available, Di available', ['states-in-other-column', 'states-in-other-column']],
   ['as a sign', 'Name,Status|Al,† 2026|Bo,🌈|Cy,Available 🌈', 'Al hidden, Bo hidden, Cy available'],
