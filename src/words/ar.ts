@@ -878,6 +878,6 @@ export const ar: Translation = {
   editOverwritten: 'حفظ برنامج آخر فوق هذا التغيير. أعِده أو تراجع عنه.',
   editRedo: 'إعادة التغيير',
   editNoCommit:
-    'لا يحتوي المستودع على أي commit بعد. نفّذ «git add --all» ثم «git commit -m Start» في مجلد الموقع، ثم انشر من جديد.',
+    'لا يحتوي المستودع على أي إيداع بعد. نفّذ «git add --all» ثم «git commit -m Start» في مجلد الموقع، ثم انشر من جديد.',
   editBuildFailed: 'لا يستطيع الموقع عرض تغييراتك أو نشرها حتى يُصلَح هذا: {detail}',
 };
