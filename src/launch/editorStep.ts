@@ -118,7 +118,7 @@ export function invitation({ folder }: Launch): string {
   const { url } = loadSite(folder).settings;
   return [
     `\nThe site is live at ${url}`,
-    `The editor is at ${url}${EDITOR_FOLDER}`,
     `Invite the first volunteer, or yourself, at ${url}${EDITOR_FOLDER}#invite`,
+    `The editor is at ${url}${EDITOR_FOLDER}`,
   ].join('\n');
 }

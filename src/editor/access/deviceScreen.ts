@@ -17,17 +17,19 @@ export function deviceScreen(
   draw(
     main,
     html`${screenHeading(words.editThisDevice)}
-      <div class="panel field">
-        <label for="own-name">${words.editYourName}</label>
-        <input
-          id="own-name"
-          value="${keptName}"
-          maxlength="${MAX_NAME_LENGTH}"
-          dir="auto"
-          autocomplete="given-name"
-          aria-describedby="own-name-hint"
-        />
-        <small class="hint" id="own-name-hint">${words.editYourNameHint}</small>
+      <div class="panel">
+        <div class="field">
+          <label for="own-name">${words.editYourName}</label>
+          <input
+            id="own-name"
+            value="${keptName}"
+            maxlength="${MAX_NAME_LENGTH}"
+            dir="auto"
+            autocomplete="given-name"
+            aria-describedby="own-name-hint"
+          />
+          <small class="hint" id="own-name-hint">${words.editYourNameHint}</small>
+        </div>
       </div>
       <section class="panel">
         <h3>${words.editInvite}</h3>
