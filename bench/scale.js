@@ -2,6 +2,7 @@
 const { runParts } = require('./runParts.js');
 const { measureBuilds } = require('./scale/builds.js');
 const { measureFreePlans } = require('./scale/freePlans.js');
+const { measureImports } = require('./scale/imports.js');
 const { measureLimit } = require('./scale/limit.js');
 const { measureRebuilds } = require('./scale/rebuilds.js');
 const { measureReturnVisit } = require('./scale/returnVisit.js');
@@ -53,6 +54,7 @@ void runParts({
     ['The stored page over that', 'storedOverPlain', atMost(1.5)],
   ]),
   save: measureSaving,
+  import: measureImports,
   limit: measureLimit,
   'fifth-year': measureFreePlans,
 });

@@ -12,6 +12,7 @@ import { count, Problem } from '../report';
 import { sheetProblem } from '../site/content/wording/sheetWording';
 import type { ImportSettings } from './importSettings';
 import { columnHeaded, knownExport, readAnswer, type Animal, type Reading } from './reading';
+import { isAddress } from './source/address';
 import type { Answer } from './source/feed';
 
 /** The person at the terminal. */
@@ -129,7 +130,7 @@ async function askAboutStates(
   return answers;
 }
 
-export interface Confirming {
+interface Confirming {
   answer: Answer;
   site: RecordSettings;
   saved: ImportSettings;
@@ -139,7 +140,7 @@ export interface Confirming {
 }
 
 /** The source is not a sheet of animals, or not the sheet that the settings describe. */
-export class UnexpectedSheet extends Problem {}
+class UnexpectedSheet extends Problem {}
 
 async function read(
   { answer, site, isConfirmed }: Confirming,
@@ -147,7 +148,11 @@ async function read(
 ): Promise<Reading> {
   const reading = await readAnswer(answer, site, saved, isConfirmed).catch((error: unknown) => {
     if (!(error instanceof UnusableSheet)) throw error;
-    throw new UnexpectedSheet(sheetProblem(error.fault, 'The source').message);
+    const { message } = sheetProblem(error.fault, 'The source');
+    const advice = message.includes('"columns"')
+      ? '\nFor a source, "columns" goes under "import".'
+      : '';
+    throw new UnexpectedSheet(message + advice);
   });
   const missing = [...Object.values(saved.columns ?? {}), ...(saved.photos ?? [])].find(
     (heading) => heading && columnHeaded(reading.sheet, heading) < 0,
@@ -161,9 +166,9 @@ async function read(
 }
 
 /** Reads the source. A first run shows the reading, and any run may ask about what is new. */
-export async function confirmReading(
+async function readAndAsk(
   confirming: Confirming,
-): Promise<{ reading: Reading; settings: ImportSettings }> {
+): Promise<Pick<Confirmed, 'reading' | 'settings'>> {
   const { answer, site, isConfirmed, owner } = confirming;
   let settings = confirming.saved;
   let reading = await read(confirming, settings);
@@ -192,4 +197,42 @@ export async function confirmReading(
   });
   const columns = { ...reading.columns, ...settings.columns };
   return { reading, settings: { ...settings, columns, photos: reading.photoColumns } };
+}
+
+export interface Confirmed {
+  /** Left out if the source is empty. */
+  reading?: Reading;
+  /** The `import` setting, with the new answers. */
+  settings: ImportSettings;
+  /** The owner has yet to accept this reading. */
+  isFirst: boolean;
+}
+
+export interface SourceToConfirm {
+  place: string;
+  answer?: Answer;
+  saved: ImportSettings;
+  hasImported: boolean;
+  siteSettings: (isFirst: boolean) => RecordSettings;
+  owner: (isFirst: boolean) => Owner;
+}
+
+/** Reads the source with the saved answers if they are about this source, and otherwise asks afresh. */
+export async function confirmReading(source: SourceToConfirm): Promise<Confirmed> {
+  const { place, answer, saved, hasImported, siteSettings, owner } = source;
+  const readWith = async (settings: ImportSettings, isFirst: boolean): Promise<Confirmed> => {
+    if (!answer) return { settings, isFirst };
+    const [site, isConfirmed] = [siteSettings(isFirst), !isFirst];
+    const confirming = { answer, site, saved: settings, isConfirmed, owner: owner(isFirst) };
+    return { ...(await readAndAsk(confirming)), isFirst };
+  };
+  const afresh = (): Promise<Confirmed> => readWith({ statuses: saved.statuses }, true);
+
+  const lastPlace = saved.source ?? place;
+  if (lastPlace !== place && (isAddress(place) || isAddress(lastPlace))) return afresh();
+  // Next week's export may have another name. It is the same source if it has the same columns.
+  return readWith(saved, !(hasImported && saved.columns)).catch((error: unknown) => {
+    if (lastPlace !== place && error instanceof UnexpectedSheet) return afresh();
+    throw error;
+  });
 }

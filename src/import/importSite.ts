@@ -18,13 +18,7 @@ import { listProblem } from '../site/content/wording/listWording';
 import { sheetProblem } from '../site/content/wording/sheetWording';
 import { someOf } from '../site/content/wording/wording';
 import { loadSite } from '../site/settings/loadSite';
-import {
-  askState,
-  confirmReading,
-  UnexpectedSheet,
-  type Confirming,
-  type Owner,
-} from './confirmReading';
+import { askState, confirmReading, type Owner } from './confirmReading';
 import { fetchPhotos, listPhotos } from './fetchPhotos';
 import { readWrittenSettings, withImportSettings } from './importSettings';
 import { lastImportBytes, readLastImport, type LastImport } from './lastImport';
@@ -66,14 +60,16 @@ async function openSite(snapshot: Snapshot, settings: RecordSettings): Promise<W
   return workspace;
 }
 
+function withFacts(settings: RecordSettings, facts: string[]): RecordSettings {
+  return { ...settings, facts: [...settings.facts, ...facts] };
+}
+
 /** The optional facts that can be listed without publishing a column that the site's sheet already has. */
 async function factsToOffer({ snapshot, settings }: Workspace): Promise<string[]> {
   if (settings.areFactsChosen) return [];
   const unlisted = OPTIONAL_FACTS.filter((fact) => !settings.facts.map(columnKey).includes(fact));
-  const { sheet } = await openSite(snapshot, {
-    ...settings,
-    facts: [...settings.facts, ...unlisted],
-  });
+  if (unlisted.length === 0) return [];
+  const { sheet } = await openSite(snapshot, withFacts(settings, unlisted));
   return unlisted.filter((fact) => !sheet?.columns.has(fact));
 }
 
@@ -89,15 +85,15 @@ function checkFile(folder: string, { place }: Source, report: Report): void {
   );
 }
 
+const lossProblem = (loss: string): Problem =>
+  new Problem(`${loss}, so nothing was changed. If that is true, import with --allow-loss.`);
+
 /** Throws if the source has lost so many dogs that it is more likely broken than true. */
-function checkLoss(pairs: Pair[], isEmpty: boolean): void {
+function checkLoss(pairs: Pair[]): void {
   const offered = pairs.filter(({ last, plan }) => plan && isOnOffer(last?.state ?? plan.state));
   const lost = offered.filter(({ animal }) => !animal || animal.state === 'unclear').length;
-  if (!isEmpty && (lost <= MOST_LOST || lost * 2 <= offered.length)) return;
-  const what = isEmpty
-    ? 'The source has no animals'
-    : `The source no longer offers ${lost} of its ${count(offered.length, 'dog')}`;
-  throw new Problem(`${what}, so nothing was changed. If that is true, import with --allow-loss.`);
+  if (lost > MOST_LOST && lost * 2 > offered.length)
+    throw lossProblem(`The source no longer offers ${lost} of its ${count(offered.length, 'dog')}`);
 }
 
 async function withOnlyListed(workspace: Workspace, owner: Owner): Promise<Workspace> {
@@ -159,45 +155,28 @@ async function importFrom(root: string, source: Source, options: ImportOptions):
   const written = readWrittenSettings(root);
   const lastImport = readLastImport(root);
   const onDisk = await openSite(folder.read(), recordSettings(loadSite(root)));
-  const saved = written.import ?? {};
-
-  const confirm = async (
-    earlier: Pick<Confirming, 'saved' | 'isConfirmed'>,
-  ): Promise<
-    Partial<Awaited<ReturnType<typeof confirmReading>>> & { isFirst: boolean; offered: string[] }
-  > => {
-    const isFirst = !earlier.isConfirmed;
-    const offered = isFirst ? await factsToOffer(onDisk) : [];
-    const site = { ...onDisk.settings, facts: [...onDisk.settings.facts, ...offered] };
-    const read =
-      answer && (await confirmReading({ ...earlier, answer, site, owner: options.owner(isFirst) }));
-    return { ...read, isFirst, offered };
-  };
-  // Next week's export has another name and the same columns. Another address is another source.
-  const isMoved =
-    saved.source !== undefined && toSource(saved.source, source.key).place !== source.place;
-  const afresh = { saved: { statuses: saved.statuses }, isConfirmed: false };
-  const isOther = isMoved && (isAddress(source.place) || isAddress(saved.source ?? ''));
-  const {
-    reading,
-    settings = saved,
-    isFirst,
-    offered,
-  } = await confirm(
-    isOther ? afresh : { saved, isConfirmed: Boolean(lastImport && saved.columns) },
-  ).catch((error: unknown) => {
-    if (isMoved && !isOther && error instanceof UnexpectedSheet) return confirm(afresh);
-    throw error;
+  const offered = await factsToOffer(onDisk);
+  const { reading, settings, isFirst } = await confirmReading({
+    place: source.place,
+    answer,
+    // The owner may have typed a key into the saved address.
+    saved: {
+      ...written.import,
+      source: written.import?.source && toSource(written.import.source, source.key).place,
+    },
+    hasImported: Boolean(lastImport),
+    siteSettings: (isFirst) => withFacts(onDisk.settings, isFirst ? offered : []),
+    owner: options.owner,
   });
+  const animals = reading?.animals ?? [];
+  if (animals.length === 0 && !options.allowLoss) throw lossProblem('The source has no animals');
 
   const owner = options.owner(isFirst);
-  const animals = reading?.animals ?? [];
-  if (animals.length === 0 && !options.allowLoss) checkLoss([], true);
   const facts = offered.filter((fact) => reading?.taken.includes(fact));
-  const withFacts = { ...onDisk.settings, facts: [...onDisk.settings.facts, ...facts] };
-  const listed = await withOnlyListed(await openSite(onDisk.snapshot, withFacts), owner);
+  const site = await openSite(onDisk.snapshot, withFacts(onDisk.settings, facts));
+  const listed = await withOnlyListed(site, owner);
   const { pairs, undecided } = await pairAnimals(listed, animals, lastImport ?? new Map(), owner);
-  if (!options.allowLoss) checkLoss(pairs, false);
+  if (!options.allowLoss) checkLoss(pairs);
   const doubted = animals.filter(({ doubt }) => doubt);
 
   if (dryRun) {
@@ -213,7 +192,7 @@ async function importFrom(root: string, source: Source, options: ImportOptions):
   const { workspace, given, ...result } = await mergeAll(listed, pairs, photos);
   const withSettings = await withImportSettings(workspace.snapshot, written, {
     moreFacts: facts.length > 0 ? [...(written.moreFacts ?? []), ...facts] : undefined,
-    import: Object.assign({ source: source.place }, settings, { source: source.place }),
+    import: { ...settings, source: source.place },
   });
   folder.write(
     listed.snapshot,

@@ -1,16 +1,16 @@
 // The three-way merge of one animal: what the source gave last time, what it gives now, and what
-// the site's sheet has. What one side changed is kept. Where both did, the site is careful with the
-// state, and keeps the volunteer's words.
+// the site's sheet has. What one side changed is kept. Where both did, the stricter state wins, and
+// of any other value the volunteer's.
 
 import type { State } from '../catalog/types';
-import type { NewPhoto, Values } from '../records/edit/changes';
+import { kindOf, type NewPhoto, type Values } from '../records/edit/changes';
 import { mergePhotos } from '../records/edit/dogs/editDogs';
 import { nameOf } from '../records/edit/dogs/expectations';
 import { shelterIdOf } from '../records/edit/dogs/findDog';
 import { importMarkOf, type ImportMark } from '../records/edit/dogs/importMarks';
 import { photoKeys, storedValues } from '../records/edit/dogs/values';
 import type { DogWrite } from '../records/edit/dogs/writeDogs';
-import type { Workspace } from '../records/edit/workspace';
+import { mainRow, type Plan, type Workspace } from '../records/edit/workspace';
 import { strictest, toState } from '../records/values/state';
 import type { GivenAnimal, GivenPhoto } from './lastImport';
 import { isOnOffer, type Pair } from './pairAnimals';
@@ -45,13 +45,20 @@ function mergeState(
   if (isHiddenByHand) return site;
   // The state that a volunteer chose, as opposed to one that an import wrote.
   const ownState = site.mark ? site.ownState : site.state === last ? undefined : site.state;
-  if (now !== 'gone' && now !== 'unclear' && now !== 'hidden') {
-    const state = stricter(now, ownState);
-    return { state };
-  }
-  // Only the source's own word hides an adopted dog. To be missing from it is what adopted dogs do.
+  if (now !== 'gone' && now !== 'unclear' && now !== 'hidden')
+    return { state: stricter(now, ownState) };
+  // Adopted dogs drop out of most sources, so one is hidden only if the source says to hide it.
   if (now !== 'hidden' && site.state === 'adopted') return site;
   return { state: 'hidden', mark: now === 'gone' ? 'gone' : 'withheld', ownState };
+}
+
+/** Reading tidies a cell, so one that still holds what an import wrote is given as it was written. */
+function siteValues(workspace: Workspace, plan: Plan, last: Values): Values {
+  const untouched = Object.entries(last).filter(
+    ([column, value]) =>
+      workspace.cell(mainRow(plan), column) === value && kindOf(column) === 'long text',
+  );
+  return { ...storedValues(workspace, plan), ...Object.fromEntries(untouched) };
 }
 
 function mergeValues(
@@ -120,7 +127,7 @@ export function mergeAnimal(workspace: Workspace, pair: Pair, photosNow?: Source
   const merged = mergeState(site ?? { state: 'available' }, last?.state, state);
   const now = animal && takesDetails(pair) ? animal.values() : {};
   if (!now.name) delete now.name;
-  const stored = plan ? storedValues(workspace, plan) : {};
+  const stored = plan ? siteValues(workspace, plan, last?.values ?? {}) : {};
   const { values, clashes } = mergeValues(stored, last?.values ?? {}, now);
   if (isOnOffer(state) && state !== last?.state && merged.state !== state) clashes.push('status');
   const lastPhotos = last?.photos ?? [];

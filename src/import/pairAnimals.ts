@@ -29,20 +29,21 @@ export function isOnOffer(state: string | undefined): boolean {
   return state === 'available' || state === 'pending';
 }
 
+/** The further IDs that a dog may be known by. An address or a photo's name counts only if it has a number. */
+function otherIdsOf(plan: Plan): string[] {
+  const { row, stem } = plan;
+  const guessed = shelterIdOf(plan) ? [] : [row?.id ?? '', stem].filter((id) => /\d/.test(id));
+  return [...(row?.otherIds ?? []), ...guessed];
+}
+
 function plansById(plans: Plan[]): Map<string, Plan> {
-  // An address or a photo's name is an ID only if it has a number, since "bella" is any Bella's.
-  const otherIds = ({ row, stem }: Plan): string[] =>
-    [row?.animalId ?? '', ...(row?.otherIds ?? []), stem].filter((id) => /\d/.test(id));
-  const entries = [
-    ...plans.flatMap((plan) => (shelterIdOf(plan) ? [[shelterIdOf(plan)!, plan] as const] : [])),
-    ...plans.flatMap((plan) =>
-      (shelterIdOf(plan) ? (plan.row?.otherIds ?? []) : otherIds(plan)).map(
-        (id) => [id, plan] as const,
-      ),
-    ),
-  ];
-  // In a Map the last entry wins, and the first is the surest.
-  return new Map(entries.reverse().map(([id, plan]) => [fold(id), plan]));
+  const byId = new Map<string, Plan>();
+  const note = (id: string | undefined, plan: Plan): void => {
+    if (id && !byId.has(fold(id))) byId.set(fold(id), plan);
+  };
+  for (const plan of plans) note(shelterIdOf(plan), plan);
+  for (const plan of plans) for (const id of otherIdsOf(plan)) note(id, plan);
+  return byId;
 }
 
 export async function pairAnimals(

@@ -96,11 +96,11 @@ function sourceSettings(
   );
   const unread = ['file', 'alt', 'focus', 'description', ...(isConfirmed || feed ? details : [])];
   // To map a state's column would turn off the reading of its other columns, so a guess stays one.
-  const isGuessedState = ([name, heading]: [string, string | null]): boolean =>
-    !feed &&
-    heading !== null &&
-    specOf(name)?.role === 'state' &&
-    (readHeading(heading)?.field === name || name === 'adopted');
+  const isGuessedState = ([name, heading]: [string, string | null]): boolean => {
+    const guess = heading && readHeading(heading)?.field;
+    const isGuess = guess === name || (name === 'adopted' && guess === 'adopted on');
+    return !feed && specOf(name)?.role === 'state' && isGuess;
+  };
   const mapped = Object.entries({ ...feed?.columns, ...saved.columns })
     .map(([name, heading]): [string, string | null] => [fieldNamed(name) ?? name, heading])
     .filter((entry) => !isGuessedState(entry));
@@ -202,8 +202,11 @@ export async function readAnswer(
   const columns = Object.fromEntries(
     uses.map(({ name, heading }) => [fieldNamed(name) ?? name, heading]),
   );
+  // One column may list all that a dog is good with, and a status such as "Coming soon" is a listing.
   const isRead = (column: string): boolean =>
-    column in columns || (column.startsWith('good with ') && 'good with' in columns);
+    column in columns ||
+    (column.startsWith('good with ') && 'good with' in columns) ||
+    (column === 'listing' && 'status' in columns && saved.columns?.listing !== null);
   const taken = [...ALWAYS_EDITED, ...factColumns(source)].filter(
     (column) => column !== 'status' && isRead(column) && mappingOf(column, site) !== null,
   );

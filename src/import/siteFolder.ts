@@ -27,9 +27,10 @@ export interface SiteFolder {
  * Photos come before the sheet, since `onlyListed` keeps back a photo that has no row yet. And
  * `onlyListed` comes after the rows that it needs.
  */
-function turnOf({ path }: FileChange, { contents }: Snapshot, sha = ''): number {
+function turnOf({ path, after = '' }: FileChange, { contents }: Snapshot): number {
   if (path === SETTINGS_FILE || path === LAST_IMPORT_FILE) return 2;
-  return sha in contents ? 1 : 0;
+  const isSheet = after in contents;
+  return isSheet ? 1 : 0;
 }
 
 export function openSiteFolder(root: string): SiteFolder {
@@ -54,9 +55,7 @@ export function openSiteFolder(root: string): SiteFolder {
   }
 
   function write(before: Snapshot, after: Snapshot): void {
-    const changes = changedFiles(before, after).sort(
-      (a, b) => turnOf(a, after, a.after) - turnOf(b, after, b.after),
-    );
+    const changes = changedFiles(before, after).sort((a, b) => turnOf(a, after) - turnOf(b, after));
     if (changes.length === 0) return;
     const absentPaths = new Set(absent.map(({ path }) => path));
     const absentShas = new Set<string | undefined>(absent.map(({ sha }) => sha));

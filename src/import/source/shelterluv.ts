@@ -6,6 +6,8 @@ import { amountOf, isEntry, textOf, type Entry, type FeedFormat } from './feed';
 export const SECONDS_BETWEEN_PAGES = 0.2;
 export const PAGE_SIZE = 100;
 const MAX_PAGES = 2000;
+/** Its numbers and flags may come as strings. */
+const YES: unknown[] = [true, 1, 'true', '1'];
 
 interface Page {
   animals: Entry[];
@@ -24,13 +26,10 @@ export function toPage(answer: unknown): Page | undefined {
   } = isEntry(answer) ? answer : ({ animals: answer } as Entry);
   const isAnimal = (one: unknown): one is Entry => isEntry(one) && 'ID' in one && 'Name' in one;
   if (!Array.isArray(animals) || !animals.every(isAnimal)) return undefined;
-  if (success !== undefined && !Number(success)) return undefined;
+  if (success !== undefined && !YES.includes(success)) return undefined;
   return {
     animals,
-    hasMore:
-      hasMore === undefined
-        ? undefined
-        : /^(true|1)$/.test(JSON.stringify(hasMore).replaceAll('"', '')),
+    hasMore: hasMore === undefined ? undefined : YES.includes(hasMore),
     total: Number(total) || undefined,
   };
 }

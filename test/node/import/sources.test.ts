@@ -11,12 +11,13 @@ import {
   startShelter,
   statesOf,
 } from '../../support/import/shelter';
+import { workbook } from '../../support/records';
 import { scratchFolder } from '../../support/scratch';
 import { makeSite, readJson } from '../../support/site';
 
 const KEY = 'k3y/of+the-shelter';
 const emptySite = () => makeSite({ dogs: [] });
-const fileWith = (text: string, name = 'export.csv') => {
+const fileWith = (text: string | Buffer, name = 'export.csv') => {
   const file = path.join(scratchFolder(), name);
   fs.writeFileSync(file, text);
   return file;
@@ -156,6 +157,28 @@ test("a Google Sheet's link is read from its export, and the tab that it names",
   );
 });
 
+test("a workbook is read, with a known system's public story", async () => {
+  const site = emptySite();
+  const rows = [
+    [
+      'Animal ID',
+      'Name',
+      'Current Status',
+      'Age (Months)',
+      'Kennel Card / Website Memo',
+      'Intake Memo',
+    ],
+    ['XYZ-A-23', 'Ash', 'Available in foster', '5', 'Likes sticks.', 'Privatemark'],
+  ];
+  await runImport(site, fileWith(workbook({ Report: rows }), 'report.xlsx'));
+  expect((await dogsOf(site)).Ash.stored).toEqual({
+    name: 'Ash',
+    status: 'available',
+    age: '5 months',
+    description: 'Likes sticks.',
+  });
+});
+
 describe('the reading', () => {
   const SHEET =
     'Animal ID,Pet name,Description,Crossing\nA101,*ASH,Bites the vet.,1 Privatemark Lane\n';
@@ -183,6 +206,23 @@ describe('the reading', () => {
       status: 'available',
       description: 'Likes the vet.',
     });
+  });
+
+  test('takes a listing from a status, obeys a mapped flag, and follows a story that is tidied twice', async () => {
+    const columns = { adopted: 'Off we go', description: 'Bio' };
+    const site = makeSite({ dogs: [], files: { 'dogville.json': { import: { columns } } } });
+    const sheet = (story: string) =>
+      fileWith(
+        `ID,Name,Status,Off we go,Bio\n101,Ash,Coming soon,,${story}\n102,Birch,Available,yes,\n`,
+      );
+    await runImport(site, sheet('Salt &amp;amp; pepper'));
+    await runImport(site, sheet('Grey now'));
+    const { Ash, ...others } = await dogsOf(site);
+    expect([Ash.stored.listing, Ash.stored.description, others]).toEqual([
+      'coming-soon',
+      'Grey now',
+      {},
+    ]);
   });
 
   test('keeps back a dog with a new word, until the word is explained', async () => {
