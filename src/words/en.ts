@@ -17,7 +17,7 @@ export const en = {
   feed: 'Feed',
   saveAllButton: 'Save all for offline',
   install: 'Install',
-  hideInstall: 'Do not offer to install',
+  hideInstall: 'Dismiss this offer',
   installHint: 'To install this site, tap Share, then Add to Home Screen.',
   dismiss: 'Got it',
   pageTitle: '{page} · {site}',

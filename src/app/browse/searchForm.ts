@@ -63,7 +63,7 @@ function showFilters(form: HTMLFormElement, filters: Filter[]): void {
     box.checked = isChosen(box.name, box.value);
     // An age that no dog has today is hidden, but one that is asked for must be there to untap.
     if (box.checked) box.parentElement!.hidden = false;
-    if (box.checked && !wasChecked) bringIntoRow(box);
+    if (box.checked && !wasChecked) requestAnimationFrame(() => bringIntoRow(box));
   }
   for (const select of form.querySelectorAll('select')) {
     const chosen = [...select.options].findIndex(({ value }) => isChosen(select.name, value));
@@ -148,6 +148,8 @@ export function startSearchForm(
         ? { ...query, text: field.value }
         : withChoice(search(), query, target as Control),
     );
+  // A browser does not scroll to a chip that Tab has reached while a sliver of it shows.
+  form.onkeyup = ({ target }) => bringIntoRow(target as HTMLElement);
   form.onsubmit = (event) => {
     event.preventDefault();
     // The results are already drawn, so on a phone just close the keyboard that covers them.

@@ -126,7 +126,7 @@ describe('in the next release', () => {
 
   async function openWith(...dogs: Dog[]) {
     const app = tab.openTab('?view=favourites', { dogs: [...dogs, dog('Rex'), dog('Fly')] });
-    await screen.findByText(/^\d dogs?$/);
+    await screen.findByRole('heading', { name: 'Your favourites' });
     return app;
   }
   const shownIds = () =>

@@ -80,7 +80,7 @@ test('the app on an iPhone home screen has no hint', () => {
 test('the offer can be dismissed for good', () => {
   tab.openTab();
   offer();
-  tab.press('button', 'Do not offer to install');
+  tab.press('button', 'Dismiss this offer');
   expect(button()).toBeNull();
   tab.openTab();
   offer();
