@@ -24,13 +24,8 @@ function drawFrame(root: HTMLElement, siteName: string): void {
     html`<header>
         <h1><span dir="auto">${siteName}</span> <small>${words.editTitle}</small></h1>
         <button class="button secondary" type="button" id="install" hidden>${words.install}</button>
-        <a
-          class="round"
-          id="history-link"
-          href="${ADDRESSES.history}"
-          aria-label="${words.editHistory}"
-          hidden
-          >${editorIcon('history')}</a
+        <a class="round" id="history-link" href="${ADDRESSES.history}" hidden
+          >${editorIcon('history')}<span class="unseen">${words.editHistory}</span></a
         >
         <a
           class="round"

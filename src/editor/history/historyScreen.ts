@@ -1,10 +1,9 @@
 // History: the last commits in plain words, with who made them and when, and Put back.
 
 import { applyChanges } from '../../records/edit/applyChanges';
-import type { Change } from '../../records/edit/changes';
 import { findDifferences, type Difference } from '../../records/edit/history/differences';
 import { hidesDog } from '../../records/edit/onlyListed';
-import { SETTINGS_FILE, SITE_FILES, type Snapshot } from '../../records/edit/snapshot';
+import { SETTINGS_FILE, type Snapshot } from '../../records/edit/snapshot';
 import { html, type Content, type Html } from '../../views/html';
 import { locales } from '../../words/intl/locales';
 import * as words from '../../words/words';
@@ -58,11 +57,6 @@ function entryReader({ store, info, state }: Session): (commit: Commit) => Promi
   };
 }
 
-/** The stores never replace a file of settings whole, since it may hold any setting. */
-function canPutBack(change: Change): boolean {
-  return change.kind !== 'replace-file' || !SITE_FILES.includes(change.path);
-}
-
 function entryView({ commit, differences }: Entry, number: number): Html {
   const { author, date, subject } = commit;
   const when = new Date(date).toLocaleString(locales.site, {
@@ -73,18 +67,15 @@ function entryView({ commit, differences }: Entry, number: number): Html {
     ({ change }, index) =>
       html`<li>
         <p id="line-${number}-${index}">${describeChange(change)}</p>
-        ${
-          canPutBack(change) &&
-          html`<button
-            class="text-button"
-            type="button"
-            data-action="putBack"
-            data-value="${number}-${index}"
-            aria-describedby="line-${number}-${index}"
-          >
-            ${words.editPutBack}
-          </button>`
-        }
+        <button
+          class="text-button"
+          type="button"
+          data-action="putBack"
+          data-value="${number}-${index}"
+          aria-describedby="line-${number}-${index}"
+        >
+          ${words.editPutBack}
+        </button>
       </li>`,
   );
   return html`<section class="panel commit">
