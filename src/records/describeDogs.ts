@@ -48,7 +48,10 @@ export function describeDog(plan: DogPlan, photos: [OpenedPhoto, ...OpenedPhoto[
   const date =
     row?.date ??
     photos.map(({ embedded }) => embedded.date).find(Boolean) ??
-    photos.flatMap(({ original }) => original.name.split('/').map(dateFromName)).find(Boolean);
+    // A name needs no opening, so the photos that are not published count too.
+    [...photos, ...plan.photos]
+      .flatMap(({ original }) => original.name.split('/').map(dateFromName))
+      .find(Boolean);
   const [first, ...others] = photos;
 
   return {

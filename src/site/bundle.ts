@@ -136,9 +136,10 @@ function bundleFiles(site: Site, entry: string, options: BuildOptions): Promise<
     const files = outputFiles.map((file) => [path.basename(file.path), file.text] as const);
     return {
       code: Object.fromEntries(files),
-      // esbuild lists each constant that is an object as an input, such as <define:RELEASE>.
+      // esbuild lists each constant that is an object as an input, such as <define:RELEASE>, and
+      // each module that a library leaves out in browsers, such as (disabled):fs.
       inputs: Object.keys(metafile.inputs)
-        .filter((name) => !name.startsWith('<'))
+        .filter((name) => !name.startsWith('<') && !name.startsWith('(disabled):'))
         .map((name) => path.resolve(PACKAGE_FOLDER, name.replace(/\?\w+$/, ''))),
     };
   });

@@ -1,10 +1,11 @@
 // Renders a site's pages and other generated files, and works out the id of the release that they
 // make up.
-import { CARDS_PATH, countPages, EMBED_PATH, gridPath } from '../catalog/addresses';
+import { CARDS_PATH, countPages, DOGS_PER_PAGE, EMBED_PATH, gridPath } from '../catalog/addresses';
 import { isMixed } from '../catalog/adoption';
 import type { CatalogIndex } from '../catalog/chunks';
 import { decoded } from '../catalog/links';
-import type { Catalog } from '../catalog/types';
+import type { Catalog, Dog } from '../catalog/types';
+import { dogPage } from '../views/dog/dogPage';
 import { cardsPage } from '../views/fair/cardsPage';
 import { feedFiles } from '../views/feeds';
 import { manifestShortcuts } from '../views/frame';
@@ -36,7 +37,7 @@ import { stampByContent, stampPages } from './offline/stamps';
 import { publicPage } from './output/publicFiles';
 import type { OwnPage, OwnPages } from './renderOwnPages';
 import type { Site } from './site';
-import { introOfGrid } from './siteWording';
+import { introOfGrid, siteWording } from './siteWording';
 
 const fileOf = ({ path }: OwnPage): string => `${decoded(path)}index.html`;
 
@@ -59,8 +60,27 @@ function* errorPages(site: SiteInfo): Generator<[string, Page]> {
   yield ['404.html', notFoundPage(site)];
 }
 
-/** The cards, the grid's later pages and each dog's page, by file name. Each renders on demand. */
-function* catalogPages(site: SiteInfo, catalog: Catalog): Generator<[string, () => Page]> {
+/** A page's file, a function that renders it, and the data that it shows if that is little. */
+type LazyPage = [name: string, render: () => Page, shown?: unknown];
+
+/** A dog's page is given only the dogs that it shows, so that no other can change it. */
+function lazyDogPage(site: SiteInfo, catalog: Catalog, dog: Dog, index: number): LazyPage {
+  const { dogs } = catalog;
+  const { id, bondedWith } = dog;
+  const listed = dogs.slice(Math.max(0, index - 1), index + 2);
+  const partners = bondedWith ? dogs.filter((other) => bondedWith.includes(other.id)) : [];
+  const excerpt = { ...catalog, dogs: [dog, ...partners] };
+  // The position only chooses the page of the grid to go back to.
+  const position = index - (index % DOGS_PER_PAGE);
+  return [
+    `dogs/${id}/index.html`,
+    () => dogPage(site, excerpt, dog, { position, listed }),
+    { excerpt, position, listed },
+  ];
+}
+
+/** The cards, the grid's later pages and each dog's page. */
+function* catalogPages(site: SiteInfo, catalog: Catalog): Generator<LazyPage> {
   if (!site.hasOwnCards) yield [`${CARDS_PATH}index.html`, () => cardsPage(site, catalog)];
   for (let page = 2; page <= countPages(catalog); page++) {
     yield [
@@ -68,9 +88,7 @@ function* catalogPages(site: SiteInfo, catalog: Catalog): Generator<[string, () 
       () => placePage(site, catalog, { kind: 'grid', page }),
     ];
   }
-  for (const dog of catalog.dogs) {
-    yield [`dogs/${dog.id}/index.html`, () => placePage(site, catalog, { kind: 'dog', dog })];
-  }
+  for (const [index, dog] of catalog.dogs.entries()) yield lazyDogPage(site, catalog, dog, index);
 }
 
 interface Ingredients {
@@ -173,14 +191,15 @@ export async function generateSiteFiles(
     newest: { release, catalog: info.catalog },
   };
   // Under `serve` pages are drawn on request, and must know when a rebuild has outdated them.
-  const toDocument = writerFor(
-    development ? info : { ...infoWithoutRelease, catalog: base + newestPath },
-  );
+  const drawnInfo = development ? info : { ...infoWithoutRelease, catalog: base + newestPath };
+  const toDocument = writerFor(drawnInfo);
   const draw = (name: string, page: Page): string => stampByContent(toDocument(page), name);
-  const drawn = Array.from(catalogPages(info, catalog), ([name, page]): [string, Draw] => [
-    name,
-    () => draw(name, page()),
-  ]);
+  const sharedInputs = hashOf(JSON.stringify([drawnInfo, settings, siteWording(site)]));
+  const drawn = Array.from(catalogPages(drawnInfo, catalog), ([name, render, shown]) => {
+    const drawPage: Draw = () => draw(name, render());
+    if (shown) drawPage.inputs = () => JSON.stringify([sharedInputs, name, shown]);
+    return [name, drawPage] as const;
+  });
   const errors = Array.from(errorPages(info), ([name, page]) => [name, draw(name, page)] as const);
   const storedWhenRead = own.pages
     .filter(({ isStored }) => !isStored)

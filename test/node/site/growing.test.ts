@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { hostLimitWarnings } from '../../../src/host/hostLimits';
-import { listFiles } from '../../../src/site/files';
+import { hashOf, listFiles } from '../../../src/site/files';
+import { fingerprint } from '../../../src/site/fingerprint';
 import { loadSite } from '../../../src/site/settings/loadSite';
 import { cacheFolderOf } from '../../../src/site/site';
 import { build, runCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
-import { makeSite, picture, readJson, writeFiles } from '../../support/site';
+import { makeSite, picture, readJson, readText, writeFiles } from '../../support/site';
+import { until } from '../../support/until';
 
 const DAMAGED = Buffer.from('\xFF\xD8\xFF\xE0 the rest is lost', 'latin1');
 
@@ -53,6 +55,18 @@ dot,adopted,2022-01-01,
       dot: cover('dot'),
     });
   });
+
+  test('keeps a date that is in the name of a photo that is left out', async () => {
+    const photos = ['a.svg', 'b 2021-03-14.svg'].map((name) => [
+      `images/Adopted/rex/${name}`,
+      picture(name),
+    ]);
+    const files = { ...Object.fromEntries(photos), 'dogville.json': { adoptedInFull: 0 } };
+    const site = makeSite({ dogs: [], files });
+    await build(site);
+    const [rex] = readJson(site, 'dist', 'catalog.json').dogs;
+    expect([rex.photos.length, rex.date]).toEqual([1, '2021-03-14']);
+  });
 });
 
 test("a dog's new story rewrites no other dog's page", async () => {
@@ -70,6 +84,39 @@ test("a dog's new story rewrites no other dog's page", async () => {
   expect(written.filter((name) => /^(dogs\/|photos\/|404|app|form)/.test(name))).toEqual([
     'dogs/ben/index.html',
   ]);
+});
+
+test('a build that keeps pages from the last gives the same bytes as a first build', async () => {
+  const site = makeSite({ dogs: ['ada', 'ben', 'cleo', 'dot', 'eve'] });
+  const sheet = (...rows: string[]) => ({
+    'images/dogs.csv': ['file,name,status,bonded with', 'ada.svg,Ada,,eve.svg', ...rows].join('\n'),
+  });
+  const contentsOf = (folder: string) =>
+    listFiles(path.join(site, folder)).map((name) => [
+      name,
+      hashOf(fs.readFileSync(path.join(site, folder, name))),
+    ]);
+  const edits = [
+    sheet(),
+    // A partner's name and a hidden neighbour show on other dogs' pages.
+    sheet('eve.svg,Evie,,', 'cleo.svg,Cleo,hidden,'),
+    { 'dogville.json': { url: 'https://dogs.example.org/' } },
+  ];
+  for (const [index, edit] of edits.entries()) {
+    writeFiles(site, edit);
+    await until(() => expect(fingerprint([site]).isSettled).toBe(true));
+    await build(site);
+    expect(readText(site, '.dogville/drawn-pages')).toContain('"pages":[[');
+    if (index === 0) continue;
+    const kept = contentsOf('dist');
+    const first = makeSite({ dogs: [] });
+    fs.cpSync(site, first, {
+      recursive: true,
+      filter: (file) => !/(dist|spare|drawn-pages)$/.test(file),
+    });
+    await build(first, '--out', path.join(site, `first-${index}`));
+    expect(kept).toEqual(contentsOf(`first-${index}`));
+  }
 });
 
 test('--max-skipped counts damaged photos and pictures, and not clips that lack ffmpeg', async () => {
