@@ -1,5 +1,5 @@
 // A site in any language with every kind of page, and a walk through all of it and its editor.
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { DOGS_PER_PAGE } from '../../../src/catalog/addresses';
 import { chooseWording } from '../../../src/words/chooseWording';
 import { fill } from '../../../src/words/intl/fill';
@@ -59,16 +59,19 @@ c.svg,${names[2]},Unknown,Puppy,,Girl,M,Adopted,,,,2025-04-01,,
 
 export type Site = Awaited<ReturnType<typeof siteOf>>;
 
+/** Uses the keyboard, since the editor takes a robot's quick taps on one spot for a double tap. */
+async function activate(control: Locator) {
+  await control.click({ trial: true });
+  await control.press('Enter');
+}
+
 function handsOn(page: Page, { say }: Site) {
   return {
     see: (key: Key, values = {}) =>
       page.getByText(say(key, values)).filter({ visible: true }).first().waitFor(),
     press: (key: Key, values = {}) =>
-      page
-        .getByRole('button', { name: say(key, values), exact: true })
-        .last()
-        .click(),
-    follow: (name: string) => page.getByRole('link', { name, exact: true }).first().click(),
+      activate(page.getByRole('button', { name: say(key, values), exact: true }).last()),
+    follow: (name: string) => activate(page.getByRole('link', { name, exact: true }).first()),
     field: (key: Key) => page.getByLabel(say(key), { exact: true }),
   };
 }
@@ -160,7 +163,10 @@ export async function* volunteersPlaces(page: Page, site: Site) {
 
   await follow(say('editPages'));
   await follow(say('editAddPage'));
-  await field('editPageText').fill(`# ${breed}\n\n[${breed}](/404/)`);
+  await page.getByRole('textbox', { name: say('editPageText'), exact: true }).waitFor();
+  yield 'page in parts';
+  await press('editAsText');
+  await page.locator('#page-text').fill(`# ${breed}\n\n[${breed}](/404/)`);
   await see('editDeadLink', { target: '/404/' });
   yield 'page';
   await press('editSave');
