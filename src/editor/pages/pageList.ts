@@ -68,7 +68,7 @@ export function showPageList({ session, main, signal, address }: Screen): void {
   const isPosts = address === ADDRESSES.posts;
   const addLink = (type: PageType, label: string, look = ''): Html =>
     html`<a class="button ${look}" href="${freshAddress(session.state, ADDRESSES.newPage(type))}"
-      >${!look && editorIcon('add')}${label}</a
+      >${!isPosts && editorIcon('add')}${label}</a
     >`;
   session.watch(() => {
     const { view } = session.state;

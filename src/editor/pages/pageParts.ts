@@ -41,8 +41,12 @@ const NOT_RICH = /(^|[^(])<[a-z!/]|-->|[^\\]\](?!\()/i;
 /** Whether the rich text box can show this text and write it back with nothing lost. */
 function isRichText(source: string, tokens: Token[]): boolean {
   const all = tokens.flatMap((token) => [token, ...(token.children ?? [])]);
+  const hasBrokenHeading = tokens.some(
+    ({ type }, index) => type === 'heading_open' && tokens[index + 1]!.content.includes('\n'),
+  );
   return (
     all.every(({ type }) => RICH_TOKEN.test(type)) &&
+    !hasBrokenHeading &&
     !NOT_RICH.test(source) &&
     withoutForeignMarks(source).text === source
   );
@@ -138,14 +142,20 @@ export function splitPage(text: string): PageParts {
 }
 
 /** Parts that were neighbours keep the white space between them. Others get a blank line. */
+function gapBetween(before: Part, { kind, origin }: Part): string {
+  if (!origin || before.origin?.index !== origin.index - 1) return '\n\n';
+  // A picture may stand right below a heading. Once a paragraph follows that, it would take it in.
+  const endsInParagraph =
+    before.kind === 'text' && !/(^|\n)[ >*+-]*(#.*|=+|-+)$/.test(before.source);
+  const wouldRunOn =
+    endsInParagraph && (kind === 'picture' || kind === 'button') && origin.gap === '\n';
+  return wouldRunOn ? '\n\n' : origin.gap;
+}
+
 export function joinParts(parts: Part[]): string {
   const written = parts.filter(({ source }) => source);
   return written
-    .map(({ source, origin }, index) => {
-      const before = written[index - 1];
-      if (!before) return source;
-      return (origin && before.origin?.index === origin.index - 1 ? origin.gap : '\n\n') + source;
-    })
+    .map((part, index) => (index > 0 ? gapBetween(written[index - 1]!, part) : '') + part.source)
     .join('');
 }
 

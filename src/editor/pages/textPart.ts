@@ -149,6 +149,13 @@ export function startTextPart(field: PartField): undefined {
       'aria-label': words.editPageText,
       dir: 'auto',
     },
+    // Whatever its level on the page, here a heading stands below the part's own.
+    nodeViews: {
+      heading() {
+        const dom = document.createElement('h4');
+        return { dom, contentDOM: dom };
+      },
+    },
     // The cursor stays clear of the bar under the thumb.
     scrollThreshold: 100,
     scrollMargin: 140,

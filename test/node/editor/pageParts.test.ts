@@ -33,6 +33,7 @@ const PARTS = [
   ['markdown', '<!-- private\n\n# note -->'],
   ['markdown', '```\n::dogs\n\n![](x.jpg)\n```'],
   ['markdown', 'See [fees][1] {{ site.x }}\n\n[1]: /fees/'],
+  ['markdown', 'A heading of\ntwo lines\n==='],
   ['markdown', '<div align="center">\n<b>Hi</b>\n</div>'],
 ] as const;
 
@@ -112,6 +113,12 @@ test('any text at all is joined as it was cut', () => {
     }),
     { ...RUNS, numRuns: 500 },
   );
+});
+
+test('a picture right below a heading stays a picture when a paragraph comes between', () => {
+  const page = splitPage('# Us\n![A van](van.jpg)\n');
+  page.parts[0].source += '\n\nHello';
+  expect(joinPage(page)).toBe('# Us\n\nHello\n\n![A van](van.jpg)\n');
 });
 
 describe('rich text', () => {

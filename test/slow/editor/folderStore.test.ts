@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Change } from '../../../src/records/edit/changes';
+import { pictureName } from '../../../src/records/edit/editPage';
 import { changePage, removeDog } from '../../../src/records/edit/makeChanges';
 import { listFiles } from '../../../src/site/files';
 import { commitAll, git, gitSite } from '../../support/editor/gitSite';
@@ -105,6 +106,26 @@ test("Publish makes one commit of the site's files alone, on top of someone else
   );
   await publish([addRex]);
   expect([remote.log().length, await waiting()]).toEqual([3, 0]);
+});
+
+test('a site’s first post is published with its picture, and Undo brings both back after a removal', async () => {
+  const { folder, store, save, publish } = await openFolder();
+  const remote = gitSite(folder);
+  const photo = newPhoto(jpeg);
+  const [post, picture] = ['posts/2026-01-02-fair.md', `posts/${pictureName(photo)}`];
+  const text = `# Fair\n\n![A flyer](${pictureName(photo)})\n`;
+  const present = () => [post, picture].filter((name) => fs.existsSync(path.join(folder, name)));
+  await save(changePage(post, null, text, { newPhotos: [photo] }));
+  await publish([]);
+  expect(git(remote.remote, 'show', '--name-status', '--format=', 'main')).toBe(
+    `A\t${post}\nA\t${picture}`,
+  );
+
+  const removal = changePage(post, text, null, { droppedPictures: [picture] });
+  await save(removal);
+  expect(present()).toEqual([]);
+  await store.undo!(removal.id);
+  expect(present()).toEqual([post, picture]);
 });
 
 test('a conflict with the remote touches nothing until it is answered', async () => {

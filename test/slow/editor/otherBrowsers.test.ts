@@ -3,7 +3,7 @@ import {
   deployedKennel,
   expectShrunkPhotos,
 } from '../../support/editorPage/volunteer';
-import { readJson } from '../../support/site';
+import { readJson, readText } from '../../support/site';
 import { until } from '../../support/until';
 import { openFirefox, openWebKit } from '../../support/worker/otherBrowsers';
 
@@ -11,7 +11,7 @@ test.each([
   ['Firefox', openFirefox],
   ['WebKit', openWebKit],
 ])(
-  'in %s a dog is added, outlasts a reload and is published',
+  'in %s a dog and a page’s edit outlast a reload and are published',
   async (_, open) => {
     const site = await deployedKennel();
     const photo = (await cameraPhoto(1)).buffer.toString('base64');
@@ -43,6 +43,25 @@ test.each([
       picker.dispatchEvent(new Event('change', { bubbles: true }));`);
       await press('Save');
       await see('Added Pip');
+
+      await press('Pages');
+      await press('About us');
+      await see('Edit as text');
+      await run(`
+      const box = document.querySelector('[contenteditable]');
+      box.focus();
+      getSelection().collapse(box.lastChild.lastChild, 'We rescue'.length);
+      document.execCommand('insertText', false, ' old');`);
+      await see('We rescue old dogs.');
+      await press('List');
+      await press('Fundraising goal');
+      await run(`
+      for (const [name, value] of [['raised', 5], ['of', 50]]) {
+        document.querySelector('[name=' + name + ']').focus();
+        document.execCommand('insertText', false, value);
+      }`);
+      await press('Save');
+      await see('Changed the page About us');
       await tab.goto(`${site.url}edit/`);
       await press('Publish');
       await see('The site is being updated');
@@ -52,6 +71,9 @@ test.each([
         'Pip',
       );
       await expectShrunkPhotos(site.folder, 'pip', 1);
+      expect(readText(site.folder, 'pages/about.md')).toBe(
+        '# About us\n\n- We rescue old dogs.\n\n::goal{raised=5 of=50}\n',
+      );
     } finally {
       await tab.close();
       await site.stop();

@@ -4,6 +4,17 @@ import { follow, press, type deployedKennel } from './volunteer';
 type Site = Awaited<ReturnType<typeof deployedKennel>>;
 type Files = Parameters<Page['setInputFiles']>[1];
 
+const PAGE = [
+  '# About us',
+  'We **love** dogs.',
+  '![Max](../images/max.svg)',
+  '[Our fees](/fees/)',
+  '::dogs{ids=bella tag=calm}',
+  '::goal{raised=10 of=300}',
+  '::embed{src="https://example.org/form"}',
+  '<!-- A note -->',
+].join('\n\n');
+
 /** Goes through the editor's screens, and stops at each with its name. Bella's breed must be Beagle. */
 export async function* everyScreen(page: Page, site: Site, sheet: string, photos: Files) {
   const see = (text: string) => page.getByText(text).first().waitFor();
@@ -80,15 +91,45 @@ export async function* everyScreen(page: Page, site: Site, sheet: string, photos
   await press(page, 'Save');
   await follow(page, 'Pages');
   await follow(page, 'About us');
-  await page.getByLabel('Text').fill('# About us\n\nWe **love** dogs.\n\n[Our fees](/fees/)');
+  await press(page, 'Edit as text');
+  await page.getByLabel('Text').fill(PAGE);
   await see('leads nowhere');
-  yield 'a page';
+  yield 'a page as text';
+  await press(page, 'Back to the form');
+  await page.locator('.part-picture img').waitFor();
+  yield 'a page with every kind of part';
+  await press(page, 'Add a part below');
+  yield 'adding a part';
+  await press(page, 'Cancel');
+  await press(page, 'Link');
+  yield 'a link';
+  await press(page, 'Cancel');
   await press(page, 'Preview');
   yield 'a page’s preview';
   await press(page, 'Close');
   await press(page, 'Back to the list');
   await see('Not saved yet');
   yield 'the pages';
+
+  await follow(page, 'Events and news');
+  await follow(page, 'Add an event');
+  await page.getByLabel('Title').fill('Spring fair');
+  await page.getByLabel('Dogs who will come').selectOption({ label: 'Max' });
+  await press(page, 'Save');
+  await see('Fill this in');
+  yield 'an event';
+  await page.getByLabel('Day', { exact: true }).fill('2099-05-01');
+  await press(page, 'Save');
+  await see('Added Spring fair');
+  yield 'the events';
+  await follow(page, 'Spring fair');
+  await press(page, 'Preview');
+  yield 'an event’s preview';
+  await press(page, 'Close');
+  await press(page, 'Copy for another day');
+  yield 'copying an event';
+  await press(page, 'Cancel');
+  await press(page, 'Back to the list');
 
   await follow(page, 'Dogs');
   await page.context().setOffline(true);
