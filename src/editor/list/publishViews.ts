@@ -4,7 +4,7 @@
 import type { Change } from '../../records/edit/changes';
 import { html, type Content, type Html } from '../../views/html';
 import * as words from '../../words/words';
-import { pageTitle } from '../pages/pageText';
+import { pageTitle } from '../say/pageText';
 import {
   describeChange,
   describeError,

@@ -17,7 +17,7 @@ import type { PageForm } from '../session/device';
 import type { Session } from '../session/session';
 import { describePageFinding } from './describePageFinding';
 import { findPicture, publicAddress } from './pagePictures';
-import { pageName, type PageText } from './pageText';
+import { pageName, type PageText } from '../say/pageText';
 import { linkChoices, shownPages } from './siteContent';
 
 /**

@@ -15,7 +15,7 @@ import { freshAddress } from '../session/unsavedForms';
 import { draw, part } from '../ui/dom';
 import { editorIcon } from '../ui/editorIcon';
 import { ADDRESSES, type Screen } from '../ui/screen';
-import { isFrontPage, pageName, pageTitle, type PageText } from './pageText';
+import { isFrontPage, pageName, pageTitle, type PageText } from '../say/pageText';
 
 function rowView(page: PageText, detail: Content, icon: 'page' | 'waiting' = 'page'): Html {
   return html`<li class="row">

@@ -27,7 +27,7 @@ import {
 import { checkPage, whyNotSavable } from './checkPage';
 import { joinPage, splitPage } from './pageParts';
 import { pagePictures, type PagePictures } from './pagePictures';
-import { isFrontPage, pageTitle, type PageText } from './pageText';
+import { isFrontPage, pageTitle, type PageText } from '../say/pageText';
 import { controlNamed, emptyFault, inputView, showFault, type FindFault } from './partField';
 import { startPartList } from './partList';
 import { previewPage } from './previewPage';

@@ -24,7 +24,7 @@ import { openPreview } from '../ui/dialogs';
 import { attempt } from '../ui/dom';
 import { callout, type Screen } from '../ui/screen';
 import type { PagePictures } from './pagePictures';
-import { isFrontPage, pageName, type PageText } from './pageText';
+import { isFrontPage, pageName, type PageText } from '../say/pageText';
 import { shownDogs, shownPages, shownPosts, typeOf } from './siteContent';
 
 type LoadPicture = () => Promise<{ url: string; width?: number; height?: number } | undefined>;

@@ -10,7 +10,7 @@ import type { PageType } from '../session/device';
 import type { Session } from '../session/session';
 import { draw, part } from '../ui/dom';
 import { withPageSetting, withShown } from './pageSettings';
-import { pageTitle } from './pageText';
+import { pageTitle } from '../say/pageText';
 import { controlNamed, emptyFault, inputView, startChooser, type FindFault } from './partField';
 import { dogChooser } from './siteContent';
 

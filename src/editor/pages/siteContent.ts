@@ -10,7 +10,7 @@ import { readPostSettings } from '../../views/posts/postSettings';
 import * as words from '../../words/words';
 import type { PageType } from '../session/device';
 import type { Session } from '../session/session';
-import { isFrontPage, pageName, pageTitle, type PageText } from './pageText';
+import { isFrontPage, pageName, pageTitle, type PageText } from '../say/pageText';
 import type { Choice, Chooser } from './partField';
 
 export function typeOf({ path, text }: PageText): PageType {

@@ -12,7 +12,7 @@ import type { FieldFinding } from '../../records/edit/viewSite';
 import { UnusableSheet } from '../../records/sheet/findings';
 import { messageOf } from '../../report';
 import * as words from '../../words/words';
-import { isFrontPage, pageTitle } from '../pages/pageText';
+import { isFrontPage, pageTitle } from './pageText';
 import { StoreError, type StoreFault } from '../protocol';
 import { columnLabel, settingLabel, STATE_LABELS } from './labels';
 

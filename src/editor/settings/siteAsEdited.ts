@@ -15,7 +15,7 @@ import { refusalOf } from '../../views/article/refusal';
 import { renderArticle, renderSmallPrint } from '../../views/article/renderArticle';
 import { ALL_PAGES_PATH, arrangeMenu } from '../../views/frame/menuItems';
 import type { SiteInfo } from '../../views/siteInfo';
-import { pageName } from '../pages/pageText';
+import { pageName } from '../say/pageText';
 import { describePageFinding } from '../pages/describePageFinding';
 import type { Session } from '../session/session';
 

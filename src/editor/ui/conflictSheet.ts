@@ -5,7 +5,7 @@ import { kindOf, type Choices, type Conflict } from '../../records/edit/changes'
 import { liveKey } from '../../records/edit/live';
 import { html, type Content, type Html } from '../../views/html';
 import * as words from '../../words/words';
-import { pageTitle } from '../pages/pageText';
+import { pageTitle } from '../say/pageText';
 import { createPictures } from '../photos/pictures';
 import { columnLabel, settingLabel, valueLabel } from '../say/labels';
 import type { Session } from '../session/session';
