@@ -6,6 +6,7 @@ import { complaintsOf, workerReady } from '../../support/browser/browsePage';
 import { launchChromium } from '../../support/browser/chromium';
 import { build, runCli, serve } from '../../support/cli';
 import { makeSite, picture } from '../../support/site';
+import { until } from '../../support/until';
 
 const LONG = 'Sir Reginald Fluffington of Llanfairpwllgwyngyllgogerychwyrndrobwllllantysilio';
 const MANY_TAGS = Array.from({ length: 60 }, (_, index) => `habit ${index}`).join(';');
@@ -217,6 +218,43 @@ test('nothing shifts as a page loads, is drawn from the catalog, or gains its to
     await page.screenshot();
     expect([path, await page.evaluate('shifts')]).toEqual([path, []]);
   }
+});
+
+test('Back returns to the same place, although long captions make some rows taller', async () => {
+  const page = await openPage({ viewport: { width: 320, height: 568 } });
+  await visit(page, full);
+  await page.mouse.wheel(0, 100_000);
+  const tile = page.locator('.grid + .grid .tile').first();
+  await tile.getByRole('link').focus();
+  const top = async () => Math.round((await tile.boundingBox())!.y);
+  await page.screenshot();
+  const before = await top();
+  await page.keyboard.press('Enter');
+  await page.locator('article.dog').waitFor();
+  await page.goBack();
+  await until(async () => expect(Math.abs((await top()) - before)).toBeLessThan(2));
+});
+
+test('Install and the offline notice cover neither Apply, the menu nor the end of the page', async () => {
+  const page = await openPage({ viewport: { width: 320, height: 568 } });
+  await visit(page, `${full}dogs/pup-1/`);
+  await workerReady(page);
+  await page.evaluate(() => dispatchEvent(new Event('beforeinstallprompt')));
+  await page.context().setOffline(true);
+  await page.getByText('You are offline').waitFor();
+  const covered = await page.evaluate(() => {
+    scrollTo(0, 100_000);
+    const controls = document.querySelectorAll(
+      '.ask, .tabs > a, .install button, .notice button, footer a',
+    );
+    return [...controls]
+      .filter((control) => {
+        const { x, y, width, height } = control.getBoundingClientRect();
+        return width && !control.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      })
+      .map(({ outerHTML }) => outerHTML);
+  });
+  expect(covered).toEqual([]);
 });
 
 test('without JavaScript, the controls that need it stay away', async () => {
