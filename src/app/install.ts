@@ -17,8 +17,10 @@ export function startInstall(base: string): void {
   const dismissed = stored(base, 'install-dismissed');
   if (!button || matchMedia('(display-mode: standalone)').matches) return;
 
+  // The site has a button to dismiss beside it. The editor's stands alone.
+  const whole = button.closest<HTMLElement>('.install') ?? button;
   const show = (isShown: boolean): void => {
-    button.parentElement!.hidden = !isShown;
+    whole.hidden = !isShown;
   };
 
   addEventListener('beforeinstallprompt', (event) => {

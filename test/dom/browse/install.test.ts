@@ -1,4 +1,5 @@
 import { fireEvent, screen } from '@testing-library/dom';
+import { startInstall } from '../../../src/app/install';
 import * as tab from '../../support/dom/browseTab';
 
 const iPhone = { userAgent: 'Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X)' };
@@ -85,4 +86,13 @@ test('the offer can be dismissed for good', () => {
   tab.openTab();
   offer();
   expect(button()).toBeNull();
+});
+
+test('the editor’s button comes and goes without its header', () => {
+  document.body.innerHTML = '<header><button id="install" hidden>Install</button></header>';
+  startInstall('/edit/');
+  offer();
+  tab.press('button', 'Install');
+  expect(button()).toBeNull();
+  expect(screen.getByRole('banner')).toBeVisible();
 });
