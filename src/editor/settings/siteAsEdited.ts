@@ -1,7 +1,7 @@
 // The menu and the addresses that the site will have once the waiting changes are published. The
 // settings' form offers and accepts only these, so that a build finds nothing to warn of.
 
-import { CARDS_PATH, dogPath, DOGS_PATH, folderPath } from '../../catalog/addresses';
+import { CARDS_PATH, dogPath, DOGS_PATH, dogsAddress, folderPath } from '../../catalog/addresses';
 import { decoded, toLink } from '../../catalog/links';
 import { EVENTS_PATH } from '../../catalog/posts';
 import type { SettingName, SettingsChange, SettingValues } from '../../records/edit/changes';
@@ -13,7 +13,7 @@ import { isDraft } from '../../views/article/frontMatter';
 import { deadLinkFinder } from '../../views/article/links';
 import { refusalOf } from '../../views/article/refusal';
 import { renderArticle, renderSmallPrint } from '../../views/article/renderArticle';
-import { ALL_PAGES_PATH, arrangeMenu } from '../../views/frame/menuItems';
+import { ALL_PAGES_PATH, arrangeMenu, type MenuItem } from '../../views/frame/menuItems';
 import type { SiteInfo } from '../../views/siteInfo';
 import { pageName } from '../say/pageText';
 import { describePageFinding } from '../pages/describePageFinding';
@@ -55,13 +55,17 @@ export function menuEntries(live: SiteInfo, pages: Article[], values: SettingVal
     return (link ? site.links[link] : addressOf(item)) ?? [];
   });
   // Without the base, an address stays right when the site moves.
-  const written = (address: string): string => {
-    const fromRoot = address.slice(base.length - 1);
-    return fromRoot.startsWith(base) ? address : fromRoot;
+  const written = ({ address, role }: MenuItem): string => {
+    // The grid is named as /dogs/, which stays right when the site gains a front page.
+    const isGrid = role === 'dogs' || role === 'favourites';
+    const path = isGrid
+      ? DOGS_PATH + address.slice(dogsAddress(site).length)
+      : address.slice(base.length);
+    return `/${path}`.startsWith(base) ? base + path : `/${path}`;
   };
   return arrangeMenu(site, order)
     .items.filter(({ address }) => address !== base + ALL_PAGES_PATH)
-    .map(({ address, label, role }) => ({ label, value: linkNamed(role) ?? written(address) }));
+    .map((item) => ({ label: item.label, value: linkNamed(item.role) ?? written(item) }));
 }
 
 /** The editor cannot see `public/`, so it asks the live site. With no answer, the file is not trusted to exist. */

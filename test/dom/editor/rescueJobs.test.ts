@@ -123,6 +123,6 @@ test('the settings refuse what leads nowhere, outlast a reload, and publish', as
   expect(JSON.parse(tab.repository.text('dogville.json'))).toEqual({
     footer: 'Tails, charity 12',
     links: { donate: 'https://give.example/' },
-    menu: ['/', '/?view=favourites', 'https://give.example/', '/about/'],
+    menu: ['/dogs/', '/dogs/?view=favourites', 'https://give.example/', '/about/'],
   });
 });
