@@ -49,7 +49,9 @@ export async function* everyScreen(page: Page, site: Site, sheet: string, photos
   await see('is not a picture');
   await page.getByLabel('Birth date').fill('2025-03-09');
   await press(page, 'Beagle');
-  await page.getByLabel('Story').fill('Pip steals socks, and gives them back for cheese.');
+  await page
+    .getByLabel('Story', { exact: true })
+    .fill('Pip steals socks, and gives them back for cheese.');
   await page.getByLabel('Video address').fill('https://example.org/pip');
   await page.getByText('More details').tap();
   await see('not a YouTube');
