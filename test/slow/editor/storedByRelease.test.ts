@@ -49,7 +49,7 @@ async function leaveWorkInOldEditor(page: Page) {
 
   await follow('Dogs');
   await follow('Max');
-  await page.getByLabel('Story').fill(STORY);
+  await page.getByLabel('Story', { exact: true }).fill(STORY);
   await press('Back to the list');
   await page.getByText('Not saved yet').waitFor();
   await volunteer.editorStored(page);
@@ -70,8 +70,10 @@ async function openTodaysEditor(page: Page, url: string) {
 async function finishAndPublish(page: Page) {
   await volunteer.seeWaiting(page, 'Added Pip', 'Changed Bella', 'Changed the page About us');
   await volunteer.carryOnWith(page, 'Max');
-  await until(async () => expect(await page.getByLabel('Story').inputValue()).toBe(STORY));
-  await page.getByLabel('Story').fill(`${STORY} sit.`);
+  await until(async () =>
+    expect(await page.getByLabel('Story', { exact: true }).inputValue()).toBe(STORY),
+  );
+  await page.getByLabel('Story', { exact: true }).fill(`${STORY} sit.`);
   await volunteer.press(page, 'Save');
   await volunteer.seeWaiting(page, 'Changed Max');
   await volunteer.publishAll(page);
