@@ -59,7 +59,8 @@ function keepFresh(root: HTMLElement, session: Session, checkToken: () => Promis
   session.store.watch?.(update, signal);
   addEventListener('online', update, { signal });
   addEventListener('offline', update, { signal });
-  document.addEventListener('visibilitychange', update, { signal });
+  // WebKit may freeze a page that is being left in mid-read, which would block the next one's writes.
+  document.addEventListener('visibilitychange', () => !document.hidden && update(), { signal });
   // A weak signal comes and goes with no `online` event.
   const retry = setInterval(
     () => root.isConnected && isOffline(session.state.readError) && update(),

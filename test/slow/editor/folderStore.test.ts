@@ -109,9 +109,9 @@ test("Publish makes one commit of the site's files alone, on top of someone else
 });
 
 test('a site’s first post is published with its picture, and Undo brings both back after a removal', async () => {
-  const { folder, store, save, publish } = await openFolder();
+  const { folder, store, addRex, save, publish } = await openFolder();
   const remote = gitSite(folder);
-  const photo = newPhoto(jpeg);
+  const [photo] = addRex.newPhotos;
   const [post, picture] = ['posts/2026-01-02-fair.md', `posts/${pictureName(photo)}`];
   const text = `# Fair\n\n![A flyer](${pictureName(photo)})\n`;
   const present = () => [post, picture].filter((name) => fs.existsSync(path.join(folder, name)));

@@ -31,7 +31,7 @@ test.each([
     try {
       await tab.goto(site.signInLink);
       await press('Add a dog');
-      await see('New dog');
+      await see('More details');
       await run(`
       const name = document.querySelector('[data-column=name]');
       name.value = 'Pip';
