@@ -45,17 +45,23 @@ function startsWord(text: string, word: string): boolean {
   return false;
 }
 
-function scorer(word: string): (texts: Texts) => number {
-  const isIn = UNSPACED.test(word)
+/**
+ * `earlier` has the scores of the word without its last letter. A story that lacks that start lacks
+ * the word too, so each keystroke reads fewer stories than the last.
+ */
+function scorer(word: string, earlier?: Uint8Array): (texts: Texts, place: number) => number {
+  const isUnspaced = UNSPACED.test(word);
+  const isIn = isUnspaced
     ? (text: string) => text.includes(word)
     : (text: string) => startsWord(text, word);
   const mayBeInside = word.length >= SHORTEST_INSIDE;
-  return ({ name, breed, facts, story }) => {
+  return ({ name, breed, facts, story }, place) => {
     if (isIn(name)) return SCORE.name;
     if (isIn(facts)) return SCORE.fact;
     if (mayBeInside && breed.includes(word)) return SCORE.insideBreed;
     if (mayBeInside && name.includes(word)) return SCORE.insideName;
-    return isIn(story) ? SCORE.story : 0;
+    const isRuledOut = !isUnspaced && earlier?.[place] === 0;
+    return !isRuledOut && isIn(story) ? SCORE.story : 0;
   };
 }
 
@@ -87,7 +93,7 @@ export function createTextIndex(dogs: Dog[]): TextIndex {
   const cache = new Map<string, Uint8Array>();
 
   const measure = (word: string): Uint8Array => {
-    const scores = new Uint8Array(texts.map(scorer(word)));
+    const scores = new Uint8Array(texts.map(scorer(word, cache.get(word.slice(0, -1)))));
     if (scores.some(Boolean)) return scores;
     // A few letters that start no word may still be part of a name.
     return new Uint8Array(texts.map(({ name }) => (name.includes(word) ? SCORE.insideName : 0)));

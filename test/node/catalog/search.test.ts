@@ -18,6 +18,23 @@ test('a search finds the same dogs whatever was searched for before it', () => {
 });
 
 test.each([
+  ['doodle', ['Inside', 'Story']],
+  ['a犬', ['Unspaced']],
+])('"%s" finds the same dogs when it is typed letter by letter', (phrase, names) => {
+  const dogs = [
+    dog('Inside', { facts: { breed: 'Labradoodle' } }),
+    dog('Story', { description: 'Likes a doodle.' }),
+    dog('Unspaced', { description: 'Shiba犬' }),
+    dog('Other', { description: 'Waits at the door.' }),
+  ];
+  const search = siteSearch(catalogOf(dogs));
+  const found = [...phrase].map((_, at) =>
+    search.find({ text: phrase.slice(0, at + 1), filters: [] }),
+  );
+  expect(found.at(-1)!.map(({ name }) => name)).toEqual(names);
+});
+
+test.each([
   ['Zoë', 'zoe'],
   ['Zoe', 'ZOË'],
   ['Zoe\u0308', 'zoë'],
