@@ -110,7 +110,8 @@ export function showPosts(site: SiteInfo): void {
   const showLoading = (): void =>
     paintList(afterCards(html`<p class="muted">${words.loadingPosts}</p>`));
 
-  showLoading();
+  // Below the site's own posts, a line that comes and goes would only shift the footer.
+  if (cards.length === 0) showLoading();
   void storedNews(site.base).then((stored) => {
     news ??= stored;
     if (news) void draw();
