@@ -16,7 +16,9 @@ function messagePage(site: SiteInfo, heading: string, advice: string): Page {
 
 /** The page with an empty `<main>`, which the browser draws into from the catalog. */
 export function shellPage(site: SiteInfo): Page {
-  return { title: site.name, description: site.description, body: html`` };
+  // The shell always needs this part, so it loads beside `app.js` instead of after it.
+  const head = html`<link rel="modulepreload" href="${site.parts.browse}" />`;
+  return { title: site.name, description: site.description, head, body: html`` };
 }
 
 export function offlinePage(site: SiteInfo): Page {
