@@ -1,6 +1,7 @@
 // Runs Lighthouse on each kind of page that has no peer. pages.js has the others.
 const fs = require('node:fs');
 const path = require('node:path');
+const { underServe } = require('../scale/rebuilds.js');
 const { buildEverythingOn } = require('../sites/everythingOn.js');
 const { exactly, FULL_MARKS, printTable, row } = require('../table.js');
 const tools = require('../tools.js');
@@ -20,20 +21,20 @@ function kindsOfPage(folder) {
 }
 
 async function auditKindsOfPage(images, { runs }) {
-  const { folder, dist } = buildEverythingOn(images);
-  const server = await tools.serveFolder(dist, { withHeaders: true });
-  try {
-    const [rows, shifts] = [[], []];
-    for (const [kind, address] of Object.entries(kindsOfPage(folder))) {
-      const { scores, layoutShift } = await tools.audit(server.url + address, runs);
-      rows.push(row(`Lighthouse, ${kind}`, '', scores, FULL_MARKS));
-      shifts.push(layoutShift);
+  const site = buildEverythingOn(images);
+  const auditAll = async (url) => {
+    const rows = [];
+    for (const [kind, address] of Object.entries(kindsOfPage(site.folder))) {
+      const { scores, layoutShift } = await tools.audit(url + address, runs);
+      rows.push(
+        row(`Lighthouse, ${kind}`, '', scores, FULL_MARKS),
+        row('Its layout shift', '', layoutShift, exactly(0)),
+      );
     }
-    const shift = row('Layout shift', '', Math.max(...shifts), exactly(0));
-    printTable('', 'DogVille', [...rows, shift]);
-  } finally {
-    await server.close();
-  }
+    return rows;
+  };
+  // The news page needs the news service, which `serve` runs.
+  printTable('', 'DogVille', await underServe(site, auditAll, ['--no-build']));
 }
 
 module.exports = { auditKindsOfPage };

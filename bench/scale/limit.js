@@ -17,10 +17,10 @@ const timeOpenings = (url, last) =>
       await page.getByRole('searchbox').fill(`dog ${last}`);
       await page.locator(link).click();
       await page.waitForFunction(
-        ([selector, words]) => {
-          const story = globalThis.document.querySelector(selector);
-          return (story?.value ?? story?.textContent)?.includes(words);
-        },
+        ([selector, words]) =>
+          [...globalThis.document.querySelectorAll(selector)].some((story) =>
+            (story.value ?? story.textContent).includes(words),
+          ),
         [shown, `Number ${last} came`],
       );
     };

@@ -10,9 +10,13 @@ const { CHANGES_PATH } = require('../../lib/worker/protocol.js');
 const ROUNDS = 5;
 
 /** Gives `work` the address of the real `dogville serve`. */
-async function underServe({ folder }, work) {
+async function underServe({ folder }, work, flags = []) {
   const options = { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] };
-  const server = spawn(process.execPath, [tools.DOGVILLE, 'serve', '--port', '0'], options);
+  const server = spawn(
+    process.execPath,
+    [tools.DOGVILLE, 'serve', '--port', '0', ...flags],
+    options,
+  );
   const ended = once(server, 'exit');
   try {
     for await (const line of createInterface({ input: server.stdout })) {
