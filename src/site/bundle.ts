@@ -39,7 +39,7 @@ function fieldWordModule(): string {
 }
 
 /** The editor's folders that are loaded on demand. */
-const ON_DEMAND = /[\\/]src[\\/]editor[\\/](dog|pages|settings|share)[\\/]/;
+const ON_DEMAND = /[\\/]src[\\/]editor[\\/](access|dog|history|pages|settings|share)[\\/]/;
 
 /**
  * Compiles a site's wording into a bundle. It replaces `words.ts` and `locales.ts`, whose values

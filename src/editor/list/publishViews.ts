@@ -81,10 +81,13 @@ export function statusView(session: Session): Content {
 }
 
 function changeView(state: State, change: Change, index: number): Html {
-  const refusals = [...(state.view?.refusals ?? []), ...state.refusals];
-  const obstacle = [...(state.reading?.overwritten ?? []), ...refusals].find(
-    (refused) => refused.change === change.id,
-  )?.obstacle;
+  const refusals = [
+    ...(state.reading?.overwritten ?? []),
+    ...(state.view?.refusals ?? []),
+    // Only the newest reading can say whether a change is still overwritten.
+    ...state.refusals.filter(({ obstacle }) => obstacle.kind !== 'overwritten'),
+  ];
+  const obstacle = refusals.find((refused) => refused.change === change.id)?.obstacle;
   return html`<li>
     <p id="change-${index}">
       ${describeChange(change)}
