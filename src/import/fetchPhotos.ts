@@ -20,7 +20,8 @@ import type { Download } from './source/download';
 
 const AT_A_TIME = 4;
 const PHOTO_LIMITS = { megabytes: 25, seconds: 30 };
-const DECODING_BYTES = 150 * MEGABYTE;
+/** Less than a camera's photo needs, so those are decoded one at a time. */
+const DECODING_BYTES = 40 * MEGABYTE;
 
 function shrunk({ width, height }: Size): Size {
   const scale = Math.min(1, NEW_PHOTO_SIDE / Math.max(width, height));
