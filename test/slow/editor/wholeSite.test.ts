@@ -75,7 +75,9 @@ test('offline, a volunteer changes the front page, adds an event and a litter, a
     await page.keyboard.type(' for ');
     await press(page, 'Link');
     await field('Leads to').selectOption({ label: 'Max' });
-    await press(page, 'Done');
+    // Save is below Done, and a quick second tap there would be ignored.
+    await field('Words').press('Enter');
+    await page.locator('.rich-text a').waitFor();
     await save('Added Spring fair');
 
     await follow(page, 'Settings');

@@ -102,10 +102,11 @@ export async function* everyScreen(page: Page, site: Site, sheet: string, photos
   yield 'a page with every kind of part';
   await press(page, 'Add a part below');
   yield 'adding a part';
-  await press(page, 'Cancel');
+  // A quick tap where Cancel was would count as the second of a double tap.
+  await page.keyboard.press('Escape');
   await press(page, 'Link');
   yield 'a link';
-  await press(page, 'Cancel');
+  await page.keyboard.press('Escape');
   await press(page, 'Preview');
   yield 'a page’s preview';
   await press(page, 'Close');
