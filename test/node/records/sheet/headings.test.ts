@@ -68,6 +68,7 @@ test('names what it guessed and what it publishes', async () => {
     expect.stringContaining(
       'guessed "Animal ID" as animal id, "Animal Name" as name, "Gender" as sex, "Stage" as status. These columns are published: "Animal Name", "Gender", "born".',
     ),
+    expect.stringContaining('"dogville import" merges the two instead.'),
   ]);
 });
 
