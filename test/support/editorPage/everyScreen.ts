@@ -118,7 +118,7 @@ export async function* everyScreen(page: Page, site: Site, sheet: string, photos
   await follow(page, 'Add an event');
   await page.getByLabel('Title').fill('Spring fair');
   await page.getByLabel('Dogs who will come').selectOption({ label: 'Max' });
-  await press(page, 'Save');
+  await page.getByLabel('Title').press('Enter');
   await see('Fill this in');
   yield 'an event';
   await page.getByLabel('Day', { exact: true }).fill('2099-05-01');
