@@ -70,7 +70,7 @@ export function addImportCommand(program: Command): void {
     .description("merge the shelter's records into the site's sheet")
     .argument('[source]', 'a CSV or Excel file, or an address (default: that of the last import)')
     .option('--dry-run', 'say what would change, and change nothing')
-    .option('--yes', 'accept the reading, and leave open what needs an answer')
+    .option('--yes', 'accept the columns and statuses as shown, and skip the questions')
     .option('--allow-loss', 'accept a source that is empty, or has lost most of the dogs')
     .option('--schedule', 'write a GitHub workflow that imports every three hours')
     .addHelpText(

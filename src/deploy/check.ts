@@ -258,7 +258,7 @@ export async function check(folder: string, url: URL, report: Report): Promise<s
     );
   }
   if (differences.length > 0) {
-    const heading = `${root} is not dist/ as it should be served (${count(differences.length, 'difference')}):`;
+    const heading = `${root} does not serve dist/ correctly (${count(differences.length, 'difference')}):`;
     throw new Problem([heading, ...differences].join('\n'));
   }
   const scope = sampled < published ? `what works offline and a sample, ${sampled} of` : 'all';

@@ -63,7 +63,7 @@ export function checkEditorAddress(site: Site, report: Report): void {
   const own = site.settings.editor && ownEditFolder(site.folder);
   if (own)
     report.note(
-      `public/${own} stays at its address, so the editor is left out. Rename it to have the editor.`,
+      `public/${own} takes the editor’s address, so the editor is left out. Rename it to have the editor.`,
     );
   if (site.editor?.kind === 'github' && site.base !== '/') {
     throw new Problem(

@@ -121,7 +121,9 @@ async function checkAccepted(owner: Owner): Promise<void> {
   const isAccepted = await owner.accepts();
   if (isAccepted) return;
   const advice =
-    isAccepted === undefined ? ' Import on a terminal, or add --yes to accept this reading.' : '';
+    isAccepted === undefined
+      ? ' Import on a terminal, or add --yes to accept these columns and statuses.'
+      : '';
   throw new Problem(`Nothing was imported.${advice}`);
 }
 

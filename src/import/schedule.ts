@@ -87,7 +87,7 @@ export function writeSchedule(root: string, { dryRun = false } = {}): string {
   const { source, columns } = readWrittenSettings(root).import ?? {};
   if (!source || !columns)
     throw new Problem(
-      'Import once by hand first, to confirm the reading: dogville import "ADDRESS"',
+      'Import once by hand first, to confirm its columns and statuses: dogville import "ADDRESS"',
     );
   if (!isAddress(source))
     throw new Problem(

@@ -61,10 +61,7 @@ export async function makeAccount(launch: Launch, owner: Owner): Promise<string>
       "The project's policy has conditions, which writing it from here could lose.",
     );
 
-  await announce(
-    owner,
-    `This creates the account ${account}, which may publish the site and no more.`,
-  );
+  await announce(owner, `This creates the account ${account}, which can only publish the site.`);
   const about = ['Lets the pipeline publish the site.', 'DogVille deploy'];
   await google
     .call('gcp/iam', 'createServiceAccount', project, ACCOUNT_ID, ...about)

@@ -459,7 +459,7 @@ export const en = {
   editLive: 'Your changes are live.',
   editSent: 'Published. The site will show your changes once its pipeline has run.',
   editLate:
-    'Your changes are safe, but the site still does not show them. Ask the owner to look at the pipeline’s last run, which is beside the newest commit in the repository.',
+    'Your changes are safe, but the site still does not show them. Ask the owner to check why the site’s last build did not go live.',
   editSeeSite: 'See the site',
   editSeeCommit: 'See the commit',
   editConflictTitle: 'Someone else changed this too',
@@ -474,7 +474,7 @@ export const en = {
   editContinue: 'Continue',
   editStatusesTitle: 'What do these statuses mean?',
   editStatusesAdvice:
-    'So that a hidden dog never comes back by mistake, the site will show only dogs whose status it understands. You can answer later: the dog is hidden either way.',
+    'The site will show only dogs whose status it understands, so that a hidden dog never appears by mistake. You can answer later. The dog that you hid stays hidden either way.',
 
   // The editor: a dog's form
   editNewDog: 'New dog',
@@ -504,7 +504,7 @@ export const en = {
   editArrived: 'Arrival date',
   editBondedWith: 'Bonded with',
   editLink: 'Link to apply',
-  editLinkHint: 'Only if this dog has a form or an address apart from the others.',
+  editLinkHint: 'Leave this empty, unless this dog has its own form or contact.',
   editSave: 'Save',
   editPreview: 'Preview',
   editClosePreview: 'Close',
@@ -570,7 +570,7 @@ export const en = {
   editStarts: 'Day',
   editStartHour: 'From',
   editEndHour: 'Until',
-  editEnds: 'Last day, if it is another',
+  editEnds: 'Last day, if different',
   editWhere: 'Where',
   editEventDogs: 'Dogs who will come',
   editChooseDog: 'Choose a dog…',
@@ -656,7 +656,8 @@ export const en = {
   editSocialLinks: 'Social links',
   editSocialHint: 'Give one web address on each line, starting with https://.',
   editFooter: 'Footer',
-  editFooterHint: 'It stands at the foot of every page: your address and charity number, say.',
+  editFooterHint:
+    'Shown at the bottom of every page. Add your address and charity number, for example.',
   editMenuOrder: 'Order of the menu',
   editMoveUp: 'Move {name} up',
   editMoveDown: 'Move {name} down',
@@ -736,7 +737,7 @@ export const en = {
     'The remote has changes that this folder lacks. Run “git pull” there, then publish again. Git said: {detail}',
   editPushRefused:
     'The push was refused. Check that “git push” works in the site’s folder, then publish again. Git said: {detail}',
-  editChangedByHand: 'This cannot be undone, since {path} has been changed by hand since.',
+  editChangedByHand: 'This cannot be undone, because {path} was later changed by hand.',
   editSheetUnusable:
     'The dogs’ sheet cannot be read. Ask the owner to run “npm run build”, which says why.',
   editSheetRowUnusable:
@@ -750,7 +751,8 @@ export const en = {
     'GitHub is having trouble (error {status}). Your changes are kept on this device, so try again in a few minutes.',
   editNeedsPhoto: 'Needs a photo',
   editGone: 'No longer at the shelter',
-  editGoneHint: 'These left the shelter’s records, so the site hides them. Say which were adopted.',
+  editGoneHint:
+    'These dogs are no longer in the shelter’s records, so the site hides them. Mark any that were adopted.',
   editKeepHidden: 'Keep hidden',
   editKeptBack: 'Kept off the site',
   editKeptBackHint:
@@ -758,7 +760,7 @@ export const en = {
   editHasRecord:
     '{name} already has a record that needs a photo. If this is the same dog, go back and add the photos there.',
   editFutureDate: 'This date is in the future.',
-  editSameDog: '{name} may now be another dog of the same name',
+  editSameDog: 'Is this the {name} that you changed, or another dog of the same name?',
   editSameDogYes: 'It is the same dog, so make my change',
   editSameDogNo: 'Leave this dog as it is',
   editNoPhotoYet: 'With no photo, the dog is not shown on the site.',
@@ -767,14 +769,15 @@ export const en = {
   // The editor: who did it, and changes made outside it
   editInvite: 'Invite a volunteer',
   editInviteAdvice:
-    'The site’s owner makes a token for each person. You then see who changed what, and can revoke one alone.',
+    'The site’s owner makes a token for each person. You can then see who changed what, and end one person’s access.',
   editInviteName: 'Their name',
   editInviteNoName: 'Type their name first.',
   editInviteSteps:
     'On GitHub, check that “Resource owner” is {owner}. Choose “Only select repositories” and {repository}, with “Contents: Read and write”. Generate the token, and paste it below.',
   editMakeToken: 'Make a token on GitHub',
   editMakeLink: 'Make their link',
-  editTokenInUse: 'That token is in use already. Make a new one, so that it can be revoked alone.',
+  editTokenInUse:
+    'That token is in use already. Make a new one, so that each person has their own.',
   editInviteRefused:
     'This token cannot change {repository}. Check its settings. An organisation may have to approve it first.',
   editInviteReady: 'Sign-in for {name}',
@@ -793,7 +796,7 @@ export const en = {
   editPutBackQuestion: 'Put this back as it was?',
   editPutBackDetail: 'This change will wait in the list until you publish it.',
   editOfferedAgain: '{name} will be offered for adoption again.',
-  editLaterKept: 'Changed again since, and left alone: {fields}',
+  editLaterKept: 'These were changed again later, and stay as they are: {fields}',
   editChangedSince: 'This has changed again since, so it stays as it is now.',
   editRestored: 'Brought back {name} ({status})',
   editFileAdded: 'Added the file {path}',

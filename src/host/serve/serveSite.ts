@@ -113,7 +113,7 @@ function asBuilt(site: Site, outFolder: string): Site {
   const record = readBuildRecord(outFolder);
   if (!record)
     throw new Problem(
-      'dist/ holds no build to serve. Run "dogville build" first, or leave --no-build away.',
+      'dist/ holds no build to serve. Run "dogville build" first, or leave out --no-build.',
     );
   return allowFrames({ ...site, base: record.base }, record.frameOrigins);
 }
@@ -228,6 +228,6 @@ export async function serveSite(
   const editorUrl = new URL(EDITOR_FOLDER, address());
   const isReachable = hasEditor && isLoopbackHost(editorUrl.host);
   if (hasEditor && !isReachable)
-    report.note(`The editor answers only on loopback, and --host ${host} is not on it.`);
+    report.note(`The editor works only at 127.0.0.1 or localhost, not with --host ${host}.`);
   return { url: address(), editorUrl: isReachable ? editorUrl.href : undefined, close };
 }

@@ -89,7 +89,7 @@ export function runTool(tool: 'ffmpeg' | 'ffprobe', args: string[], watch: Watch
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
       reject(
         new Error(
-          `${tool} got nowhere for ${watch.patienceMs / 1000} s, and was stopped. Export the clip again.`,
+          `${tool} made no progress for ${watch.patienceMs / 1000} s, and was stopped. Export the clip again.`,
         ),
       );
     }, watch.patienceMs);

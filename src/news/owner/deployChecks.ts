@@ -51,7 +51,7 @@ export async function refuseOverwrite(planned: PlannedDeploy): Promise<void> {
       ? `This project has a news service, but ${url} does not show its key. It may be down, or another site’s.`
       : error.message;
     throw new Problem(
-      `${cause}\nOther keys would orphan its followers, so nothing was deployed. Try again later. If you are sure that these keys and this site are the service’s own, ${TO_REPLACE}.`,
+      `${cause}\nOther keys could not reach its followers, so nothing was deployed. Try again later. If you are sure that these keys and this site are the service’s own, ${TO_REPLACE}.`,
     );
   }
 }

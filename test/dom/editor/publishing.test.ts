@@ -65,7 +65,7 @@ test('it says when the live site has the change, and where to look when that is 
   await tab.publish();
   jest.useFakeTimers({ now: Date.now() + 16 * 60_000, advanceTimers: true });
   await tab.load();
-  await see(/Ask the owner to look at the pipeline/);
+  await see(/Ask the owner to check why the site’s last build/);
   expect(screen.getByText('See the commit')).toHaveAttribute('href', 'https://example.org/commit');
   tab.repository.isLive = true;
   await jest.advanceTimersByTimeAsync(30_000);

@@ -19,7 +19,7 @@ function describeFault(fault: ListFault, sheet: string): [cause: string, advice:
     case 'no-state-column':
       return [
         `${sheet} has no column for the status. Its headings are: ${fault.headings.map(quoted).join(', ')}`,
-        'Head that column "status", or name it in dogville.json: "columns": { "status": "HEADING" }',
+        'Give that column the heading "status", or name it in dogville.json: "columns": { "status": "HEADING" }',
       ];
     case 'cut-short':
       return [

@@ -55,12 +55,12 @@ export const matchWording: Wording<MatchFinding> = {
 
   'no-current-namesake': ({ file, rows }, { warn, sheet, shown }) =>
     warn(
-      `${shown(file)} is hidden: no current dog has that name in ${sheet()}, only the animals of ${rowList(rows)}. ${BY_ID}`,
+      `${shown(file)} is hidden: in ${sheet()}, that name is only in ${rowList(rows)}, and none of those is a dog on offer. ${BY_ID}`,
     ),
 
   'not-a-dog': ({ row, file }, { warn, sheet, shown }) =>
     warn(
-      `${sheet(row)}: it is not a dog's, but was used for ${shown(file)}, which has its name. If that is another animal, give it a row of its own.`,
+      `${sheet(row)}: this animal is not a dog, but its row was used for ${shown(file)}, which has its name. If the photo shows another animal, give it a row of its own.`,
     ),
 
   'shared-id': ({ id, files }, { note, shown }) =>

@@ -33,6 +33,6 @@ export const photoWording: Wording<PhotoFinding> = {
 
   'turn-in-doubt': ({ file }, { warn, shown }) =>
     warn(
-      `${shown(file)} may be on its side: its EXIF and its container disagree on the rotation, and the container was followed. If it looks wrong, export it as a JPEG.`,
+      `${shown(file)} may be on its side: the file gives two different rotations. If it looks wrong, export it as a JPEG.`,
     ),
 };

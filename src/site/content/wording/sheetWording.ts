@@ -138,7 +138,7 @@ export const sheetWording: Wording<SheetFinding> = {
 
   'status-displaced': ({ row }, { warn, sheet }) =>
     warn(
-      `${sheet(row)}: its status stands too far right, so the dog is not offered and the other cells were left out. Put quotation marks round a cell with a comma in it.`,
+      `${sheet(row)}: its cells seem to have slipped to the right, so the dog is not offered and the other cells were left out. Put quotation marks round a cell with a comma in it.`,
     ),
 
   'no-partner': ({ row, text, candidates }, { warn, sheet }) => {
