@@ -21,7 +21,7 @@ import { loadSite } from '../site/settings/loadSite';
 import { askState, confirmReading, type Owner } from './confirmReading';
 import { fetchPhotos, listPhotos } from './fetchPhotos';
 import { readWrittenSettings, withImportSettings } from './importSettings';
-import { lastImportBytes, readLastImport, type LastImport } from './lastImport';
+import { lastImportBytes, readLastImport, type GivenAnimal, type LastImport } from './lastImport';
 import { mergeAnimal, type SourcePhotos } from './mergeAnimal';
 import { isOnOffer, pairAnimals, type Pair } from './pairAnimals';
 import { noteQuestions } from './schedule';
@@ -177,7 +177,8 @@ async function importFrom(root: string, source: Source, options: ImportOptions):
   const facts = offered.filter((fact) => reading?.taken.includes(fact));
   const site = await openSite(onDisk.snapshot, withFacts(onDisk.settings, facts));
   const listed = await withOnlyListed(site, owner);
-  const { pairs, undecided } = await pairAnimals(listed, animals, lastImport ?? new Map(), owner);
+  const earlier: LastImport = lastImport ?? new Map<string, GivenAnimal>();
+  const { pairs, undecided } = await pairAnimals(listed, animals, earlier, owner);
   if (!options.allowLoss) checkLoss(pairs);
   const doubted = animals.filter(({ doubt }) => doubt);
 

@@ -3,7 +3,7 @@
 
 import type { NamedFile } from './folder/entries';
 import { folderStateReader } from './folder/folderNames';
-import type { MatchFinding } from './match/findings';
+import type { MatchFinding, RowDoubt } from './match/findings';
 import { keepBackReader } from './match/keepBack';
 import { matchDogs } from './match/matchDogs';
 import { placeClips, type ClipPlan } from './match/placeClips';
@@ -61,7 +61,10 @@ export async function readRecords<File extends NamedFile>(
   const keepBack = keepBackReader({
     rows,
     onlyListed,
-    doubts: onlyListed && sheet ? rowDoubts(sheet, findings, sources.settings) : new Map(),
+    doubts:
+      onlyListed && sheet
+        ? rowDoubts(sheet, findings, sources.settings)
+        : new Map<number, RowDoubt>(),
     isIncomplete: Boolean(listFault),
   });
   const matched = placeClips(sources.photos, clips, (files) => {

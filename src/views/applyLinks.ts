@@ -46,14 +46,12 @@ export function filledForm(
   dogs: Dog | Dog[],
   template = site.links.apply,
 ): string | undefined {
-  const values = [dogs]
-    .flat()
-    .map(({ name, id, animalId = '' }) => ({
-      name,
-      id,
-      animalId,
-      url: (site.url ?? site.base) + dogPath(id),
-    }));
+  const values = [dogs].flat().map(({ name, id, animalId = '' }) => ({
+    name,
+    id,
+    animalId,
+    url: (site.url ?? site.base) + dogPath(id),
+  }));
   return template?.replace(/\{(name|id|url|animalId)\}/g, (_, key: keyof (typeof values)[number]) =>
     encode(
       values

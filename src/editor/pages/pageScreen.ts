@@ -85,7 +85,7 @@ interface Fields {
   pictures: PagePictures;
   signal: AbortSignal;
   /** Undefined if a setting could not be written. */
-  setText(text: string | undefined): void;
+  setText: (text: string | undefined) => void;
 }
 
 function startTextBox(root: HTMLElement, { form, setText }: Fields): FindFault {

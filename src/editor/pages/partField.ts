@@ -14,7 +14,7 @@ export interface PartField {
   root: HTMLElement;
   /** The part's Markdown as it was when its form was drawn. */
   source: string;
-  write(source: string): void;
+  write: (source: string) => void;
   /** Aborts when the part leaves the screen. */
   signal: AbortSignal;
 }

@@ -80,7 +80,7 @@ interface PartList extends Pick<PartField, 'session' | 'pictures' | 'signal'> {
   parts: Part[];
   /** The page as it was before this form. */
   savedText: string;
-  onChange(): void;
+  onChange: () => void;
 }
 
 export function startPartList(

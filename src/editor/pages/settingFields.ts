@@ -20,7 +20,7 @@ interface SettingFields {
   isNew: boolean;
   text(): string;
   /** Takes the page with a changed setting, or undefined if it cannot be changed. */
-  onChange(text: string | undefined): void;
+  onChange: (text: string | undefined) => void;
 }
 
 const TIME_FIELDS = ['day', 'from', 'until', 'lastDay'];

@@ -138,5 +138,9 @@ export function undo(session: Session, id: string): Promise<void> {
 /** Makes a change again that another program has saved over in the site's folder. */
 export async function redo(session: Session, id: string): Promise<void> {
   session.set({ refusals: [] });
-  await session.store.redo?.(id).finally(() => refresh(session));
+  try {
+    await session.store.redo?.(id);
+  } finally {
+    await refresh(session);
+  }
 }

@@ -26,9 +26,8 @@ import {
   saveChanges,
   undoSaved,
   type DraftsRequest,
-  type FolderContext,
 } from './savedChanges';
-import { openSourceFolder } from './sourceFolder';
+import { openSourceFolder, type FolderContext } from './sourceFolder';
 
 class BadRequest extends Error {
   constructor(

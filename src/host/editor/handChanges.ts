@@ -9,7 +9,7 @@ import { UnusableSheet } from '../../records/sheet/findings';
 import { compareWithFolder, snapshotPath } from './folderHistory';
 import { findUpstream, tryGit } from './git';
 import { pathsSavedOver } from './overwritten';
-import type { FolderContext } from './savedChanges';
+import type { FolderContext } from './sourceFolder';
 
 /** The newest of the folder's commits that its remote is known to have, or else its newest. */
 export async function lastPushed(root: string): Promise<string | undefined> {

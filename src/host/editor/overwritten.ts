@@ -9,8 +9,7 @@ import { findDog } from '../../records/edit/dogs/findDog';
 import type { FileChange, Snapshot } from '../../records/edit/snapshot';
 import { openWorkspace, picturesOf, type Workspace } from '../../records/edit/workspace';
 import { UnusableSheet } from '../../records/sheet/findings';
-import type { FolderContext } from './savedChanges';
-import type { Journal } from './sourceFolder';
+import type { Journal, FolderContext } from './sourceFolder';
 
 /** The paths that another program has written after a saved change did. */
 export function pathsSavedOver(saved: Journal['saved'], now: Snapshot): Set<string> {

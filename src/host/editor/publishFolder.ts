@@ -30,9 +30,8 @@ import {
   savedPaths,
   stashChanges,
   type DraftsRequest,
-  type FolderContext,
 } from './savedChanges';
-import type { Journal } from './sourceFolder';
+import type { Journal, FolderContext } from './sourceFolder';
 
 const MAX_TRIES = 5;
 

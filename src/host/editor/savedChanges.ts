@@ -13,16 +13,10 @@ import {
   withFiles,
   type Snapshot,
 } from '../../records/edit/snapshot';
-import type { RecordSettings } from '../../records/settings';
 import { hashOf } from '../../site/files';
 import { gitBytes, isAllPushed } from './git';
 import { findOverwritten } from './overwritten';
-import type { Journal, SourceFolder } from './sourceFolder';
-
-export interface FolderContext {
-  folder: SourceFolder;
-  settings: RecordSettings;
-}
+import type { FolderContext, Journal } from './sourceFolder';
 
 export interface DraftsRequest {
   drafts: Change[];

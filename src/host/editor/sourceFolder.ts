@@ -11,6 +11,7 @@ import {
   type FileChange,
   type Snapshot,
 } from '../../records/edit/snapshot';
+import type { RecordSettings } from '../../records/settings';
 import {
   gitShaOfFile,
   listSources,
@@ -210,4 +211,9 @@ export function openSourceFolder(folders: SourceFolders): SourceFolder {
   }
 
   return { root: folders.folder, read, journal, diskPath, find, keep, write, recover };
+}
+
+export interface FolderContext {
+  folder: SourceFolder;
+  settings: RecordSettings;
 }

@@ -167,12 +167,10 @@ export function renderSmallPrint(
   for (const token of tokens) if (token.type.startsWith('heading')) token.tag = 'p';
   const { links, findings } = drawInline(tokens, '', { ...site, picture: () => undefined });
   const body = html`<div class="small-print" dir="auto">${trusted(renderMarkdown(tokens))}</div>`;
-  const blocks = tokens
-    .filter(isBlockToken)
-    .map(({ map, content }): ArticleFinding => ({
-      kind: 'block-in-footer',
-      line: map![0] + 1,
-      target: content,
-    }));
+  const blocks = tokens.filter(isBlockToken).map(({ map, content }): ArticleFinding => ({
+    kind: 'block-in-footer',
+    line: map![0] + 1,
+    target: content,
+  }));
   return { body, links, findings: [...parsed.findings, ...blocks, ...findings] };
 }

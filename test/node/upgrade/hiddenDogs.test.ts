@@ -57,7 +57,7 @@ test.each([
   'a blank sheet beside a workbook of %s goes only on a yes: %s',
   async (from, answer) => {
     const trial = trialWith({ 'images/dogs.csv': 'file,name\n', 'images/dogs.xlsx': HIDES_MAX });
-    const mayPublish = jest.fn(async (_: string) => answer);
+    const mayPublish = jest.fn().mockResolvedValue(answer);
     await askBeforePublishing(trial, from, mayPublish);
     expect(mayPublish.mock.calls).toEqual([[expect.stringContaining('dogs.xlsx')]]);
     expect(fs.existsSync(path.join(trial.folder, 'images/dogs.csv'))).toBe(!answer);
