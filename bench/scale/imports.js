@@ -33,7 +33,9 @@ async function timeImport(site, ...flags) {
   const start = performance.now();
   const args = ['--require', PEAK_MEMORY, tools.DOGVILLE, 'import', ...flags];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: site });
-  const megabytes = Number(/^peak (\d+)/m.exec(stdout)[1]) / 1024;
+  // On Linux the command does its work in a second process. Each prints its peak, and both count.
+  const peaks = [...stdout.matchAll(/^peak (\d+)/gm)].map(([, kilobytes]) => Number(kilobytes));
+  const megabytes = peaks.reduce((sum, peak) => sum + peak) / 1024;
   return { seconds: (performance.now() - start) / 1000, megabytes };
 }
 

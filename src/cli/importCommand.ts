@@ -2,6 +2,7 @@
 import { createInterface, type Interface } from 'node:readline';
 import type { Command } from 'commander';
 import type { Owner } from '../import/confirmReading';
+import { restartToSaveMemory } from './restartToSaveMemory';
 import { canAsk, printable, printResult, terminalReport } from './terminal';
 
 interface Flags {
@@ -64,6 +65,13 @@ async function runImport(source: string | undefined, flags: Flags): Promise<stri
   }
 }
 
+async function importAndSchedule(source: string | undefined, flags: Flags): Promise<void> {
+  if (source || !flags.schedule) printResult(await runImport(source, flags));
+  if (!flags.schedule) return;
+  const { writeSchedule } = await import('../import/schedule');
+  printResult(writeSchedule(process.cwd(), flags));
+}
+
 export function addImportCommand(program: Command): void {
   program
     .command('import')
@@ -77,10 +85,7 @@ export function addImportCommand(program: Command): void {
       'after',
       '\nA key for the source goes in DOGVILLE_IMPORT_KEY.\n\nExample:\n  dogville import ~/Downloads/animals.xlsx',
     )
-    .action(async (source: string | undefined, flags: Flags) => {
-      if (source || !flags.schedule) printResult(await runImport(source, flags));
-      if (!flags.schedule) return;
-      const { writeSchedule } = await import('../import/schedule');
-      printResult(writeSchedule(process.cwd(), flags));
-    });
+    .action((source: string | undefined, flags: Flags) =>
+      restartToSaveMemory(() => importAndSchedule(source, flags)),
+    );
 }
