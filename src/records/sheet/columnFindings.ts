@@ -91,8 +91,11 @@ export function reportColumns(
   // A heading such as "Outcome" may match a field's name by chance, so it is reported as a guess.
   const isGuess = (use: ColumnUse): boolean =>
     use.by === 'guess' || (use.by === 'heading' && use.name !== 'status' && isUnpublished(use));
+  // An import heads its own column of IDs with the field's very name.
+  const isImportedId = ({ name, heading }: ColumnUse): boolean =>
+    name === 'animal id' && heading === name;
   const guesses = [...fields.values(), ...otherStates].filter(
-    (use) => isGuess(use) && !isSecondUse(use),
+    (use) => isGuess(use) && !isSecondUse(use) && !isImportedId(use),
   );
   if (isWorkbook || guesses.length > 0 || newlyPublished(choice, settings, '1.0.0').length > 0) {
     found({

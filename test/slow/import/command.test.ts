@@ -48,6 +48,7 @@ test("Shelterluv's two pages reach the site, and nothing of the setting reaches 
   const { stderr } = await build(site, '--strict');
 
   expect(stderr).not.toContain('dogville import');
+  expect(stderr).not.toContain('guessed');
   expect(fs.readdirSync(path.join(site, 'dist/dogs'))).toEqual(
     expect.arrayContaining(['ash', 'birch']),
   );
@@ -80,6 +81,24 @@ test('a run that is killed offers no dog, and the next one completes it', async 
       .map(({ id }) => id)
       .sort(),
   ).toEqual(['ash', 'birch', 'own']);
+});
+
+test.each(['SIGINT', 'SIGKILL'] as const)('%s leaves no process of a run', async (signal) => {
+  const [shelter, site] = [await startShelter(), makeSite({ dogs: [] })];
+  let isConnected = false;
+  shelter.routes['/'] = (_, response) => {
+    isConnected = true;
+    response.on('close', () => (isConnected = false));
+  };
+  const { child, done } = startCli(site, ['import', shelter.origin, '--yes']);
+  await until(() => expect(isConnected).toBe(true), 50_000);
+
+  child.kill(signal);
+
+  // The output closes only when every process that shares it has ended.
+  expect(await done).toEqual({ code: null, stdout: '', stderr: '' });
+  await until(() => expect(isConnected).toBe(false));
+  expect(shelter.requests).toHaveLength(1);
 });
 
 describe('--schedule', () => {

@@ -71,8 +71,7 @@ export const sheetWording: Wording<SheetFinding> = {
       `${sheet()}: ${meanings && `guessed ${meanings}. `}These columns are published: ${listed(published) || 'none'}. ` +
         'To change a column, or to keep it back with null, use "columns" in dogville.json.',
     );
-    // An import heads its own column of IDs with the field's very name.
-    if (guesses.some(({ name, heading }) => name === 'animal id' && heading !== name)) {
+    if (guesses.some(({ name }) => name === 'animal id')) {
       note(
         `If ${sheet()} is a shelter system's export, saving the next one over it would undo what volunteers changed. "dogville import" merges the two instead.`,
       );
