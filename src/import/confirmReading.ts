@@ -54,12 +54,14 @@ function describeReading(reading: Reading): string {
   const linesFor = (fits: (name: string) => boolean): string[] =>
     Object.entries(columns).flatMap(([name, heading]) => (fits(name) ? line(name, heading) : []));
   const isState = (name: string): boolean => specOf(name)?.role === 'state';
+  const states = linesFor(isState);
   const statusOf = ({ status, state, doubt }: Animal): string => {
     const word = doubt?.kind === 'unknown-word' ? doubt.word : status;
-    return `${word ? quoted(oneLine(word)) : 'No status'}: ${state === 'unclear' ? 'kept back' : state}`;
+    const isByOtherColumns = !columns.status && states.length > 0 && !doubt;
+    const withoutWord = isByOtherColumns ? 'By the columns above' : 'No status';
+    return `${word ? quoted(oneLine(word)) : withoutWord}: ${state === 'unclear' ? 'kept back' : state}`;
   };
   const statuses = [...groupBy(animals, statusOf)].sort(([, a], [, b]) => b.length - a.length);
-  const states = linesFor(isState);
   return [
     `The source has ${count(animals.length, 'animal')}${system ? `, from ${system}` : ''}.`,
     '\nThese columns are taken, and no other:',
@@ -148,6 +150,12 @@ async function read(
 ): Promise<Reading> {
   const reading = await readAnswer(answer, site, saved, isConfirmed).catch((error: unknown) => {
     if (!(error instanceof UnusableSheet)) throw error;
+    if (isConfirmed && error.fault.kind === 'no-header') {
+      const start = quoted(oneLine(error.fault.headings.join(', ')));
+      throw new UnexpectedSheet(
+        `The source begins with ${start}, not with the headings that it had, so nothing was changed. If that is an error message, try again later. If its headings have changed, correct "import" in dogville.json.`,
+      );
+    }
     const { message } = sheetProblem(error.fault, 'The source');
     const advice = message.includes('"columns"')
       ? '\nFor a source, "columns" goes under "import".'

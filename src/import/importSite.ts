@@ -184,7 +184,7 @@ async function importFrom(root: string, source: Source, options: ImportOptions):
 
   if (dryRun) {
     const wanted = pairs.flatMap(listPhotos).filter(({ isWanted }) => isWanted);
-    const summary = summarise({ ...(await mergeAll(listed, pairs)), doubted, undecided });
+    const summary = summarise({ ...(await mergeAll(listed, pairs)), doubted, undecided }, dryRun);
     return `${summary}\nIt would fetch ${count(wanted.length, 'photo')}. This was a dry run, so nothing was changed.`;
   }
   if (isFirst && animals.length > 0) await checkAccepted(owner);

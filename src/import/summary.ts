@@ -81,7 +81,7 @@ function describeChange({ name, write }: Merged): string {
   return `${name} (${parts.join(', ') || 'ID'})`;
 }
 
-export function summarise(outcome: Outcome): string {
+export function summarise(outcome: Outcome, isDryRun = false): string {
   const { merged, doubted, undecided, refused } = outcome;
   const line = (title: string, names: string[], remark = ''): string =>
     `${title}: ${names.length.toLocaleString('en')}${names.length > 0 ? `. ${someOf(names, MOST_NAMED)}.${remark}` : ''}`;
@@ -97,8 +97,9 @@ export function summarise(outcome: Outcome): string {
   const hint = gone.some(({ write }) => write)
     ? ' The editor lists the hidden ones, to mark those that were adopted.'
     : '';
-  const withoutPhoto = added.filter(
-    ({ pair, write }) => !write?.photos && pair.animal?.photos().length === 0,
+  // A dry run fetches nothing, so it goes by the photos that the source lists.
+  const withoutPhoto = added.filter(({ pair, write }) =>
+    isDryRun ? pair.animal?.photos().length === 0 : !write?.photos,
   );
   return [
     line('New', names(added)),

@@ -62,9 +62,10 @@ async function recognise(
   if (/^ERROR\b/i.test(head))
     throw new Error(`it answered ${quoted(oneLine(withoutKey(head, source)))}`);
   if (head.startsWith('<')) {
-    throw new Error(
-      'it answered with a web page, such as one to sign in. A Google Sheet must be shared with "Anyone with the link"',
-    );
+    const advice = source.place.includes('/spreadsheets/')
+      ? '. A Google Sheet must be shared with "Anyone with the link"'
+      : '';
+    throw new Error(`it answered with a web page, such as an error or a sign-in page${advice}`);
   }
   if (/^(\{|\[\s*[{\]])/.test(head)) return recogniseJson(parseJson(bytes), answerAt);
   const headings = /.*/.exec(head)?.[0].replaceAll('"', '').split(',') ?? [];

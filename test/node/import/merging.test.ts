@@ -157,6 +157,14 @@ describe('photos', () => {
     expect([shelter.photoRequests(), (await keysOf(site, 'Ash')).length]).toEqual([1, 2]);
   });
 
+  test('that all fail leave a new dog off the site, and the summary says so', async () => {
+    shelter.routes['/photos/lost.jpg'] = (_, response) => response.end('NOPIC');
+    const rows = ['A1,Ash,Available,,lost', 'A2,Birch,Available,,b'];
+    expect(await importRows(makeSite({ dogs: [] }), rows)).toContain(
+      'Not shown until they have a photo: Ash.',
+    );
+  });
+
   test("keep a volunteer's order and removals, also when the source changes them", async () => {
     const site = makeSite({ dogs: [] });
     const rowAt = (time: number, ...names: string[]) => [

@@ -250,10 +250,11 @@ describe('a source that is broken changes nothing', () => {
 
   test.each([
     ['ERROR: Invalid database', 'it answered "ERROR: Invalid database"'],
-    ['<!doctype html><title>Sign in</title>', 'a web page'],
+    ['<!doctype html><title>Sign in</title>', 'or a sign-in page. Nothing was changed.'],
     ['{"success":0,"error_message":"no"}', 'with an error'],
     ['[{"SHELTERCODE":', 'cut off'],
     ['Service unavailable', 'The source'],
+    ['Service unavailable, try later', 'begins with "Service unavailable, try later"'],
     ['ID,Name,Status\nA1,Dog 1,Available\n', 'no column "Died"'],
     ['[]', '--allow-loss'],
     ['', '--allow-loss'],
@@ -271,6 +272,22 @@ describe('a source that is broken changes nothing', () => {
     await runImport(site, undefined, { allowLoss: true });
     expect(new Set(Object.values(await statesOf(site)))).toEqual(new Set(['hidden']));
   });
+});
+
+test('a Google Sheet that is not shared says how to share it', async () => {
+  const shelter = await startShelter();
+  shelter.body = '<!doctype html><title>Sign in</title>';
+  await expect(runImport(emptySite(), `${shelter.origin}/spreadsheets/d/abc/edit`)).rejects.toThrow(
+    'Anyone with the link',
+  );
+});
+
+test('a state that other columns give is not shown as "No status"', async () => {
+  const shelter = await startShelter();
+  shelter.body = 'Animal ID,Name,Adopted\nA1,Ash,yes\n';
+  expect(await runImport(emptySite(), shelter.origin)).toContain(
+    'By the columns above: adopted (1)',
+  );
 });
 
 describe('the key', () => {
