@@ -258,7 +258,8 @@ describe.each(RELEASES)('a site of %s', (release) => {
       expect(jobs.find((job) => job.deploy).deploy.filters.branches.only).toBe('live');
       const called = [...pipeline.matchAll(/npm run ([\w:]+)/g)].map(([, script]) => script);
       expect(called).toContain('deploy');
-      expect(pipeline).toContain('--from-cache');
+      // Only an upgrade brings today's steps.
+      expect(pipeline.includes('--from-cache')).toBe(prepare === upgradedSite);
       expect(Object.keys(readJson(folder, 'package.json').scripts)).toEqual(
         expect.arrayContaining(called),
       );
