@@ -60,6 +60,8 @@ export interface Dog extends Traits {
   dateFrom?: 'photo';
   /** An http, https, mailto or tel address. */
   link?: string;
+  /** The number of a tel `link` with the spaces that it was typed with, for paper. */
+  phoneNumber?: string;
   /** In the order of the `facts` setting. */
   facts?: Record<string, string>;
   /** Translations of facts into the site's language. They are shown in place of those in `facts`. */

@@ -4,6 +4,7 @@ import { isAdopted } from '../catalog/adoption';
 import { fieldNamed } from '../catalog/fields';
 import { groupBy } from '../catalog/groupBy';
 import { fold } from '../catalog/ids';
+import { typedPhoneNumber } from '../catalog/links';
 import type { Dog, Photo, State, Traits } from '../catalog/types';
 import { dateFromName, nameFromStem } from './folder/fileNames';
 import type { DogPlan, PhotoPlan } from './match/planDogs';
@@ -53,6 +54,7 @@ export function describeDog(plan: DogPlan, photos: [OpenedPhoto, ...OpenedPhoto[
       .flatMap(({ original }) => original.name.split('/').map(dateFromName))
       .find(Boolean);
   const [first, ...others] = photos;
+  const phoneNumber = typedPhoneNumber(row?.linkAsTyped ?? '');
 
   return {
     id,
@@ -63,6 +65,7 @@ export function describeDog(plan: DogPlan, photos: [OpenedPhoto, ...OpenedPhoto[
     ...(date && { date }),
     ...(date && !row?.date && { dateFrom: 'photo' as const }),
     ...(row?.link && { link: row.link }),
+    ...(phoneNumber && { phoneNumber }),
     ...(row && row.facts.length > 0 && { facts: Object.fromEntries(row.facts) }),
     ...(row?.factsAsTyped && { factsAsTyped: row.factsAsTyped }),
     ...(row && traitsIn(state, row.traits)),

@@ -75,7 +75,7 @@ function buttonView(
   isSecondary = false,
 ): Html {
   const blank = form && isForm(link) && filledForm(site, dog, blankForm(form));
-  const printed = printedAddress(site, blank || link);
+  const printed = (link === dog.link && dog.phoneNumber) || printedAddress(site, blank || link);
   return html`<a
     class="button ask${isSecondary && ' secondary'}"
     href="${withDogSubject(link, dog)}"

@@ -184,6 +184,7 @@ export async function readRows(
     const species = valueOf(row, 'species') as Species | 'dog' | undefined;
     const listing =
       readListing(cells.line(row, 'listing')) ?? readListing(cells.line(row, 'status'));
+    const link = valueOf(row, 'link');
     const traits = {
       ...factTraits,
       ...(born && { born }),
@@ -208,7 +209,8 @@ export async function readRows(
       date: valueOf(row, 'date'),
       alt: valueOf(row, 'alt'),
       focus: valueOf(row, 'focus'),
-      link: valueOf(row, 'link'),
+      link,
+      ...(link && { linkAsTyped: cells.line(row, 'link') }),
       facts,
       factsAsTyped,
       traits,

@@ -23,6 +23,8 @@ export interface Row {
   alt: string;
   focus?: Focus;
   link?: string;
+  /** The cell behind `link`. */
+  linkAsTyped?: string;
   facts: [name: string, value: string][];
   /** The cells of the facts that are shown in other words: "XL" for "Extra large". */
   factsAsTyped?: Record<string, string>;

@@ -35,9 +35,17 @@ function nounOf(key: string): string {
 }
 
 /**
- * Not compared, since each is only the parsed or the typed form of a fact or date that is compared.
+ * Not compared, since each is only the parsed or the typed form of a detail that is compared.
  */
-const MEANINGS = ['ageMonths', 'ageGroup', 'sex', 'size', 'dateFrom', 'factsAsTyped'];
+const MEANINGS = [
+  'ageMonths',
+  'ageGroup',
+  'sex',
+  'size',
+  'dateFrom',
+  'factsAsTyped',
+  'phoneNumber',
+];
 
 const KNOWN_BY_HASH = ['photos', 'clips'];
 

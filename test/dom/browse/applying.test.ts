@@ -146,3 +146,11 @@ test('paper shows an e-mail address as one would type it', () => {
   );
   expect(screen.getByRole('contentinfo')).toHaveTextContent(typed);
 });
+
+test('paper shows a dog’s own number with its spaces', () => {
+  const rex = dog('Rex', { link: 'tel:5550100222', phoneNumber: '555 0100 222' });
+  tab.openTab('dogs/rex/', { dogs: [rex] });
+  const button = screen.getByRole('link', { name: 'Ask about Rex' });
+  expect(button).toHaveAttribute('href', 'tel:5550100222');
+  expect(button).toHaveAttribute('data-address', '555 0100 222');
+});

@@ -204,3 +204,11 @@ describe('with several photos of one name', () => {
     expect(warnings).toEqual([expect.stringContaining('could be bella/1.svg or max/1.svg')]);
   });
 });
+
+test('a phone number keeps its spaces beside its link', async () => {
+  const { dogs } = await readSheet(csv().replace('a@example.org', 'tel:555 0100 222'));
+  expect(dogs.map(({ link, phoneNumber }) => [link, phoneNumber])).toEqual([
+    ['tel:5550100222', '555 0100 222'],
+    ['https://www.example.org/', undefined],
+  ]);
+});
