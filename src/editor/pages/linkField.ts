@@ -1,12 +1,12 @@
 // A link's words and where it leads, for a button and for a link in a text.
 
-import { toLink } from '../../catalog/links';
 import { destinationOf } from '../../views/article/links';
 import { html } from '../../views/html';
 import * as words from '../../words/words';
 import type { Session } from '../session/session';
 import { closeButton, openSheet } from '../ui/dialogs';
 import { draw, part } from '../ui/dom';
+import { typedTarget } from '../ui/typedAddress';
 import { readLink, writeLink, type Link } from './linkMarkdown';
 import {
   ADDRESS_INPUT,
@@ -20,16 +20,6 @@ import {
   type PartField,
 } from './partField';
 import { linkChoices } from './siteContent';
-
-const BARE_DOMAIN = /^([\p{L}\d-]+\.)+(?!(md|pdf|html?|docx?|jpe?g|png)\b)\p{L}{2,}([/?#]|$)/iu;
-const PHONE_NUMBER = /^\+?[\d ().-]{6,}$/;
-
-/** "example.org/give" and "555 0100" are meant as another site and a phone, not as our own files. */
-function typedTarget(text: string): string {
-  const typed = text.trim();
-  if (PHONE_NUMBER.test(typed)) return `tel:${typed.replace(/[^+\d]/g, '')}`;
-  return toLink(typed) ?? (BARE_DOMAIN.test(typed) ? `https://${typed}` : typed);
-}
 
 function startLinkFields(
   root: HTMLElement,

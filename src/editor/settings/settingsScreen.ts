@@ -17,6 +17,7 @@ import { tryOut } from '../session/drafts';
 import { fromBase64, toBase64 } from '../store/store';
 import { attempt, draw, onActions, onSubmit, part } from '../ui/dom';
 import { finishForm, showFormTrouble, type Screen } from '../ui/screen';
+import { typedSetting } from '../ui/typedAddress';
 import { drawIcon } from './drawIcon';
 import { menuOrderView, settingsView } from './settingsView';
 import { checkAddresses, menuEntries, shownPages, type MenuEntry } from './siteAsEdited';
@@ -46,6 +47,16 @@ function settingsFormFor(snapshot: Snapshot, left?: SettingsForm): SettingsForm 
 function adviceOn(setting: string): string {
   if (setting === 'social') return words.editSocialHint;
   return LINK_SETTINGS.some((link) => link === setting) ? words.editSiteLinkHint : '';
+}
+
+/** The links that the volunteer changed, each with the scheme that it was typed without. */
+function completedLinks({ before, values }: SettingsForm): SettingValues {
+  const changed = ([...LINK_SETTINGS, 'social'] as const).filter(
+    (name) => values[name] !== before[name],
+  );
+  return Object.fromEntries(
+    changed.map((name) => [name, values[name]?.split('\n').map(typedSetting).join('\n')]),
+  );
 }
 
 export function settingsScreen(screen: Screen, left?: SettingsForm): void {
@@ -136,7 +147,7 @@ export function settingsScreen(screen: Screen, left?: SettingsForm): void {
 
   onSubmit(element, async () => {
     await readingIcon;
-    const change = changeSettings(before, values, form.iconPng);
+    const change = changeSettings(before, { ...values, ...completedLinks(form) }, form.iconPng);
     if (!change) return finishForm(screen);
     const trial = await tryOut(session, change);
     if ('obstacle' in trial) {

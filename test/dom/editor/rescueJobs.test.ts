@@ -126,3 +126,21 @@ test('the settings refuse what leads nowhere, outlast a reload, and publish', as
     menu: ['/dogs/', '/dogs/?view=favourites', 'https://give.example/', '/about/'],
   });
 });
+
+test('the settings take a phone number and web addresses as people type them', async () => {
+  await tab.openEditor({ ...tab.KENNEL, 'dogville.json': '{}' });
+  await tab.tap('link', 'Settings');
+  await screen.findByLabelText('Donation link');
+  tab.type('Contact link', '555 0100 333');
+  tab.type('Donation link', 'give.example/paws');
+  tab.type('Form to apply for a dog', 'forms.example/{name}');
+  tab.type('Social links', 'facebook.com/paws\nhttps://www.instagram.com/paws');
+  await tab.save();
+  await tab.publish();
+  expect(JSON.parse(tab.repository.text('dogville.json')).links).toEqual({
+    contact: 'tel:555 0100 333',
+    donate: 'https://give.example/paws',
+    apply: 'https://forms.example/{name}',
+    social: ['https://facebook.com/paws', 'https://www.instagram.com/paws'],
+  });
+});
