@@ -1,4 +1,5 @@
 import { fireEvent, screen, waitFor, within } from '@testing-library/dom';
+import { dog, photo } from '../../support/dom/browseCatalog';
 import * as tab from '../../support/dom/browseTab';
 
 // PhotoSwipe's module build is not CommonJS, which Jest needs. Its UMD build is the same code.
@@ -16,8 +17,8 @@ const styles = () => document.querySelector('link[href="/viewer.css"]')!;
 const counter = () => document.querySelector<HTMLElement>('.pswp__counter')?.innerText;
 const closed = () => waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
 
-async function openViewer(name: string) {
-  tab.openTab('dogs/bella/');
+async function openViewer(name: string, options = {}) {
+  tab.openTab('dogs/bella/', options);
   await tab.touch();
   expect(styles()).toBeNull();
   const opener = screen.getByRole('link', { name });
@@ -62,4 +63,14 @@ test.each([
   expect(screen.getByRole('main')).not.toHaveAttribute('inert');
   history.back();
   await waitFor(() => expect(tab.address()).toBe('/rescue/?q=before'));
+});
+
+test('a clip is paused when the viewer opens over it', async () => {
+  const pause = jest.spyOn(HTMLMediaElement.prototype, 'pause').mockImplementation(() => {});
+  const clip = { width: 720, height: 1280, seconds: 9, hash: 'v1', bytes: 9, poster: photo('v1p') };
+  const photos = [photo('b1'), photo('b2')];
+  await openViewer('Photo 2 of Bella', { dogs: [dog('Bella', { photos, videos: [clip] })] });
+  expect(pause.mock.contexts).toEqual([screen.getByLabelText('Video of Bella')]);
+  history.back();
+  await closed();
 });
