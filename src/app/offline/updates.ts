@@ -74,6 +74,7 @@ export function watchForUpdates(
   };
   const check = (): void => {
     clearTimeout(timer);
+    timer = undefined;
     if (document.hidden) return;
     const showOutcome = probeConnection();
     registration.update().then(
@@ -102,7 +103,10 @@ export function watchForUpdates(
   document.addEventListener('visibilitychange', check);
   addEventListener('online', resetDelay);
   addEventListener('online', check);
-  setInterval(check, CHECK_EVERY_MILLISECONDS);
+  setInterval(() => {
+    // A check would cancel the retry that is waiting, which makes one of its own.
+    if (timer === undefined) check();
+  }, CHECK_EVERY_MILLISECONDS);
   promptWaitingWorker(registration);
   if (registration.active) check();
   return { check, retryLater, resetDelay };

@@ -128,6 +128,9 @@ describe('retries', () => {
   test('pass over a photo that may not be stored until the next visit, and back off', async () => {
     const { host, page } = await newVisitor(a);
     await page.clock.install();
+    // The look for a deploy every five minutes would be counted as a retry below.
+    await page.addInitScript(`const repeat = setInterval;
+      window.setInterval = (run, every) => (every === 300000 ? 0 : repeat(run, every));`);
     await page.goto(host.url);
     await settled(page, a);
     host.override(new RegExp(large('ada')), answers.noStore);
