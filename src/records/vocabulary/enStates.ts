@@ -39,7 +39,7 @@ export const ENGLISH_STATES: StateWords = {
     euthanasia, euth, euthd, put to sleep, put down, put to rest, laid to rest, pts, disposal`,
   unavailable: `unavailable, unadoptable, inactive, archived, withdrawn, removed, released, sanctuary,
     hospice, fospice, permanent foster, forever foster, permanent resident, do not adopt, nfa,
-    no longer in care, no longer in our care`,
+    no longer in care, no longer in our care, rescue only, rescues only, rescue partners only`,
   alone: {
     available: 'new, open, waiting, shelter, kennel',
     pending: 'application, applied, reserve, booked',

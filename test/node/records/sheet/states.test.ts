@@ -32,7 +32,7 @@ test.each([
     Sadly passed|No longer with us|Euth'd|D.O.A.|Don't post|Do not adopt|Lost in foster|Missing since May|Stray wait|
     Hold for owner|Claimed by owner|Protective custody|Xfer|Went to rescue|Boarding|Adopted - returned to owner|
     Deceased, sister available|Available, brother died too|Not available, mom adopted|
-    Was put to sleep|Sadly she was euthanized in foster|Was transferred|Was available`,
+    Was put to sleep|Sadly she was euthanized in foster|Was transferred|Was available|Available to rescue only`,
   ],
   [
     'available',
