@@ -136,7 +136,7 @@ test("the owner's public/edit/ stays, under the site's own headers", () => {
   const site = loadSite(siteWith({ editor }, { 'public/edit/index.html': 'Ours' }));
   checkEditorAddress(site, report);
   expect(site.editor).toBeUndefined();
-  expect(report.note).toHaveBeenCalledWith(expect.stringContaining('public/edit stays'));
+  expect(report.note).toHaveBeenCalledWith(expect.stringContaining('the editor is left out'));
   expect(headerRules(site.hosting)('/edit/')).toEqual(headerRules(site.hosting)('/'));
 });
 
