@@ -4,13 +4,16 @@ import { hasProject } from '../deploy/firebase/readProject';
 import { Problem } from '../report';
 import { loadSite } from '../site/settings/loadSite';
 import { fetchFrom } from './fetchFrom';
-import { liveAddress } from './liveSite';
+import { commitAt, liveAddress } from './liveSite';
+import { findOrigin } from './repository';
 import { announce, Declined, done, toDo, type Step } from './step';
 
 async function whatIsLive(folder: string, address: string): Promise<'nothing' | 'this' | 'other'> {
   const home = await fetchFrom(new URL(address), { method: 'HEAD' });
   if (home.status === 404) return 'nothing';
   if (!home.ok) throw new Problem(`${address} answered with status ${home.status}.`);
+  // Once the pipeline publishes, this folder may be behind: a volunteer may have renamed the site.
+  if ((await commitAt(address)) && (await findOrigin(folder))) return 'this';
   const manifest = await fetchFrom(new URL('manifest.json', address));
   const live = (await manifest.json().catch(() => null)) as { name?: string } | null;
   return live?.name === loadSite(folder).manifest.name ? 'this' : 'other';

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { forgetDeployKeys } from '../deploy/firebase/credentials';
+import { tryGit } from '../host/editor/git';
 import { messageOf, Problem, type Report } from '../report';
 import { loadSite } from '../site/settings/loadSite';
 import { accountStep } from './accountStep';
@@ -83,6 +84,11 @@ export function launchSite(folder: string, owner: Owner, report: Report): Promis
   return withLaunch(folder, report, async (launch) => {
     owner.say(OVERVIEW);
     for (const step of STEPS) await takeStep(step, launch, owner);
+    if (await tryGit(folder, ['status', '--porcelain'])) {
+      owner.say(
+        '\nSome changes on this computer are not live. To publish them, see "Change files on your computer" in DogVille\'s docs/start.md.',
+      );
+    }
     return invitation(launch);
   });
 }

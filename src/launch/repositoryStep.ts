@@ -109,7 +109,7 @@ export const repositoryStep: Step = {
     if (origin) await refuseUnlessPrivate(origin);
     await announce(
       owner,
-      `This commits all files of the site, and pushes them to ${origin ?? 'a private repository'}.`,
+      `This saves all files of the site at GitHub, in ${origin ?? 'a private repository'}.`,
     );
     await startRepository(folder);
     await refuseOtherBranch(folder);

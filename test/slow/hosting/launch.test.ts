@@ -210,6 +210,13 @@ test('a new site goes from init to live, though launch is killed in and after ea
   expect([CIRCLE_TOKEN, REFRESH_TOKEN, ...keys].filter((secret) => all.includes(secret))).toEqual(
     [],
   );
+
+  // The folder's name for the site is no longer the live one, as after a volunteer renames it.
+  writeFiles(site, { 'manifest.json': { ...readJson(site, 'manifest.json'), name: 'Old Name' } });
+  const { screen } = await launch();
+  expect(screen.match(/Done already/g)).toHaveLength(6);
+  expect(screen).toContain('Some changes on this computer are not live');
+  expect(google.liveHistory()).toHaveLength(2);
 });
 
 describe('a site that was put online by hand, on a computer without gh', () => {
