@@ -72,6 +72,11 @@ export type StoreFault =
 export interface Reading extends Snapshot {
   format: 1;
   /**
+   * Missing from a reading of GitHub that 1.1.0 stored. That one lacks dogville.json and the posts,
+   * so it is read again: an edit would otherwise replace those files.
+   */
+  hasSiteFiles?: true;
+  /**
    * Changes whenever the files do: the head commit on GitHub, or a hash of the folder's listing.
    */
   version: string;

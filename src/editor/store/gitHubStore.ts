@@ -9,12 +9,7 @@ import { combineChanges } from '../../records/edit/combineChanges';
 import { commitMessage } from '../../records/edit/commitMessage';
 import { isBuiltFrom } from '../../records/edit/live';
 import { restoredFiles } from '../../records/edit/makeChanges';
-import {
-  changedFiles,
-  SETTINGS_FILE,
-  type FileChange,
-  type Snapshot,
-} from '../../records/edit/snapshot';
+import { changedFiles, type FileChange, type Snapshot } from '../../records/edit/snapshot';
 import type { RecordSettings } from '../../records/settings';
 import * as words from '../../words/words';
 import {
@@ -69,15 +64,12 @@ export function gitHubStore({ place, token, settings, base, memory }: GitHubOpti
 
   async function read(previous = latest): Promise<Reading> {
     const version = await readHead();
-    // A reading that DogVille 1.1.0 stored lacks dogville.json. An edit would then replace that file.
-    const isWhole =
-      previous === latest || previous?.files.some(({ path }) => path === SETTINGS_FILE);
     const snapshot =
-      previous?.version === version && isWhole
+      previous?.version === version && previous.hasSiteFiles
         ? previous
         : await readCommit(api, version, previous);
     const arrived = (await sent.arrivedAt(version)).flatMap(({ changes }) => changes);
-    return (latest = { ...snapshot, format: 1, version, saved: [], arrived });
+    return (latest = { ...snapshot, format: 1, hasSiteFiles: true, version, saved: [], arrived });
   }
 
   /**
