@@ -124,6 +124,8 @@ test.each([
 async function printedText(address: string, format: string) {
   const page = await openPage();
   await visit(page, address);
+  // The page of cards is blank until its script has chosen the dog's.
+  await until(async () => expect(await page.locator('.qr-code').count()).toBe(1));
   const input = await page.pdf({ format });
   return execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' }).replace(/\s+/g, ' ');
 }

@@ -222,7 +222,7 @@ test('the commit that first hides a dog turns onlyListed on, after a reading of 
   const { github, open, reading, dog } = await volunteer({ ...FILES, 'images/fly.svg': 'fly' });
   const store = open();
   const files = reading.files.filter(({ path }) => path !== 'dogville.json');
-  await store.read({ ...reading, files });
+  await store.read({ ...reading, files, hasSiteFiles: undefined });
   const drafts = [formChange(dog('max'), { status: 'hidden' })];
   await store.publish({ drafts, photo: async () => new Blob() });
 
